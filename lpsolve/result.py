@@ -1,0 +1,163 @@
+"""What a solve returns."""
+
+from __future__ import annotations
+
+import html
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lpsolve.arrays import Floats
+from lpsolve.text import printable
+
+if TYPE_CHECKING:
+    from lpsolve.presolve import RuleStats
+    from lpsolve.verification import Verification
+
+
+class Status(StrEnum):
+    """The first three come with a proof that was checked on the original LP."""
+
+    OPTIMAL = "optimal"
+    INFEASIBLE = "infeasible"
+    UNBOUNDED = "unbounded"
+    ITERATION_LIMIT = "iteration_limit"
+    TIME_LIMIT = "time_limit"
+    INTERRUPTED = "interrupted"
+    NUMERICAL_ERROR = "numerical_error"
+
+
+class Progress(NamedTuple):
+    """One iterate's figures, on the presolved LP. Residuals and gap are relative."""
+
+    iteration: int
+    primal_objective: float
+    dual_objective: float
+    primal_residual: float
+    dual_residual: float
+    gap: float
+    mu: float
+    primal_step: float
+    dual_step: float
+    seconds: float
+
+
+@dataclass
+class Timings:
+    """Seconds in each stage. `postsolve` includes the check of the proof."""
+
+    presolve: float = 0.0
+    ipm: float = 0.0
+    postsolve: float = 0.0
+    crossover: float = 0.0
+    total: float = 0.0
+
+    def __getitem__(self, stage: str) -> float:
+        return float(vars(self)[stage])
+
+
+@dataclass
+class Details:
+    """How the solve went: what presolve left, what was factorised, what recovery tried."""
+
+    reduced_size: tuple[int, int, int] = (0, 0, 0)  # rows, columns, nonzeros
+    rules: dict[str, RuleStats] = field(default_factory=dict)
+    engine: str = "none"
+    factor_nonzeros: int = 0
+    recovery: list[str] = field(default_factory=list)
+    history: list[Progress] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Basis:
+    """For each column and each row: "basic", "lower", "upper" or "zero" (free, at 0)."""
+
+    columns: NDArray[np.str_]
+    rows: NDArray[np.str_]
+
+
+@dataclass(eq=False, repr=False)
+class Result:
+    """An answer for the LP as the user gave it. What its status does not supply is None.
+
+    `y[i]` is the objective's rate of change in row i's active limit, and `z = c - A'y`.
+    """
+
+    status: Status
+    objective: float = math.nan
+    x: Floats | None = None
+    y: Floats | None = None
+    z: Floats | None = None
+    dual_ray: Floats | None = None
+    primal_ray: Floats | None = None
+    basis: Basis | None = None
+    iterations: int = 0
+    message: str = ""
+    verification: Verification | None = None
+    timings: Timings = field(default_factory=Timings)
+    details: Details = field(default_factory=Details)
+    row_names: Sequence[str] | None = None
+    col_names: Sequence[str] | None = None
+
+    def value(self, column: str) -> float:
+        """The value of the column with this name."""
+        return self._entry(self.x, self._columns, "column", column)
+
+    def reduced_cost(self, column: str) -> float:
+        """The reduced cost of the column with this name."""
+        return self._entry(self.z, self._columns, "column", column)
+
+    def dual(self, row: str) -> float:
+        """The shadow price of the row with this name."""
+        return self._entry(self.y, self._rows, "row", row)
+
+    @cached_property
+    def _columns(self) -> dict[str, int]:
+        return _positions(self.col_names, "x", self.x)
+
+    @cached_property
+    def _rows(self) -> dict[str, int]:
+        return _positions(self.row_names, "r", self.y)
+
+    def _entry(self, vector: Floats | None, places: dict[str, int], kind: str, name: str) -> float:
+        if vector is None:
+            raise ValueError(f"a result that is {self.status} has no such value")
+        if name not in places:
+            raise KeyError(f"no {kind} is named {name!r}")
+        return float(vector[places[name]])
+
+    def _summary(self, shown: int = 8) -> list[tuple[str, str]]:
+        lines = [("status", str(self.status))]
+        if self.message:
+            lines.append(("message", self.message))
+        if not math.isnan(self.objective):
+            lines.append(("objective", f"{self.objective:.10g}"))
+        lines.append(("iterations", f"{self.iterations} in {self.timings.total:.3g} s"))
+        if self.x is not None:
+            for j, value in enumerate(self.x[:shown]):
+                lines.append((self.col_names[j] if self.col_names else f"x{j}", f"{value:.8g}"))
+            if len(self.x) > shown:
+                lines.append(("...", f"{len(self.x) - shown} more columns"))
+        return [(printable(label), printable(text)) for label, text in lines]
+
+    def __repr__(self) -> str:
+        lines = self._summary()
+        width = max(len(label) for label, _ in lines)
+        return "\n".join(f"{label:>{width}}: {text}" for label, text in lines)
+
+    def _repr_html_(self) -> str:
+        cells = (map(html.escape, line) for line in self._summary())
+        rows = "".join(f"<tr><th>{label}</th><td>{text}</td></tr>" for label, text in cells)
+        return f"<table>{rows}</table>"
+
+
+def _positions(names: Sequence[str] | None, prefix: str, vector: Floats | None) -> dict[str, int]:
+    if names is None:
+        names = [f"{prefix}{k}" for k in range(0 if vector is None else len(vector))]
+    return {name: k for k, name in enumerate(names)}
