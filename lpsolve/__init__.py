@@ -1,8 +1,35 @@
 """Linear programs by presolve, Mehrotra's interior-point method and postsolve."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Progress, Result, Status
 from lpsolve.verification import Verification, verify
 
+# What a solve does not need is loaded on first use: its name, and the module that holds it.
+_LAZY: dict[str, str] = {
+}
+if TYPE_CHECKING:
+    pass
+
 __version__ = "0.1.0"
-__all__ = ["Basis", "LinearProgram", "Progress", "Result", "Status", "Verification", "verify"]
+__all__ = [
+    "Basis",
+    "LinearProgram",
+    "Progress",
+    "Result",
+    "Status",
+    "Verification",
+    "verify",
+]
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'lpsolve' has no attribute {name!r}")
+    return getattr(import_module(_LAZY[name]), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_LAZY})
