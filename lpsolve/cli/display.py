@@ -1,0 +1,119 @@
+"""The consoles and the few shapes that every command prints with.
+
+Markup is off, so brackets in a name stay brackets. The functions here also spell out control
+characters; pass users' text through `lpsolve.text.printable` before printing it any other way.
+"""
+
+import contextlib
+import json
+import math
+import os
+import sys
+import warnings
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from lpsolve.text import printable
+
+PIPE_WIDTH = 1000  # a file or a pipe has no edge to wrap at
+LABEL_WIDTH = 11
+
+
+class _Console(Console):
+    def __init__(self, stderr: bool) -> None:
+        stream = sys.stderr if stderr else sys.stdout
+        width = None if stream and stream.isatty() else PIPE_WIDTH
+        super().__init__(stderr=stderr, width=width, markup=False, highlight=False, emoji=False)
+
+    def on_broken_pipe(self) -> None:
+        """When `head` has seen enough, carry on in silence: files are still to be written."""
+        self.quiet = True
+        with contextlib.suppress(OSError), open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), self.file.fileno())
+
+
+console = _Console(stderr=False)
+errors = _Console(stderr=True)
+
+
+def complain(message: str) -> None:
+    _report("error", "bold red", message)
+
+
+def warn(message: str) -> None:
+    _report("warning", "yellow", message)
+
+
+def _report(kind: str, style: str, message: str) -> None:
+    errors.print(
+        Text.assemble("lpsolve: ", (kind, style), ": ", printable(message)), soft_wrap=True
+    )
+
+
+def show_warnings_once() -> None:
+    """Print each distinct warning as one line. Call this inside `warnings.catch_warnings()`."""
+    seen: set[str] = set()
+
+    def show(message: Warning | str, *unused: Any, **named: Any) -> None:
+        if str(message) not in seen:
+            seen.add(str(message))
+            warn(str(message))
+
+    warnings.showwarning = show
+
+
+def show_fact(label: str, text: str, style: str = "") -> None:
+    """One labelled line. On a narrow terminal the text wraps under itself."""
+    indent = max(LABEL_WIDTH, len(label) + 1)
+    lines = Text(printable(text)).wrap(console, max(console.width - indent, 10))
+    for number, line in enumerate(lines):
+        head = ("" if number else label).ljust(indent)
+        console.print(Text.assemble((head, "cyan"), (line.plain.rstrip(), style)), soft_wrap=True)
+
+
+def show_facts(facts: Iterable[tuple[str, str]]) -> None:
+    for label, text in facts:
+        show_fact(label, text)
+
+
+def new_table(*headings: str, left: int = 1) -> Table:
+    """A table whose first `left` columns hold words, and the rest numbers. No cell is cut short."""
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for place, heading in enumerate(headings):
+        table.add_column(heading, justify="left" if place < left else "right", overflow="fold")
+    return table
+
+
+def count_text(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def size_text(rows: int, columns: int, nonzeros: int) -> str:
+    return ", ".join(map(count_text, (rows, columns, nonzeros), ("row", "column", "nonzero")))
+
+
+def seconds_text(seconds: float) -> str:
+    if seconds < 0.01:
+        return f"{seconds * 1000:.1f} ms"
+    return f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.2f} s"
+
+
+def show_json(record: Mapping[str, Any]) -> None:
+    """Print one object of strict JSON, in which a number that is not finite is null."""
+    console.out(json.dumps(_plain(record), allow_nan=False))
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value
