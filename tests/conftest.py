@@ -1,0 +1,42 @@
+"""What all tests share: the folder of public LPs, a marker, and Hypothesis's settings."""
+
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from lpsolve import residuals
+
+COMPILED = not residuals.__file__.endswith(".py")
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "compiled_only: too slow to run with uncompiled loops")
+
+
+def pytest_runtest_setup(item):
+    if not COMPILED and item.get_closest_marker("compiled_only"):
+        pytest.skip("too slow with uncompiled loops")
+
+
+@pytest.fixture(scope="session")
+def lp_folder():
+    """The folder that holds `netlib/` and the other public collections."""
+    beside_checkout = Path(__file__).resolve().parents[2] / "shared" / "lp"
+    folder = Path(os.environ.get("LPSOLVE_TEST_LPS") or beside_checkout)
+    if not (folder / "netlib" / "expected.csv").is_file():
+        reason = f"no test LPs in {folder}; set LPSOLVE_TEST_LPS to a folder that holds netlib/"
+        if os.environ.get("CI", "").lower() not in ("", "0", "false"):
+            pytest.fail(reason, pytrace=False)
+        pytest.skip(reason)
+    return folder
