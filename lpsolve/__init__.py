@@ -9,18 +9,25 @@ from lpsolve.verification import Verification, verify
 
 # What a solve does not need is loaded on first use: its name, and the module that holds it.
 _LAZY: dict[str, str] = {
+    "FormatError": "lpsolve.formats.errors",
+    "FormatWarning": "lpsolve.formats.errors",
+    "read": "lpsolve.formats.reading",
 }
 if TYPE_CHECKING:
-    pass
+    from lpsolve.formats.errors import FormatError, FormatWarning
+    from lpsolve.formats.reading import read
 
 __version__ = "0.1.0"
 __all__ = [
     "Basis",
+    "FormatError",
+    "FormatWarning",
     "LinearProgram",
     "Progress",
     "Result",
     "Status",
     "Verification",
+    "read",
     "verify",
 ]
 

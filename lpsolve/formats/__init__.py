@@ -1,0 +1,1 @@
+"""Model, solution and basis files. `reading` and `writing` are the ways in."""

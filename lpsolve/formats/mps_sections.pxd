@@ -1,0 +1,31 @@
+cimport cython
+
+from lpsolve.formats.mps_fields cimport Fields
+from lpsolve.formats.tables cimport Entries, NameTable
+
+cdef int UP, UI, LO, LI, FX, FR, MI, PL, BV, SC
+cdef double INFINITY, NO_LIMIT
+
+
+@cython.final
+cdef class Sections:
+    cdef Fields fields
+    cdef object draft
+    cdef NameTable columns
+    cdef Entries entries, lower, upper, integers
+    cdef readonly NameTable rows
+    cdef readonly bytearray kinds
+    cdef readonly Entries sides, ranges
+    cdef readonly dict long_ranges
+    cdef NameTable sets
+    cdef int current_set
+
+    cdef int _row(self, int k) except -1
+    cdef bint _is_marker(self) except -1
+    cdef void _add_entry(self, int k, int column)
+    cdef bint _in_first_set(self, int k, bint named) except -1
+    cdef void _add_side(self, int k)
+    cdef void _add_range(self, int k)
+    cdef int _bounded_field(self, bint valued) except -1
+    cdef void _add_bound(self, int kind, int column, double value)
+    cdef int _column(self, int k) noexcept

@@ -1,0 +1,78 @@
+"""Files that are written whole or not at all."""
+
+import errno
+import os
+import secrets
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+FilePath = str | os.PathLike[str]
+
+
+@contextmanager
+def atomic_write(path: FilePath) -> Iterator[BinaryIO]:
+    """A binary file that takes the place of `path` when the block ends without an error.
+
+    Standard output (`-`), pipes and devices cannot be replaced, and are written directly.
+    """
+    if _is_standard_output(path):
+        sys.stdout.flush()
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    elif _is_stream(path):
+        with open(path, "wb") as stream:
+            yield stream
+    else:
+        target = Path(os.path.realpath(path))  # through a link, not over it
+        with _file_beside(path) as file:
+            if target.exists():
+                shutil.copymode(target, file.name)
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+            file.close()
+            os.replace(file.name, target)
+
+
+def check_writable(path: FilePath) -> None:
+    """Raise the OSError that `atomic_write(path)` would, and change nothing."""
+    if not _is_standard_output(path) and not _is_stream(path):
+        with _file_beside(path):
+            pass
+
+
+@contextmanager
+def _file_beside(path: FilePath) -> Iterator[BinaryIO]:
+    """A new file in the folder of `path`, removed afterwards unless it has been renamed."""
+    target = Path(os.path.realpath(path))
+    temporary = target.parent / f".lpsolve-{secrets.token_hex(6)}.part"
+    if target.is_dir() or os.fspath(path).endswith(("/", os.sep)):
+        raise _os_error(errno.EISDIR, path)
+    if target.exists() and not os.access(target, os.W_OK):
+        raise _os_error(errno.EACCES, path)
+    try:
+        with open(temporary, "xb") as file:
+            yield file
+    except OSError as error:
+        if error.errno is None or error.filename not in (None, str(temporary)):
+            raise
+        raise _os_error(error.errno, path) from None  # the user's name for it, not ours
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+def _os_error(code: int, path: FilePath) -> OSError:
+    return OSError(code, os.strerror(code), os.fspath(path))
+
+
+def _is_standard_output(path: FilePath) -> bool:
+    return os.fspath(path) in ("-", "/dev/stdout", "/dev/fd/1")
+
+
+def _is_stream(path: FilePath) -> bool:
+    return os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)

@@ -1,0 +1,154 @@
+"""From a path to text: standard input, compression, encodings and line ends.
+
+The text comes in blocks, so that a large file is never in memory at once.
+"""
+
+import codecs
+import io
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from functools import cached_property
+from importlib import import_module
+from typing import BinaryIO, TypeVar
+
+from lpsolve.formats.errors import FormatError, Refusal
+
+MAX_BYTES = 2**30  # what a compressed file or a pipe may yield, unless the caller says otherwise
+LONGEST_LINE = 2**28
+BLOCK = 2**17
+
+_COMPRESSIONS = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ\x00": "lzma"}
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark it begins with
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_NOT_TEXT = {
+    b"PK\x03\x04": "this is a zip archive or a spreadsheet; unpack or export it first",
+    b"\x28\xb5\x2f\xfd": "this file is compressed with zstd; expand it first",
+    b"\x1f\x9d": "this file is compressed with compress (.Z); expand it first",
+    b"%PDF-": "this is a PDF document",
+    b"{\\rtf": "this is a rich-text document; save it as plain text",
+}
+
+Parsed = TypeVar("Parsed")
+
+
+class Source:
+    """An open file, which can be read from its start any number of times."""
+
+    def __init__(self, name: str, file: BinaryIO, max_bytes: int) -> None:
+        self.name = name
+        self._file = file
+        self._max_bytes = max_bytes
+        file.seek(0)
+        self._compression = _match(file.read(8), _COMPRESSIONS)
+        start = next(self._chunks(), b"")
+        self.marked_encoding = _match(start, _BYTE_ORDER_MARKS)
+        self.encoding = self.marked_encoding or "utf-8"
+        if cause := _match(start, _NOT_TEXT):
+            raise FormatError(name, 1, cause)
+        if self.marked_encoding is None and b"\0" in start[:512]:
+            cause = "this is binary data, an archive, or UTF-16 text without a byte order mark"
+            raise FormatError(name, 1, cause)
+
+    @cached_property
+    def head(self) -> str:
+        """The first block of text."""
+        return next(self.blocks(), "")
+
+    def blocks(self) -> Iterator[str]:
+        """The text in pieces of whole lines. Every line ends in LF."""
+        decode = codecs.getincrementaldecoder(self.encoding)()
+        decoder = io.IncrementalNewlineDecoder(decode, translate=True)
+        unfinished: list[str] = []
+        for chunk in self._chunks():
+            lines, line_end, rest = decoder.decode(chunk).rpartition("\n")
+            if line_end:
+                yield "".join([*unfinished, lines, line_end])
+                unfinished.clear()
+            unfinished.append(rest)
+            if len(unfinished) * BLOCK > LONGEST_LINE:
+                raise FormatError(self.name, None, f"a line is over {LONGEST_LINE:,} bytes long")
+        if last := "".join(unfinished) + decoder.decode(b"", final=True):
+            yield last.removesuffix("\n") + "\n"
+
+    def _chunks(self) -> Iterator[bytes]:
+        self._file.seek(0)
+        if self._compression is None:
+            return iter(lambda: self._file.read(BLOCK), b"")
+        return _limited(self._expanded(self._compression), self.name, self._max_bytes)
+
+    def _expanded(self, compression: str) -> Iterator[bytes]:
+        try:
+            with import_module(compression).open(self._file) as stream:
+                yield from iter(lambda: stream.read(BLOCK), b"")
+        except MemoryError:
+            raise
+        except EOFError:
+            cause = "the compressed data end early, so the file is probably truncated"
+            raise FormatError(self.name, None, cause) from None
+        except Exception as error:  # each library has errors of its own
+            cause = f"the compressed data are damaged ({error})"
+            raise FormatError(self.name, None, cause) from None
+
+
+def parse_file(
+    path: str | os.PathLike[str], parse: Callable[[Source], Parsed], max_bytes: int = MAX_BYTES
+) -> Parsed:
+    """What `parse` makes of a file. Text that is not UTF-8 is parsed again as Latin-1."""
+    if not max_bytes > 0:
+        raise ValueError(f"max_bytes is {max_bytes}: it must be positive")
+    name = os.fsdecode(path)
+    with ExitStack() as stack:
+        file: BinaryIO
+        if name == "-":
+            name = "standard input"
+            file = _stored(sys.stdin.buffer, name, max_bytes, stack)
+        else:
+            file = stack.enter_context(open(path, "rb"))
+            if not os.path.isfile(path):
+                file = _stored(file, name, max_bytes, stack)
+        try:
+            return _parse_decoded(Source(name, file, max_bytes), parse)
+        except Refusal as refusal:
+            raise FormatError(name, refusal.line, refusal.cause) from None
+
+
+def _parse_decoded(source: Source, parse: Callable[[Source], Parsed]) -> Parsed:
+    try:
+        return parse(source)
+    except UnicodeDecodeError as error:
+        if source.marked_encoding:
+            cause = f"the text is not {error.encoding}, as its byte order mark says: {error.reason}"
+            raise Refusal(None, cause) from None
+    source.encoding = "latin-1"
+    return parse(source)
+
+
+def _stored(stream: BinaryIO, name: str, max_bytes: int, stack: ExitStack) -> BinaryIO:
+    """A copy of a pipe, which itself can be read only once."""
+    import tempfile
+
+    copy = stack.enter_context(tempfile.SpooledTemporaryFile(max_size=2**24))  # noqa: SIM115
+    for chunk in _limited(iter(lambda: stream.read(BLOCK), b""), name, max_bytes):
+        copy.write(chunk)
+    return copy  # type: ignore[return-value]
+
+
+def _limited(chunks: Iterator[bytes], name: str, max_bytes: int) -> Iterator[bytes]:
+    size = 0
+    for chunk in chunks:
+        size += len(chunk)
+        if size > max_bytes:
+            cause = f"it expands past the limit of {max_bytes:,} bytes; raise max_bytes to read it"
+            raise FormatError(name, None, cause)
+        yield chunk
+
+
+def _match(start: bytes, table: dict[bytes, str]) -> str | None:
+    return next((value for magic, value in table.items() if start.startswith(magic)), None)
