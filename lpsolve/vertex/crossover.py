@@ -1,0 +1,161 @@
+"""From the middle of the optimal face to one of its vertices, with an optimal basis.
+
+1. Round the interior point to a complementary pair: each variable is on a bound, or has no
+   reduced cost.
+2. Crash a triangular basis from the variables that are off their bounds.
+3. Push the other such variables to a bound or into the basis.
+4. Push the basic variables' reduced costs to zero.
+5. Compute the basis's own solution, and let simplex steps mend what the rounding broke.
+"""
+
+import dataclasses
+import logging
+
+import numpy as np
+
+from lpsolve.arrays import Floats
+from lpsolve.clock import Clock
+from lpsolve.problem import LinearProgram
+from lpsolve.result import Basis, Result
+from lpsolve.verification import PROOF_TOLERANCE, check_optimal, objective_value
+from lpsolve.vertex.form import Form
+from lpsolve.vertex.pushes import push_dual, push_primal
+from lpsolve.vertex.simplex import DualSimplex, PrimalSimplex
+from lpsolve.vertex.tableau import Tableau
+
+TOLERANCES = (1e-9, 1e-11, 1e-13)  # on the scaled LP; the next is tried if the proof fails
+ROUNDS = 10
+ROUNDING = 1e-13
+
+log = logging.getLogger("lpsolve")
+
+
+def crossover(lp: LinearProgram, result: Result, clock: Clock) -> Result:
+    """An optimal vertex of the checked `lp`, from its proven optimum `result`.
+
+    If none is reached, the answer is `result` with no basis and a message that says why.
+    """
+    try:
+        return _cross_over(lp, result, clock)
+    except TimeoutError:
+        cause = "reached the time limit"
+    except KeyboardInterrupt:
+        cause = "was interrupted"
+    except MemoryError:
+        cause = "ran out of memory"
+    except ArithmeticError as error:
+        cause = f"failed ({error})"
+    message = f"crossover {cause}: this is the proven interior optimum, and it has no basis"
+    return dataclasses.replace(result, basis=None, message=message)
+
+
+def _cross_over(lp: LinearProgram, result: Result, clock: Clock) -> Result:
+    assert result.x is not None and result.y is not None and result.z is not None
+    form = Form(lp)
+    tableau = Tableau(form, clock)
+    tableau.check_clock()
+    value = np.concatenate([result.x, lp.A @ result.x]) / form.value_unit
+    reduced = np.concatenate([result.z, result.y]) / form.cost_unit
+    _push(tableau, *complementary(form, value, reduced))
+    pushed = tableau.pivots
+    for tolerance in TOLERANCES:
+        finish(tableau, tolerance)
+        vertex = _vertex(lp, tableau, result)
+        if vertex.verification:
+            steps = tableau.pivots - pushed
+            log.info("crossover: %d pivots in pushes, %d in simplex steps", pushed, steps)
+            return vertex
+    raise ArithmeticError("its vertex does not pass the proof")
+
+
+def complementary(form: Form, value: Floats, reduced: Floats) -> tuple[Floats, Floats]:
+    """Of each variable's distance from its bound and its reduced cost, zero the smaller."""
+    value = value.clip(form.lower, form.upper)
+    bound = np.where(reduced > 0, form.lower, form.upper)
+    held = np.abs(reduced) > np.abs(value - bound)
+    return np.where(held, bound, value), np.where(held, reduced, 0.0)
+
+
+def _push(tableau: Tableau, value: Floats, reduced: Floats) -> None:
+    form = tableau.form
+    np.copyto(np.asarray(tableau.value), value)
+    np.copyto(np.asarray(tableau.reduced), reduced)
+    room = np.minimum(value - form.lower, form.upper - value)
+    inside = np.flatnonzero(room > 0).astype(np.int32)
+    inside = inside[np.argsort(-room[inside])]
+    tableau.crash(inside)
+
+    # A variable that has a reduced cost must not leave its bound, or the objective would suffer.
+    held = reduced != 0
+    _set_bounds(tableau, np.where(held, value, form.lower), np.where(held, value, form.upper))
+    push_primal(tableau, inside)
+    _set_bounds(tableau, form.lower, form.upper)
+    np.copyto(np.asarray(tableau.value), value, where=held)  # undo the drift of rounding
+    basic = np.asarray(tableau.basic)
+    push_dual(tableau, basic[held[basic]])
+
+
+def _set_bounds(tableau: Tableau, lower: Floats, upper: Floats) -> None:
+    np.copyto(np.asarray(tableau.lower), lower)
+    np.copyto(np.asarray(tableau.upper), upper)
+
+
+def finish(tableau: Tableau, tolerance: float) -> None:
+    """Alternate the two simplex methods, until neither moves on the true bounds and costs."""
+    form = tableau.form
+    value, cost = np.asarray(tableau.value), np.asarray(tableau.cost)
+    for _ in range(ROUNDS):
+        if not tableau.is_fresh():
+            tableau.refactorise()
+        before = tableau.pivots, tableau.repairs, _nonbasic_values(tableau)
+        DualSimplex(tableau, tolerance).run()
+        cost[:] = form.cost
+        PrimalSimplex(tableau, tolerance).run()
+        cost[:] = form.cost
+        _set_bounds(tableau, form.lower, form.upper)
+        value[:] = value.clip(form.lower, form.upper)
+        push_primal(tableau, np.flatnonzero(_is_between(tableau)).astype(np.int32))
+        after = tableau.pivots, tableau.repairs, _nonbasic_values(tableau)
+        if before[:2] == after[:2] and np.array_equal(before[2], after[2]):
+            break
+        tolerance *= 1.5  # lest the methods chase rounding errors for ever
+    if _is_between(tableau).any():
+        raise ArithmeticError("the basis is singular")
+    tableau.compute_values()
+    tableau.compute_reduced_costs()
+
+
+def _nonbasic_values(tableau: Tableau) -> Floats:
+    values: Floats = np.asarray(tableau.value)[np.asarray(tableau.place) < 0]
+    return values
+
+
+def _is_between(tableau: Tableau) -> np.ndarray:
+    """Which variables are nonbasic, yet neither on a bound nor free and at zero."""
+    form, value = tableau.form, np.asarray(tableau.value)
+    at_zero = np.isinf(form.lower) & np.isinf(form.upper) & (value == 0)
+    at_rest = (value == form.lower) | (value == form.upper) | at_zero
+    between: np.ndarray = (np.asarray(tableau.place) < 0) & ~at_rest
+    return between
+
+
+def _vertex(lp: LinearProgram, tableau: Tableau, interior: Result) -> Result:
+    form, n = tableau.form, tableau.form.columns
+    value, reduced = np.array(tableau.value), np.array(tableau.reduced)
+    for bound in form.lower, form.upper:
+        np.copyto(value, bound, where=np.abs(value - bound) < ROUNDING)
+    reduced[np.abs(reduced) < ROUNDING] = 0.0
+    at_upper = (value == form.upper) & ((value != form.lower) | (reduced < 0))
+    kind = np.select([np.asarray(tableau.place) >= 0, at_upper, value == form.lower], [0, 1, 2], 3)
+    status = np.array(["basic", "upper", "lower", "zero"])[kind]
+    x = (value * form.value_unit)[:n] + 0.0  # adding zero turns -0.0 into 0.0
+    z, y = np.split(reduced * form.cost_unit + 0.0, [n])
+    return dataclasses.replace(
+        interior,
+        objective=objective_value(lp, x),
+        x=x,
+        y=y,
+        z=z,
+        basis=Basis(status[:n], status[n:]),
+        verification=check_optimal(lp, x, y, z, PROOF_TOLERANCE),
+    )
