@@ -1,0 +1,5 @@
+"""Mehrotra's primal-dual interior-point method. Start reading at `mehrotra.py`."""
+
+from lpsolve.ipm.interior_point import iterates
+
+__all__ = ["iterates"]

@@ -1,0 +1,2 @@
+from lpsolve.arrays cimport Flags, Floats, Ints, Longs
+from libc.math cimport sqrt

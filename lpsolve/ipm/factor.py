@@ -1,0 +1,46 @@
+"""The planned matrix and the engine that factorises it."""
+
+from lpsolve.arrays import Floats
+from lpsolve.clock import Clock
+from lpsolve.ipm.cholesky import choose_engine
+from lpsolve.ipm.memory import require_memory
+from lpsolve.ipm.planning import choose_plan
+from lpsolve.ipm.settings import Settings
+from lpsolve.ipm.standard_form import StandardForm
+from lpsolve.ipm.threads import BLAS
+
+PARALLEL_FLOPS = 3e8  # a smaller factorisation loses more by waking a thread than it gains
+BYTES_PER_ENTRY = 11  # of L: its value, and a share of padding, indices and work space
+
+
+class Factor:
+    """Analysed once, then refactorised in place for each new `theta = 1 / D`."""
+
+    def __init__(self, form: StandardForm, settings: Settings, threads: int, clock: Clock) -> None:
+        plan = choose_plan(form, settings.system, clock)
+        tree = plan.tree
+        require_memory(
+            f"the Cholesky factor, with {tree.nonzeros:,} nonzeros,",
+            BYTES_PER_ENTRY * tree.nonzeros + 8 * tree.graph.entries,
+        )
+        self.split, self.kept, self.nonzeros = plan.split, form.n - plan.split, tree.nonzeros
+        self.factor_cost, self.solve_cost = plan.factor_cost, plan.solve_cost
+        self.flops, self.ordering = tree.flops, plan.ordering
+        self.engine = choose_engine(tree, clock, bool(self.kept) or settings.embedded_only)
+        self.solve = self.engine.solve
+        self._matrix = plan.matrix
+        self._threads = threads if tree.flops > PARALLEL_FLOPS else 1
+        absolute = settings.dual_regularisation if self.kept else 1e-30
+        self._regularisation = settings.relative_regularisation, absolute
+
+    def factorize(self, theta: Floats) -> None:
+        values = self._matrix.fill(theta, *self._regularisation)
+        if self._threads == 1:
+            self.engine.factorize(values)
+        else:
+            with BLAS.widened(self._threads):
+                self.engine.factorize(values)
+
+    def __str__(self) -> str:
+        system = f"{self.kept:,} columns kept" if self.kept else "normal equations"
+        return f"{self.engine.name}, {system}, {self.ordering}, {self.nonzeros:,} nonzeros in L"

@@ -1,0 +1,85 @@
+"""The interior-point method on one LP, one iteration at a time, in the LP's own terms."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from lpsolve.arrays import Floats
+from lpsolve.clock import Clock
+from lpsolve.ipm.factor import Factor
+from lpsolve.ipm.mehrotra import Mehrotra
+from lpsolve.ipm.settings import Settings
+from lpsolve.ipm.standard_form import StandardForm
+from lpsolve.ipm.stopping import Judge, Verdict
+from lpsolve.ipm.threads import BLAS
+from lpsolve.problem import LinearProgram, checked
+from lpsolve.result import Progress
+from lpsolve.verification import crossed_limit
+
+
+class InteriorPoint:
+    """Begins at the starting point. It runs inside `BLAS.narrowed()`, on an LP that is `checked`."""
+
+    def __init__(
+        self, lp: LinearProgram, settings: Settings, tolerance: float, threads: int, clock: Clock
+    ) -> None:
+        self._clock = clock
+        with BLAS, np.errstate(all="ignore"):
+            self._form = StandardForm(lp)
+            self.factor = Factor(self._form, settings, threads, clock)
+            clock.check()
+            self._method = Mehrotra(self._form, self.factor, settings, tolerance)
+        self._x, self._y = np.asarray(self._method.point.x), np.asarray(self._method.point.y)
+        self._best = np.zeros_like(self._x), np.zeros_like(self._y)
+        self.best_gap = np.inf
+        self._judge = Judge(tolerance, self._form.sides)
+        self._assess()
+
+    def iterate(self) -> None:
+        try:
+            with BLAS, np.errstate(all="ignore"):
+                self._method.iterate()
+        except ArithmeticError:
+            self.verdict = Verdict.STALLED
+        else:
+            self._assess()
+
+    def _assess(self) -> None:
+        self.verdict = self._judge.verdict(self._method.residuals)
+        if self._judge.is_best:
+            self._best = self._x.copy(), self._y.copy()
+            self.best_gap = self._method.residuals.gap
+
+    def current(self) -> tuple[Floats, Floats]:
+        """The latest x and y."""
+        with np.errstate(all="ignore"):
+            return self._form.restore(self._x, self._y)
+
+    def best(self) -> tuple[Floats, Floats]:
+        """The x and y that were nearest to optimal."""
+        with np.errstate(all="ignore"):
+            return self._form.restore(*self._best)
+
+    def progress(self, iteration: int) -> Progress:
+        r = self._method.residuals
+        mu = r.mu * self._form.primal_scale * self._form.dual_scale
+        figures = r.primal_objective, r.dual_objective, r.primal, r.dual, r.gap, mu
+        return Progress(iteration, *figures, *self._method.steps, self._clock.elapsed())
+
+
+def iterates(
+    lp: LinearProgram, tolerance: float = 1e-8
+) -> Iterator[tuple[Progress, Floats, Floats]]:
+    """Each iterate's figures, x and y, from the starting point on. No presolve, and no proof."""
+    lp = checked(lp)
+    if reason := crossed_limit(lp):
+        raise ValueError(f"the LP has no interior: {reason}")
+    with BLAS.narrowed():
+        method = InteriorPoint(lp, Settings(), tolerance, 1, Clock())
+        iteration = 0
+        while True:
+            yield method.progress(iteration), *method.current()
+            if method.verdict in (Verdict.CONVERGED, Verdict.STALLED):
+                return
+            method.iterate()
+            iteration += 1

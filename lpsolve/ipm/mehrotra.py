@@ -1,0 +1,111 @@
+"""Mehrotra's predictor-corrector method, with Gondzio's centrality correctors."""
+
+import math
+
+from lpsolve.ipm.factor import Factor
+from lpsolve.ipm.newton import NewtonSystem
+from lpsolve.ipm.point import Direction
+from lpsolve.ipm.refinement import Refiner
+from lpsolve.ipm.residuals import Residuals
+from lpsolve.ipm.settings import Settings
+from lpsolve.ipm.standard_form import StandardForm
+from lpsolve.ipm.start import starting_point
+
+POWER = 3
+TRUST = 10.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
+MOST_CORRECTORS = 4
+FEWEST_CORRECTORS = 1
+CORRECTOR_RATE = 1.0
+LONG_ENOUGH = 0.9  # a step that needs no corrector
+STRETCH, EXTRA = 1.5, 0.2  # a corrector hopes for a step of STRETCH * step + EXTRA
+LOW, HIGH = 0.1, 10.0  # and for products s * z in this range around the target
+GAIN = 1.05  # the growth in step length that earns another corrector
+SHORTEST_STEP = 0.9  # as a share of the way to the boundary
+BLOCKING_SHARE = 0.05  # of mu, that the pair which blocks a step keeps as its product
+
+
+class Mehrotra:
+    """Holds the iterate in `point`, and how far that is from optimal in `residuals`."""
+
+    def __init__(
+        self, form: StandardForm, factor: Factor, settings: Settings, tolerance: float
+    ) -> None:
+        self.settings, self.tolerance = settings, tolerance
+        self.system = NewtonSystem(form, factor)
+        self.refiner = Refiner(form, self.system, factor.split)
+        self.direction, self.spare = (Direction(form.m, form.n, form.sides) for _ in range(2))
+        self.correctors = _affordable_correctors(form, factor)
+        self.steps = 0.0, 0.0
+        self.point = starting_point(form, self.system)
+        self.residuals = Residuals(form)
+        self.residuals.measure(self.point)
+
+    def iterate(self) -> None:
+        """One factorisation, and one step."""
+        point, residuals, settings = self.point, self.residuals, self.settings
+        self.system.update(point, residuals.mu, settings.primal_regularisation)
+        affine = self._predict()
+        target = self._target(affine)
+        self._correct(affine, target)
+        self._centre(target)
+        self.refiner.refine(
+            point, residuals, self.direction, self.tolerance, settings.refinement_rounds
+        )
+        self.steps = self._step_lengths()
+        point.move(self.direction, *self.steps)
+        residuals.measure(point)
+
+    def _predict(self) -> Direction:
+        """The affine-scaling direction, which heads straight for `s * z = 0`."""
+        self.spare.aim_at_zero(self.point)
+        self.system.solve(self.point, self.residuals, self.spare)
+        return self.spare
+
+    def _target(self, affine: Direction) -> float:
+        """`sigma * mu`: the further the predictor gets, the less centring is needed."""
+        mu, mu_affine = self.residuals.mu, self.point.mu_after(affine, *_full_steps(affine))
+        return mu * min(max(mu_affine / mu, 0.0), 1.0) ** POWER if mu > 0 else 0.0
+
+    def _correct(self, affine: Direction, target: float) -> None:
+        """Aim at the central path, and make up for the curvature that the predictor showed."""
+        weight = min(1.0, TRUST * min(_full_steps(affine)))
+        self.direction.aim_at_path(self.point, target, affine, weight)
+        self.system.solve(self.point, self.residuals, self.direction)
+
+    def _centre(self, target: float) -> None:
+        """Gondzio: look a little past the step, and pull in the products that stray there."""
+        for _ in range(self.correctors):
+            primal, dual = _full_steps(self.direction)
+            if min(primal, dual) > LONG_ENOUGH:
+                return
+            hope = min(STRETCH * primal + EXTRA, 1.0), min(STRETCH * dual + EXTRA, 1.0)
+            self.spare.aim_at_box(self.point, self.direction, *hope, LOW * target, HIGH * target)
+            self.system.solve(self.point, self.residuals, self.spare)
+            reached = sum(_full_steps(self.spare))
+            if reached > primal + dual:
+                self.direction, self.spare = self.spare, self.direction
+            if not reached > GAIN * (primal + dual):
+                return
+
+    def _step_lengths(self) -> tuple[float, float]:
+        """Mehrotra's rule: stop where the blocking pair's product is a set share of mu."""
+        d = self.direction
+        keep = BLOCKING_SHARE * self.point.mu_after(d, *_full_steps(d))
+
+        def step(reach: float, product: float) -> float:
+            share = 1 - keep / product if product > 0 else 0.0
+            return min(1.0, reach * min(max(share, SHORTEST_STEP), self.settings.longest_step))
+
+        primal_product, dual_product = self.point.blocking_products(d)
+        return step(d.primal_reach, primal_product), step(d.dual_reach, dual_product)
+
+
+def _full_steps(d: Direction) -> tuple[float, float]:
+    return min(d.primal_reach, 1.0), min(d.dual_reach, 1.0)
+
+
+def _affordable_correctors(form: StandardForm, factor: Factor) -> int:
+    """A corrector costs a solve and saves part of a factorisation."""
+    solve_cost = 1 + factor.solve_cost + 1.5 * len(form.row) + 6 * form.n
+    earned = int(CORRECTOR_RATE * math.log2(1 + factor.factor_cost / solve_cost))
+    return min(max(earned, FEWEST_CORRECTORS), MOST_CORRECTORS)

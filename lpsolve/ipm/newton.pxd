@@ -1,0 +1,4 @@
+from lpsolve.arrays cimport Floats
+from lpsolve.ipm.point cimport Direction, Point
+from lpsolve.ipm.residuals cimport Residuals
+from lpsolve.ipm.standard_form cimport StandardForm

@@ -1,0 +1,2 @@
+from lpsolve.arrays cimport Floats, Ints, Longs
+from lpsolve.ipm.standard_form cimport StandardForm

@@ -1,0 +1,3 @@
+from libc.math cimport sqrt
+
+from lpsolve.arrays cimport Floats, Ints

@@ -1,0 +1,21 @@
+"""The choices in the interior-point method that recovery may change."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class System(StrEnum):
+    CHEAPEST = "cheapest"
+    NORMAL = "normal equations"
+    AUGMENTED = "augmented system"
+
+
+@dataclass(frozen=True)
+class Settings:
+    system: System = System.CHEAPEST
+    embedded_only: bool = False  # the embedded engine can skip a lost pivot; CHOLMOD cannot
+    primal_regularisation: float = 1e-12  # the least D of a column
+    dual_regularisation: float = 1e-10  # added to each row's diagonal where columns are kept
+    relative_regularisation: float = 1e-15  # the share by which each row's diagonal is raised
+    refinement_rounds: int = 8
+    longest_step: float = 0.999999  # as a share of the way to the boundary

@@ -1,0 +1,67 @@
+"""Read the run of iterates: has it converged, is it running off along a ray, or is it stuck?"""
+
+import math
+from enum import Enum, auto
+
+from lpsolve.ipm.residuals import Residuals
+
+PROGRESS = 0.9  # a measure has improved once it is below this share of its best
+PATIENCE = 20  # iterations without improvement, far from the optimum
+NEAR, PATIENCE_NEAR = 1e-6, 4
+RUNAWAY = 1e4  # one objective is this many times the other
+PATIENCE_RUNAWAY = 12
+MOST_ITERATIONS = 200  # after which other settings deserve a turn
+
+
+class Verdict(Enum):
+    GO_ON = auto()
+    CONVERGED = auto()
+    DUAL_RUNS_AWAY = auto()  # y may be a Farkas vector
+    PRIMAL_RUNS_AWAY = auto()  # x may be an improving ray
+    STALLED = auto()
+
+
+class Judge:
+    def __init__(self, tolerance: float, sides: int) -> None:
+        self.tolerance, self.sides = tolerance, sides
+        self.least_error = math.inf
+        self.is_best = False  # of the latest iterate
+        self._records = [math.inf] * 4
+        self._iterations = self._idle = self._runaway = 0
+
+    def verdict(self, residuals: Residuals) -> Verdict:
+        error = max(residuals.primal, residuals.dual, residuals.gap)
+        self.is_best = False
+        if not math.isfinite(residuals.gap + residuals.mu):
+            return Verdict.STALLED
+        if error < self.least_error:
+            self.least_error, self.is_best = error, True
+        self._iterations += 1
+        self._idle = 0 if self._improves(residuals, error) else self._idle + 1
+        if error <= self.tolerance and self.is_best:
+            return Verdict.CONVERGED
+        patience = PATIENCE_NEAR if self.least_error < NEAR else PATIENCE
+        if self._idle >= patience or self._iterations > MOST_ITERATIONS:
+            return Verdict.STALLED
+        return self._divergence(residuals)
+
+    def _improves(self, residuals: Residuals, error: float) -> bool:
+        """Whether a measure has set a record. One that is far ahead of the worst does not count."""
+        complementarity = residuals.mu * self.sides / residuals.objective_size
+        improved = False
+        for k, value in enumerate((error, residuals.primal, residuals.dual, complementarity)):
+            if value < PROGRESS * self._records[k]:
+                self._records[k] = value
+                improved |= value > max(1e-4 * min(error, 1.0), 1e-15)
+        return improved
+
+    def _divergence(self, residuals: Residuals) -> Verdict:
+        primal, dual = residuals.scaled_primal, residuals.scaled_dual
+        if dual > RUNAWAY * (1 + abs(primal)):
+            verdict = Verdict.DUAL_RUNS_AWAY
+        elif -primal > RUNAWAY * (1 + abs(dual)):
+            verdict = Verdict.PRIMAL_RUNS_AWAY
+        else:
+            return Verdict.GO_ON
+        self._runaway += 1
+        return Verdict.STALLED if self._runaway > PATIENCE_RUNAWAY else verdict
