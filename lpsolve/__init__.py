@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Progress, Result, Status
+from lpsolve.solver import solve
 from lpsolve.verification import Verification, verify
 
 # What a solve does not need is loaded on first use: its name, and the module that holds it.
@@ -28,6 +29,7 @@ __all__ = [
     "Status",
     "Verification",
     "read",
+    "solve",
     "verify",
 ]
 

@@ -4,6 +4,10 @@ import math
 import time
 
 
+class OutOfTime(Exception):
+    """Unwinds work that has nothing to hand back when it is cut short."""
+
+
 class Clock:
     """Starts when it is made. Loops ask `expired()` between steps of their work."""
 
@@ -19,3 +23,8 @@ class Clock:
 
     def expired(self) -> bool:
         return self.elapsed() >= self.limit
+
+    def check(self) -> None:
+        """Raise if the time is up. Called from a compiled loop, it also lets Ctrl-C through."""
+        if self.expired():
+            raise OutOfTime

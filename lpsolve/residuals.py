@@ -94,7 +94,7 @@ def _slackness(
         share: cython.double = multiplier[i] * (value[i] - limit) / scale
         effect: cython.double = abs(multiplier[i]) * weight[i]
         worst = max(worst, min(abs(share), effect))
-        # A multiplier at rounding level, on a limit that is far away, counts as zero.
-        if abs(value[i] - limit) <= 1e6 * (1 + abs(value[i])):
+        # In the gap, a multiplier counts as zero if it is mere rounding, or its limit is remote.
+        if effect > 1e-13 and abs(value[i] - limit) <= 1e6 * (1 + abs(value[i])):
             gap += share
     return worst, gap

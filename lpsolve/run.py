@@ -1,0 +1,117 @@
+"""One call of `solve`: its options, and the limits and records that all its attempts share."""
+
+import logging
+import math
+import numbers
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+from lpsolve.arrays import Floats
+from lpsolve.clock import Clock, OutOfTime
+from lpsolve.ipm.interior_point import InteriorPoint
+from lpsolve.ipm.settings import Settings
+from lpsolve.ipm.stopping import Verdict
+from lpsolve.ipm.threads import BLAS, available_cores
+from lpsolve.presolve import Presolved
+from lpsolve.problem import LinearProgram
+from lpsolve.result import Details, Progress, Status, Timings
+from lpsolve.verification import PROOF_TOLERANCE
+
+Rules = str | bool | Sequence[str]
+Callback = Callable[[Progress], object]
+log = logging.getLogger("lpsolve")
+
+
+class Run:
+    def __init__(
+        self,
+        tolerance: float = 1e-8,
+        time_limit: float | None = None,
+        max_iterations: int | None = 500,
+        threads: int | None = None,
+        callback: Callback | None = None,
+    ) -> None:
+        if not (isinstance(tolerance, numbers.Real) and 0 < tolerance < 1):
+            raise ValueError(f"tolerance is {tolerance!r}: it must be above 0 and below 1")
+        _require_at_least("time_limit", time_limit, 0, numbers.Real)
+        _require_at_least("max_iterations", max_iterations, 0, numbers.Integral)
+        _require_at_least("threads", threads, 1, numbers.Integral)
+        if callback is not None and not callable(callback):
+            raise ValueError(f"callback is {callback!r}: it must be callable")
+        self.tolerance, self.proof_tolerance = tolerance, max(tolerance, PROOF_TOLERANCE)
+        self.max_iterations = math.inf if max_iterations is None else max_iterations
+        self.threads, self.callback = threads, callback
+        self.clock = Clock(time_limit)
+        self.timings, self.details = Timings(), Details()
+        self.iterations = 0
+        self.stopped: Status | None = None  # set by a limit, the callback or Ctrl-C
+        self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
+
+    @contextmanager
+    def stage(self, name: str) -> Iterator[None]:
+        start = time.perf_counter()
+        try:
+            yield
+        finally:
+            vars(self.timings)[name] += time.perf_counter() - start
+
+    @contextmanager
+    def stoppable(self) -> Iterator[None]:
+        """Leave the block at Ctrl-C or at the time limit, and note which it was."""
+        try:
+            yield
+        except KeyboardInterrupt:
+            self.stopped = Status.INTERRUPTED
+        except OutOfTime:
+            self.stopped = Status.TIME_LIMIT
+
+    def record_presolve(self, presolved: Presolved) -> None:
+        size = *presolved.problem.A.shape, presolved.problem.A.nnz
+        if not self.details.recovery:
+            self.details.reduced_size, self.details.rules = size, presolved.stats
+            log.info("presolve: %s rows, %s columns, %s nonzeros", *(f"{n:,}" for n in size))
+
+    def record_recovery(self, step: str) -> None:
+        self.details.recovery.append(step)
+        log.info("recovery: %s", step)
+
+    def start(self, lp: LinearProgram, settings: Settings) -> InteriorPoint:
+        threads = min(self.threads or BLAS.default_threads(), available_cores())
+        with self.stage("ipm"):
+            self.clock.check()
+            method = InteriorPoint(lp, settings, self.tolerance, threads, self.clock)
+        if not self.details.recovery:
+            self.details.engine = method.factor.engine.name
+            self.details.factor_nonzeros = method.factor.nonzeros
+        log.info("engine: %s", method.factor)
+        return method
+
+    def verdicts(self, method: InteriorPoint) -> Iterator[Verdict]:
+        """Iterate, and pause whenever there is something to check. The last verdict is STALLED."""
+        while method.verdict != Verdict.STALLED and not self.stopped:
+            if method.verdict != Verdict.GO_ON:
+                yield method.verdict
+            with self.stoppable(), self.stage("ipm"):
+                self._iterate(method)
+                while method.verdict == Verdict.GO_ON and not self.stopped:
+                    self._iterate(method)
+        yield Verdict.STALLED
+
+    def _iterate(self, method: InteriorPoint) -> None:
+        self.clock.check()
+        if self.iterations >= self.max_iterations:
+            self.stopped = Status.ITERATION_LIMIT
+            return
+        method.iterate()
+        self.iterations += 1
+        progress = method.progress(self.iterations)
+        self.details.history.append(progress)
+        if self.callback is not None and self.callback(progress):
+            self.stopped = Status.INTERRUPTED
+
+
+def _require_at_least(name: str, value: float | None, least: int, kind: type) -> None:
+    if value is not None and not (isinstance(value, kind) and value >= least):
+        noun = "a whole number" if kind is numbers.Integral else "a number"
+        raise ValueError(f"{name} is {value!r}: it must be {noun}, at least {least}, or None")
