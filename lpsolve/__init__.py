@@ -13,10 +13,14 @@ _LAZY: dict[str, str] = {
     "FormatError": "lpsolve.formats.errors",
     "FormatWarning": "lpsolve.formats.errors",
     "read": "lpsolve.formats.reading",
+    "conflict": "lpsolve.vertex.conflicts",
+    "sensitivity": "lpsolve.vertex.ranges",
 }
 if TYPE_CHECKING:
     from lpsolve.formats.errors import FormatError, FormatWarning
     from lpsolve.formats.reading import read
+    from lpsolve.vertex.conflicts import conflict
+    from lpsolve.vertex.ranges import sensitivity
 
 __version__ = "0.1.0"
 __all__ = [
@@ -28,7 +32,9 @@ __all__ = [
     "Result",
     "Status",
     "Verification",
+    "conflict",
     "read",
+    "sensitivity",
     "solve",
     "verify",
 ]

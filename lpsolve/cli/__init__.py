@@ -17,6 +17,7 @@ from lpsolve.cli.exits import BAD_INPUT, STOPPED
 __all__ = ["main"]
 
 COMMANDS = [
+    "conflict",
     "convert",
 ]
 

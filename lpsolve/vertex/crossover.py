@@ -16,8 +16,8 @@ import numpy as np
 from lpsolve.arrays import Floats
 from lpsolve.clock import Clock
 from lpsolve.problem import LinearProgram
-from lpsolve.result import Basis, Result
-from lpsolve.verification import PROOF_TOLERANCE, check_optimal, objective_value
+from lpsolve.result import Result
+from lpsolve.vertex.basis import vertex_of
 from lpsolve.vertex.form import Form
 from lpsolve.vertex.pushes import push_dual, push_primal
 from lpsolve.vertex.simplex import DualSimplex, PrimalSimplex
@@ -25,7 +25,6 @@ from lpsolve.vertex.tableau import Tableau
 
 TOLERANCES = (1e-9, 1e-11, 1e-13)  # on the scaled LP; the next is tried if the proof fails
 ROUNDS = 10
-ROUNDING = 1e-13
 
 log = logging.getLogger("lpsolve")
 
@@ -36,7 +35,7 @@ def crossover(lp: LinearProgram, result: Result, clock: Clock) -> Result:
     If none is reached, the answer is `result` with no basis and a message that says why.
     """
     try:
-        return _cross_over(lp, result, clock)
+        return optimal_vertex(lp, result, clock)
     except TimeoutError:
         cause = "reached the time limit"
     except KeyboardInterrupt:
@@ -49,18 +48,20 @@ def crossover(lp: LinearProgram, result: Result, clock: Clock) -> Result:
     return dataclasses.replace(result, basis=None, message=message)
 
 
-def _cross_over(lp: LinearProgram, result: Result, clock: Clock) -> Result:
-    assert result.x is not None and result.y is not None and result.z is not None
+def optimal_vertex(lp: LinearProgram, result: Result, clock: Clock) -> Result:
+    """As `crossover`, but what goes wrong is raised."""
+    x, y = np.asarray(result.x, float), np.asarray(result.y, float)
+    z = lp.c - lp.A.T @ y if result.z is None else result.z
     form = Form(lp)
     tableau = Tableau(form, clock)
     tableau.check_clock()
-    value = np.concatenate([result.x, lp.A @ result.x]) / form.value_unit
-    reduced = np.concatenate([result.z, result.y]) / form.cost_unit
+    value = np.concatenate([x, lp.A @ x]) / form.value_unit
+    reduced = np.concatenate([z, y]) / form.cost_unit
     _push(tableau, *complementary(form, value, reduced))
     pushed = tableau.pivots
     for tolerance in TOLERANCES:
         finish(tableau, tolerance)
-        vertex = _vertex(lp, tableau, result)
+        vertex = vertex_of(lp, tableau, result)
         if vertex.verification:
             steps = tableau.pivots - pushed
             log.info("crossover: %d pivots in pushes, %d in simplex steps", pushed, steps)
@@ -87,23 +88,18 @@ def _push(tableau: Tableau, value: Floats, reduced: Floats) -> None:
 
     # A variable that has a reduced cost must not leave its bound, or the objective would suffer.
     held = reduced != 0
-    _set_bounds(tableau, np.where(held, value, form.lower), np.where(held, value, form.upper))
+    tableau.set_bounds(np.where(held, value, form.lower), np.where(held, value, form.upper))
     push_primal(tableau, inside)
-    _set_bounds(tableau, form.lower, form.upper)
+    tableau.set_bounds(form.lower, form.upper)
     np.copyto(np.asarray(tableau.value), value, where=held)  # undo the drift of rounding
     basic = np.asarray(tableau.basic)
     push_dual(tableau, basic[held[basic]])
 
 
-def _set_bounds(tableau: Tableau, lower: Floats, upper: Floats) -> None:
-    np.copyto(np.asarray(tableau.lower), lower)
-    np.copyto(np.asarray(tableau.upper), upper)
-
-
 def finish(tableau: Tableau, tolerance: float) -> None:
     """Alternate the two simplex methods, until neither moves on the true bounds and costs."""
     form = tableau.form
-    value, cost = np.asarray(tableau.value), np.asarray(tableau.cost)
+    cost = np.asarray(tableau.cost)
     for _ in range(ROUNDS):
         if not tableau.is_fresh():
             tableau.refactorise()
@@ -112,8 +108,7 @@ def finish(tableau: Tableau, tolerance: float) -> None:
         cost[:] = form.cost
         PrimalSimplex(tableau, tolerance).run()
         cost[:] = form.cost
-        _set_bounds(tableau, form.lower, form.upper)
-        value[:] = value.clip(form.lower, form.upper)
+        tableau.set_bounds(form.lower, form.upper)
         push_primal(tableau, np.flatnonzero(_is_between(tableau)).astype(np.int32))
         after = tableau.pivots, tableau.repairs, _nonbasic_values(tableau)
         if before[:2] == after[:2] and np.array_equal(before[2], after[2]):
@@ -121,8 +116,6 @@ def finish(tableau: Tableau, tolerance: float) -> None:
         tolerance *= 1.5  # lest the methods chase rounding errors for ever
     if _is_between(tableau).any():
         raise ArithmeticError("the basis is singular")
-    tableau.compute_values()
-    tableau.compute_reduced_costs()
 
 
 def _nonbasic_values(tableau: Tableau) -> Floats:
@@ -137,25 +130,3 @@ def _is_between(tableau: Tableau) -> np.ndarray:
     at_rest = (value == form.lower) | (value == form.upper) | at_zero
     between: np.ndarray = (np.asarray(tableau.place) < 0) & ~at_rest
     return between
-
-
-def _vertex(lp: LinearProgram, tableau: Tableau, interior: Result) -> Result:
-    form, n = tableau.form, tableau.form.columns
-    value, reduced = np.array(tableau.value), np.array(tableau.reduced)
-    for bound in form.lower, form.upper:
-        np.copyto(value, bound, where=np.abs(value - bound) < ROUNDING)
-    reduced[np.abs(reduced) < ROUNDING] = 0.0
-    at_upper = (value == form.upper) & ((value != form.lower) | (reduced < 0))
-    kind = np.select([np.asarray(tableau.place) >= 0, at_upper, value == form.lower], [0, 1, 2], 3)
-    status = np.array(["basic", "upper", "lower", "zero"])[kind]
-    x = (value * form.value_unit)[:n] + 0.0  # adding zero turns -0.0 into 0.0
-    z, y = np.split(reduced * form.cost_unit + 0.0, [n])
-    return dataclasses.replace(
-        interior,
-        objective=objective_value(lp, x),
-        x=x,
-        y=y,
-        z=z,
-        basis=Basis(status[:n], status[n:]),
-        verification=check_optimal(lp, x, y, z, PROOF_TOLERANCE),
-    )

@@ -6,9 +6,9 @@ All is scaled by powers of two, which loses no digit.
 """
 
 import numpy as np
-import scipy.sparse as sp
 
 from lpsolve.arrays import Floats
+from lpsolve.ipm.scaling import equilibrate
 from lpsolve.problem import LinearProgram
 
 
@@ -17,12 +17,13 @@ class Form:
 
     def __init__(self, lp: LinearProgram) -> None:
         A = lp.A
-        self.rows, self.columns = m, n = A.shape
-        column = np.repeat(np.arange(n), np.diff(A.indptr))
-        row_unit, column_unit = _balancing_units(A, column)
+        self.rows, self.columns = A.shape
+        m = self.rows
+        row_scale, column_scale = equilibrate(m, A.indptr, A.indices, A.data.copy())
+        row_unit, column_unit = _power_of_two(1 / row_scale), _power_of_two(column_scale)
         self.start = np.concatenate([A.indptr, A.nnz + np.arange(1, m + 1)], dtype=np.int32)
         self.index = np.concatenate([A.indices, np.arange(m)], dtype=np.int32)
-        scaled = A.data * column_unit[column] / row_unit[A.indices]
+        scaled = A.data * np.repeat(column_unit, np.diff(A.indptr)) / row_unit[A.indices]
         self.entries = np.concatenate([scaled, np.full(m, -1.0)])
 
         unit = np.concatenate([column_unit, row_unit])
@@ -39,24 +40,9 @@ def all_limits(lp: LinearProgram) -> tuple[Floats, Floats]:
     return lower, np.concatenate([lp.col_upper, lp.row_upper])
 
 
-def _balancing_units(A: sp.csc_array, column: np.ndarray) -> tuple[Floats, Floats]:
-    """Bring the geometric mean of each row near 1, and the largest entry of each column."""
-    m, n = A.shape
-    size = np.log2(np.abs(A.data))
-    if not size.any():
-        return np.ones(m), np.ones(n)
-    row = A.indices.astype(np.intp)
-    row_count = np.maximum(np.bincount(row, minlength=m), 1)
-    column_count = np.maximum(np.diff(A.indptr), 1)
-    row_size = np.bincount(row, size, m) / row_count
-    for _ in range(2):
-        column_size = np.bincount(column, size - row_size[row], n) / column_count
-        row_size = np.bincount(row, size - column_size[column], m) / row_count
-    row_size = row_size.round()
-    largest = np.zeros(n)
-    filled = np.flatnonzero(np.diff(A.indptr))
-    largest[filled] = np.maximum.reduceat(size - row_size[row], A.indptr[filled])
-    return np.exp2(row_size), np.exp2(-largest.round())
+def _power_of_two(values: Floats) -> Floats:
+    nearest: Floats = np.exp2(np.log2(values).round())
+    return nearest
 
 
 def _common_unit(values: Floats) -> float:

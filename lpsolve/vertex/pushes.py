@@ -50,7 +50,9 @@ def _push_all(tableau: Tableau, variables: Ints, primal: cython.bint) -> None:
         count = left
 
 
-def _push_value(tableau: Tableau, test: RatioTest, j: cython.int, least: cython.double) -> cython.bint:
+def _push_value(
+    tableau: Tableau, test: RatioTest, j: cython.int, least: cython.double
+) -> cython.bint:
     value, near, far = tableau.value[j], tableau.lower[j], tableau.upper[j]
     if far - value < value - near:
         near, far = far, near
@@ -81,7 +83,9 @@ def _push_value(tableau: Tableau, test: RatioTest, j: cython.int, least: cython.
     return True
 
 
-def _push_reduced_cost(tableau: Tableau, test: RatioTest, j: cython.int, least: cython.double) -> cython.bint:
+def _push_reduced_cost(
+    tableau: Tableau, test: RatioTest, j: cython.int, least: cython.double
+) -> cython.bint:
     if tableau.place[j] < 0:
         return True
     tableau.load_row(j)

@@ -43,6 +43,13 @@ class Tableau:
         self.pivots = 0
         self.repairs = 0
 
+    def set_bounds(self, lower: ArrayLike, upper: ArrayLike) -> None:
+        """Replace the working bounds, and bring every value within them."""
+        np.copyto(np.asarray(self.lower), lower)
+        np.copyto(np.asarray(self.upper), upper)
+        for j in range(len(self.value)):
+            self.value[j] = min(max(self.value[j], self.lower[j]), self.upper[j])
+
     def install(self, basic: ArrayLike) -> None:
         """Make these variables the basis, or raise `SingularBasis`."""
         chosen = np.array(basic, np.int32)
@@ -144,7 +151,8 @@ class Tableau:
         largest = 1.0
         for k in range(self.column.count):
             largest = max(largest, abs(self.column.value[self.column.index[k]]))
-        return abs(self.column.value[self.place[leaving]]) / largest
+        pivot: cython.double = self.column.value[self.place[leaving]]
+        return abs(pivot) / largest
 
     def doubts_pivot(self, leaving: cython.int, entering: cython.int) -> cython.bint:
         """Compute a small pivot again, by its row. If the two differ, refactorise and say so."""

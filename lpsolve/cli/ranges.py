@@ -1,0 +1,93 @@
+"""The sensitivity report of `lpsolve solve --ranges`."""
+
+import math
+from typing import Any
+
+import numpy as np
+from rich.cells import cell_len
+
+from lpsolve.cli.display import console
+from lpsolve.problem import LinearProgram
+from lpsolve.result import Result
+from lpsolve.text import printable
+from lpsolve.vertex.ranges import sensitivity
+
+Entry = dict[str, Any]
+
+COLUMN_FIELDS = "value", "reduced_cost", "cost", "allowable_increase", "allowable_decrease"
+ROW_FIELDS = "activity", "shadow_price", "limit", "allowable_increase", "allowable_decrease"
+ONE_SIDED = (
+    "* One-sided, because the vertex is degenerate. In a direction with no allowance the basis\n"
+    "  changes at once: a shadow price may not hold there, and another solution may be optimal."
+)
+
+
+def ranges_record(lp: LinearProgram, result: Result) -> dict[str, list[Entry]]:
+    """An entry for each column and each row. An allowance that has no end is None."""
+    return {
+        kind: [{key: _finite(value) for key, value in entry.items()} for entry in entries]
+        for kind, entries in _entries(lp, result).items()
+    }
+
+
+def show_ranges(lp: LinearProgram, result: Result) -> None:
+    """Print the report. It is laid out here, since a rich table is slow with many rows."""
+    entries = _entries(lp, result)
+    parts = [
+        _table("column", COLUMN_FIELDS, entries["columns"]),
+        _table("row", ROW_FIELDS, entries["rows"]),
+    ]
+    if any(entry["one_sided"] for entry in entries["columns"] + entries["rows"]):
+        parts.append(ONE_SIDED)
+    console.out("\n\n".join(filter(None, parts)))
+
+
+def _entries(lp: LinearProgram, result: Result) -> dict[str, list[Entry]]:
+    ranges = sensitivity(lp, result)
+    vertex, limit = ranges.vertex, np.nan_to_num(ranges.limit)
+    assert vertex.basis is not None and vertex.x is not None
+    columns = vertex.x, vertex.z, lp.c, ranges.cost_upper - lp.c, lp.c - ranges.cost_lower
+    allowances = ranges.limit_upper - limit, limit - ranges.limit_lower
+    rows = lp.A @ vertex.x, vertex.y, ranges.limit, *allowances
+    return {
+        "columns": _by_name(
+            lp.col_name, COLUMN_FIELDS, vertex.basis.columns, *columns, ranges.cost_one_sided
+        ),
+        "rows": _by_name(lp.row_name, ROW_FIELDS, vertex.basis.rows, *rows, ranges.limit_one_sided),
+    }
+
+
+def _by_name(name: Any, fields: tuple[str, ...], *vectors: Any) -> list[Entry]:
+    keys = "name", "status", *fields, "one_sided"
+    lines = zip(*(vector.tolist() for vector in vectors), strict=True)
+    return [dict(zip(keys, (name(k), *line), strict=True)) for k, line in enumerate(lines)]
+
+
+def _finite(value: Any) -> Any:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _table(kind: str, fields: tuple[str, ...], entries: list[Entry]) -> str:
+    if not entries:
+        return ""
+    words = [field.rpartition("_") for field in fields]  # headings take two lines
+    lines = [
+        ["", "", *(first for first, _, _ in words), ""],
+        [kind, "status", *(last for _, _, last in words), ""],
+    ]
+    for entry in entries:
+        numbers = (_number(entry[field]) for field in fields)
+        mark = "*" if entry["one_sided"] else ""
+        lines.append([printable(entry["name"]), entry["status"], *numbers, mark])
+    widths = [max(map(cell_len, cells)) for cells in zip(*lines, strict=True)]
+    return "\n".join(_aligned(line, widths) for line in lines)
+
+
+def _aligned(line: list[str], widths: list[int]) -> str:
+    name = line[0] + " " * (widths[0] - cell_len(line[0]))
+    numbers = map(str.rjust, line[2:], widths[2:])
+    return "  ".join([name, line[1].ljust(widths[1]), *numbers]).rstrip()
+
+
+def _number(value: float) -> str:
+    return "none" if math.isnan(value) else f"{value + 0.0:.7g}"
