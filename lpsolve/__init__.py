@@ -15,10 +15,12 @@ _LAZY: dict[str, str] = {
     "read": "lpsolve.formats.reading",
     "conflict": "lpsolve.vertex.conflicts",
     "sensitivity": "lpsolve.vertex.ranges",
+    "write": "lpsolve.formats.writing",
 }
 if TYPE_CHECKING:
     from lpsolve.formats.errors import FormatError, FormatWarning
     from lpsolve.formats.reading import read
+    from lpsolve.formats.writing import write
     from lpsolve.vertex.conflicts import conflict
     from lpsolve.vertex.ranges import sensitivity
 
@@ -37,6 +39,7 @@ __all__ = [
     "sensitivity",
     "solve",
     "verify",
+    "write",
 ]
 
 

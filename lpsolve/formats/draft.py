@@ -1,6 +1,7 @@
 """A model as a reader has gathered it, and the steps to a `LinearProgram` that formats share."""
 
 import math
+import re
 
 import numpy as np
 import scipy.sparse as sp
@@ -27,6 +28,11 @@ class Draft:
     def warn(self, message: str) -> None:
         if message not in self.warnings:
             self.warnings.append(message)
+
+    def ignore(self, text: str, comment: str, end: str) -> None:
+        """Warn if the `text` after the word `end` is more than comments and padding."""
+        if re.search(rf"(?m)^[ \t]*+[^\s\x1a\0{re.escape(comment)}]", text):
+            self.warn(f"the text after {end} is ignored")
 
     def bounds(self) -> tuple[Floats, Floats]:
         """The last lower and upper bound given for each column, and NaN where none is."""

@@ -1,5 +1,8 @@
 """What readers raise and warn."""
 
+import os
+import warnings
+
 from lpsolve.text import printable
 
 
@@ -38,3 +41,9 @@ def counted(count: int, noun: str) -> str:
 
 def not_linear(feature: str) -> str:
     return f"the model has {feature}, and only linear programs can be solved"
+
+
+def warn_about(path: str | os.PathLike[str], messages: list[str]) -> None:
+    """Give each warning, as if from the line that called our caller."""
+    for message in messages:
+        warnings.warn(printable(f"{os.fsdecode(path)}: {message}"), FormatWarning, stacklevel=3)

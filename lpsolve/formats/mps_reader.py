@@ -4,6 +4,7 @@ import math
 import re
 from collections import defaultdict
 from decimal import Context, Decimal
+from operator import itemgetter
 
 import numpy as np
 
@@ -33,13 +34,15 @@ _NOT_LINEAR = {
 
 def read_mps(source: Source) -> tuple[LinearProgram, list[str]]:
     """The LP and the warnings. Free format is tried first, then fixed."""
-    refusals = []
+    failures = []
     for fixed in False, True:
+        reader = _Reader(source, fixed)
         try:
-            return _Reader(source, fixed).read()
+            return reader.read()
         except Refusal as refusal:
-            refusals.append(Refusal(refusal.line, refusal.cause))  # without the reader's memory
-    raise max(refusals, key=lambda refusal: refusal.line or 0)  # the reading that got further
+            failures.append((reader.fields.line, refusal.line, refusal.cause))
+    _, line, cause = max(failures, key=itemgetter(0))  # of the reading that got further
+    raise Refusal(line, cause)
 
 
 class _Reader:
@@ -149,8 +152,7 @@ class _Reader:
             if found := re.search(rf"(?ima)^({'|'.join(_NOT_LINEAR)})\b", block):
                 line += block.count("\n", 0, found.start())
                 raise Refusal(line, _beyond_linear(found[1].upper()))
-            if re.search(r"(?m)^(?!\*)[ \t]*+[^\s\x1a\0]", block):
-                self.draft.warn("the text after ENDATA is ignored")
+            self.draft.ignore(block, comment="*", end="ENDATA")
             line += block.count("\n")
 
     def _model(self, line: int) -> LinearProgram:

@@ -34,7 +34,8 @@ class Scanner:
         return self.size > 0
 
     def is_exhausted(self) -> bool:
-        return not self.has_text()
+        """Whether the scan has reached the end of the file. It cannot go on afterwards."""
+        return all(block in ("", "\n") for block in self.remaining())
 
     def remaining(self) -> Iterator[str]:
         """The text that has not been scanned, in blocks."""
@@ -103,7 +104,7 @@ class Scanner:
         return -size if end > start and self.text[start + 1] == ord("-") else size
 
 
-def spelled_number(word: str, line: int) -> float:
+def spelled_number(word: str, line: int | None) -> float:
     """The value of a word that `scan_number` does not take whole: an infinity, or a refusal."""
     if re.fullmatch(r"[+-]?inf(inity)?", word, re.IGNORECASE | re.ASCII):
         return -math.inf if word[0] == "-" else math.inf

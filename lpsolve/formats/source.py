@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from functools import cached_property
 from importlib import import_module
+from pathlib import PurePath
 from typing import BinaryIO, TypeVar
 
 from lpsolve.formats.errors import FormatError, Refusal
@@ -19,6 +20,7 @@ MAX_BYTES = 2**30  # what a compressed file or a pipe may yield, unless the call
 LONGEST_LINE = 2**28
 BLOCK = 2**17
 
+COMPRESSED_SUFFIXES = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
 _COMPRESSIONS = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ\x00": "lzma"}
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark it begins with
@@ -113,10 +115,22 @@ def parse_file(
             file = stack.enter_context(open(path, "rb"))
             if not os.path.isfile(path):
                 file = _stored(file, name, max_bytes, stack)
-        try:
-            return _parse_decoded(Source(name, file, max_bytes), parse)
-        except Refusal as refusal:
-            raise FormatError(name, refusal.line, refusal.cause) from None
+        return parse_seekable(file, name, parse, max_bytes)
+
+
+def parse_seekable(
+    file: BinaryIO, name: str, parse: Callable[[Source], Parsed], max_bytes: int
+) -> Parsed:
+    try:
+        return _parse_decoded(Source(name, file, max_bytes), parse)
+    except Refusal as refusal:
+        raise FormatError(name, refusal.line, refusal.cause) from None
+
+
+def ending(path: str | os.PathLike[str]) -> str:
+    """The suffix before any for compression: `lp` for `model.LP.gz`."""
+    name = PurePath(os.fspath(path).lower())
+    return PurePath(name.stem if name.suffix in COMPRESSED_SUFFIXES else name).suffix[1:]
 
 
 def _parse_decoded(source: Source, parse: Callable[[Source], Parsed]) -> Parsed:
@@ -145,8 +159,8 @@ def _limited(chunks: Iterator[bytes], name: str, max_bytes: int) -> Iterator[byt
     for chunk in chunks:
         size += len(chunk)
         if size > max_bytes:
-            cause = f"it expands past the limit of {max_bytes:,} bytes; raise max_bytes to read it"
-            raise FormatError(name, None, cause)
+            cause = f"it expands past the limit of {max_bytes:,} bytes"
+            raise FormatError(name, None, f"{cause}; raise max_bytes (--max-bytes) to read it")
         yield chunk
 
 

@@ -1,0 +1,102 @@
+"""Write a result by name, as CSV or JSON."""
+
+import csv
+import io
+import json
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from lpsolve.formats.cells import as_text
+from lpsolve.formats.errors import warn_about
+from lpsolve.formats.naming import encodable, written_names
+from lpsolve.formats.output import FilePath
+from lpsolve.formats.solution.sheet import VERSION
+from lpsolve.formats.source import ending
+from lpsolve.formats.writing import write_text
+from lpsolve.problem import LinearProgram
+from lpsolve.result import Result
+
+Records = Iterator[tuple[str, dict[str, Any]]]  # each name, with its figures
+
+
+def write_solution(lp: LinearProgram, result: Result, path: FilePath) -> None:
+    """JSON if the name ends in .json, and otherwise CSV. Numbers keep every bit."""
+    row_names, col_names, warnings = written_names(lp, encodable, encodable)
+    basis = result.basis
+    columns = _records(
+        col_names,
+        value=result.x,
+        reduced_cost=result.z,
+        ray=result.primal_ray,
+        basis=basis and basis.columns,
+    )
+    rows = _records(
+        row_names,
+        activity=None if result.x is None else lp.A @ result.x,
+        dual=result.y,
+        ray=result.dual_ray,
+        basis=basis and basis.rows,
+    )
+    pieces = _json if ending(path) == "json" else _csv
+    write_text(path, pieces(result, columns, rows))
+    warn_about(path, warnings)
+
+
+def _records(names: list[str], **vectors: Any) -> Records:
+    given = {
+        key: np.asarray(vector).tolist() for key, vector in vectors.items() if vector is not None
+    }
+    if any(len(values) != len(names) for values in given.values()):
+        raise ValueError("the result does not have the size of this LP")
+    return (
+        (name, {key: _finite(values[k]) for key, values in given.items()})
+        for k, name in enumerate(names)
+    )
+
+
+def _finite(value: Any) -> Any:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _json(result: Result, columns: Records, rows: Records) -> Iterator[str]:
+    """One line for each row and column, so that the file can be searched and compared."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    facts = {
+        "format": "lpsolve solution",
+        "version": VERSION,
+        "status": result.status,
+        "objective": _finite(result.objective),
+        "message": encodable(result.message),
+    }
+    yield "{" + ",".join(f'\n  "{key}": {encode(value)}' for key, value in facts.items())
+    for key, records in ("columns", columns), ("rows", rows):
+        yield f',\n  "{key}": {{'
+        for k, (name, record) in enumerate(records):
+            yield f"{',' if k else ''}\n    {encode(name)}: {encode(record)}"
+        yield "\n  }"
+    yield "\n}\n"
+
+
+def _csv(result: Result, columns: Records, rows: Records) -> Iterator[str]:
+    line = io.StringIO()
+    writer = csv.writer(line)
+
+    def text(*cells: Any) -> str:
+        line.seek(0)
+        line.truncate()
+        writer.writerow([*cells, *[None] * (6 - len(cells))])
+        return line.getvalue().removesuffix("\r\n") + "\n"
+
+    yield text("kind", "name", "value", "dual", "ray", "basis")
+    yield text("version", None, VERSION)
+    yield text("status", result.status)
+    yield text("objective", None, _finite(float(result.objective)))
+    for kind, records, keys in (
+        ("column", columns, ("value", "reduced_cost", "ray", "basis")),
+        ("row", rows, ("activity", "dual", "ray", "basis")),
+    ):
+        for name, record in records:
+            yield text(kind, as_text(name), *map(record.get, keys))
