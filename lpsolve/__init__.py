@@ -10,23 +10,29 @@ from lpsolve.verification import Verification, verify
 
 # What a solve does not need is loaded on first use: its name, and the module that holds it.
 _LAZY: dict[str, str] = {
+    "Failure": "lpsolve.batch",
     "FormatError": "lpsolve.formats.errors",
     "FormatWarning": "lpsolve.formats.errors",
-    "read": "lpsolve.formats.reading",
     "conflict": "lpsolve.vertex.conflicts",
+    "linprog": "lpsolve.interfaces.scipy",
+    "read": "lpsolve.formats.reading",
     "sensitivity": "lpsolve.vertex.ranges",
+    "solve_many": "lpsolve.batch",
     "write": "lpsolve.formats.writing",
 }
 if TYPE_CHECKING:
+    from lpsolve.batch import Failure, solve_many
     from lpsolve.formats.errors import FormatError, FormatWarning
     from lpsolve.formats.reading import read
     from lpsolve.formats.writing import write
+    from lpsolve.interfaces.scipy import linprog
     from lpsolve.vertex.conflicts import conflict
     from lpsolve.vertex.ranges import sensitivity
 
 __version__ = "0.1.0"
 __all__ = [
     "Basis",
+    "Failure",
     "FormatError",
     "FormatWarning",
     "LinearProgram",
@@ -35,9 +41,11 @@ __all__ = [
     "Status",
     "Verification",
     "conflict",
+    "linprog",
     "read",
     "sensitivity",
     "solve",
+    "solve_many",
     "verify",
     "write",
 ]

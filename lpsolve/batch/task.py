@@ -1,0 +1,86 @@
+"""One LP's way to a worker and back."""
+
+import os
+import pickle
+import warnings
+from concurrent.futures import Executor, Future
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from lpsolve.batch.failure import Failure
+from lpsolve.formats import reading
+from lpsolve.formats.errors import FormatWarning
+from lpsolve.problem import LinearProgram
+from lpsolve.result import Result
+from lpsolve.solver import solve
+
+Problem = LinearProgram | str | os.PathLike[str]
+Reply = tuple[Result | Failure, list[str]]  # the answer, and the reader's warnings
+
+
+class Parcel(NamedTuple):
+    """A pickled LP, or the bytes of a file, so that workers need not share a disk with us."""
+
+    content: bytes
+    file: str | None = None
+
+
+class Task:
+    """Starts when it is made. Whatever goes wrong with this LP comes back as a `Failure`."""
+
+    def __init__(
+        self, executor: Executor, problem: Problem, max_bytes: int, options: dict[str, Any]
+    ) -> None:
+        self._executor = executor
+        try:
+            self._arguments = _pack(problem, max_bytes), max_bytes, options
+            self._future = self._submit()
+        except Exception as error:
+            self._future = Future()
+            self._future.set_result((Failure(error), []))
+
+    def wait(self) -> Result | Failure:
+        try:
+            answer, doubts = self._reply()
+        except Exception as error:
+            return Failure(error)
+        for doubt in doubts:
+            warnings.warn(doubt, FormatWarning, stacklevel=2)
+        return answer
+
+    def cancel(self) -> None:
+        self._future.cancel()
+
+    def _submit(self) -> Future[Reply]:
+        return self._executor.submit(solve_parcel, *self._arguments)
+
+    def _reply(self) -> Reply:
+        """`solve_parcel` raises nothing, so an error is a lost worker, and earns one more try."""
+        if self._future.exception() is not None:
+            self._future = self._submit()
+        return self._future.result()
+
+
+def _pack(problem: Problem, max_bytes: int) -> Parcel:
+    """A snapshot, for a sweep may edit its LP or rewrite its file before a worker is free."""
+    if isinstance(problem, LinearProgram):
+        return Parcel(pickle.dumps(problem))
+    if not isinstance(problem, str | os.PathLike):
+        raise TypeError(f"expected a LinearProgram or a path, not {type(problem).__name__}")
+    name = os.fsdecode(problem)
+    if name != "-" and os.path.isfile(name):
+        return Parcel(Path(name).read_bytes(), name)
+    return _pack(reading.read(name, max_bytes=max_bytes), max_bytes)  # a pipe, or an error
+
+
+def solve_parcel(parcel: Parcel, max_bytes: int, options: dict[str, Any]) -> Reply:
+    """What a worker runs."""
+    doubts: list[str] = []
+    try:
+        if parcel.file is None:
+            lp = pickle.loads(parcel.content)
+        else:
+            lp, doubts = reading.parse(parcel.content, parcel.file, max_bytes)
+        return solve(lp, **options), doubts
+    except Exception as error:
+        return Failure(error), doubts
