@@ -5,6 +5,7 @@ A command is one module with `add_parser(subparsers)` and `run(options) -> int`.
 
 import argparse
 import io
+import os
 import sys
 import warnings
 from collections.abc import Sequence
@@ -17,8 +18,11 @@ from lpsolve.cli.exits import BAD_INPUT, STOPPED
 __all__ = ["main"]
 
 COMMANDS = [
-    "conflict",
+    "solve",
+    "check",
     "convert",
+    "presolve",
+    "conflict",
 ]
 
 EXTRAS = {"matplotlib": "plots", "dask": "dask", "distributed": "dask"}  # module: its extra
@@ -30,6 +34,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a name need not fit the locale
     parser = build_parser()
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments and arguments[0] not in COMMANDS and os.path.isfile(arguments[0]):
+        parser.error(f"a command comes first, as in: lpsolve solve {arguments[0]}")
     options = parser.parse_args(arguments)
     if "run" not in options:
         parser.print_help(sys.stderr)

@@ -10,7 +10,7 @@ import math
 import os
 import sys
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -66,6 +66,17 @@ def show_warnings_once() -> None:
             warn(str(message))
 
     warnings.showwarning = show
+
+
+@contextlib.contextmanager
+def silenced(condition: bool) -> Iterator[None]:
+    """Drop what `console` prints meanwhile, if `condition` holds."""
+    was_quiet = console.quiet
+    console.quiet = was_quiet or condition
+    try:
+        yield
+    finally:
+        console.quiet = was_quiet
 
 
 def show_fact(label: str, text: str, style: str = "") -> None:

@@ -4,11 +4,19 @@ import argparse
 import math
 import os
 import re
+from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import lpsolve
+from lpsolve.formats.output import atomic_write, check_writable
+from lpsolve.formats.source import MAX_BYTES
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 STANDARD_INPUT = "-"
+PICTURE_KINDS = "png", "svg", "pdf"
 MODEL_HELP = "an MPS or LP file, plain or compressed; - reads standard input"
 
 
@@ -16,8 +24,9 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--max-bytes",
         type=byte_count,
+        default=MAX_BYTES,
         metavar="SIZE",
-        help="how far a compressed model may expand, such as 500M or 8G",
+        help=f"how far a compressed or piped model may expand (default: {MAX_BYTES / 2**30:g}G)",
     )
 
 
@@ -34,25 +43,57 @@ def byte_count(text: str) -> int:
 
 
 def read_model(path: str, options: argparse.Namespace) -> lpsolve.LinearProgram:
-    limit = {} if options.max_bytes is None else {"max_bytes": options.max_bytes}
-    return lpsolve.read(path, **limit)  # type: ignore
+    return lpsolve.read(path, max_bytes=options.max_bytes)
 
 
-def check_outputs(model: str, *outputs: str | None) -> None:
+def size_of(lp: lpsolve.LinearProgram) -> tuple[int, int, int]:
+    return (*lp.A.shape, lp.A.nnz)
+
+
+def check_outputs(models: str | list[str], *outputs: str | None) -> None:
     """Refuse, before any work, an output that cannot be written or would destroy something."""
-    from lpsolve.formats.output import check_writable  # type: ignore
-
-    paths = [path for path in outputs if path is not None]
-    for place, path in enumerate(paths):
-        if model != STANDARD_INPUT and _same_file(path, model):
+    inputs = set(map(_identity, [models] if isinstance(models, str) else models))
+    planned = set()
+    for path in outputs:
+        if path is None:
+            continue
+        identity = _identity(path)
+        if identity in inputs and path != STANDARD_INPUT:
             raise ValueError(f"{path} is the model itself: choose another name for the output")
-        if any(_same_file(path, other) for other in paths[:place]):
+        if identity in planned:
             raise ValueError(f"{path} is named for two outputs: give each its own file")
+        planned.add(identity)
         check_writable(path)
 
 
-def _same_file(first: str, second: str) -> bool:
+def takes_standard_output(*outputs: str | None, json: bool = False) -> bool:
+    """Whether a file goes to standard output, where the command must then print nothing else."""
+    taken = any(path in {"-", "/dev/stdout", "/dev/fd/1"} for path in outputs)
+    if taken and json:
+        raise ValueError("--json needs standard output to itself: give the output a file's name")
+    return taken
+
+
+def _identity(path: str) -> object:
+    """The same for two names of one file, whether through links or not yet made."""
     try:
-        return Path(first).samefile(second)
+        found = os.fstat(0) if path == STANDARD_INPUT else os.stat(path)
     except OSError:
-        return os.path.realpath(first) == os.path.realpath(second)
+        return os.path.realpath(path)
+    return found.st_dev, found.st_ino
+
+
+def check_picture(path: str) -> None:
+    """Refuse now what would fail after the solve: no matplotlib, or an unknown kind of file."""
+    import_module("matplotlib")
+    if _picture_kind(path) not in PICTURE_KINDS:
+        raise ValueError(f"{path}: a plot's name must end in .{' or .'.join(PICTURE_KINDS)}")
+
+
+def save_picture(figure: "Figure", path: str) -> None:
+    with atomic_write(path) as file:
+        figure.savefig(file, format=_picture_kind(path))
+
+
+def _picture_kind(path: str) -> str:
+    return Path(path).suffix.lower().removeprefix(".")

@@ -1,0 +1,137 @@
+"""`lpsolve solve` on many models: a progress bar, then a summary table."""
+
+import argparse
+import contextlib
+from collections import Counter
+from collections.abc import Iterator
+from importlib import import_module
+from typing import Any
+
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+from rich.text import Text
+
+from lpsolve import Result, Status
+from lpsolve.batch import Failure, solve_many
+from lpsolve.cli import answer, describe_error, display, exits, files, outputs
+from lpsolve.text import printable
+
+CONNECT_SECONDS = 10
+Record = dict[str, Any]
+
+
+def solve_batch(models: list[str], settings: dict[str, Any], options: argparse.Namespace) -> int:
+    _check_usage(models, options)
+    outputs.check_paths(models, options)
+    records: list[Record] = []
+    with _cluster(options.scheduler) as client, contextlib.suppress(KeyboardInterrupt):
+        answers = solve_many(
+            models, client, jobs=options.jobs, max_bytes=options.max_bytes, **settings
+        )
+        with contextlib.closing(answers), _progress_bar(options) as bar:
+            task = bar.add_task("solving", total=len(models))
+            for model, result in zip(models, answers, strict=True):
+                records.append(_finish(model, result, options))
+                bar.advance(task)
+    records += (answer.result_record(model, _NOT_REACHED) for model in models[len(records) :])
+    worst = max((record["status"] for record in records), key=_severity)
+    if options.json:
+        summary = {"version": answer.JSON_VERSION, "status": worst, "objective": None}
+        display.show_json(summary | {"results": records})
+    elif options.quiet:
+        for record in records:
+            line = f"{record['file']} {record['status']} {_objective_text(record)}"
+            display.console.out(printable(line.rstrip()))
+    else:
+        _show_summary(records)
+    return _severity(worst)[1]
+
+
+_NOT_REACHED = Result(Status.INTERRUPTED, message="The run was stopped before this answer came.")
+
+
+def _check_usage(models: list[str], options: argparse.Namespace) -> None:
+    if options.ranges:
+        raise ValueError("--ranges reports on one model: give one file, and no --jobs")
+    for kind in outputs.KINDS:
+        pattern = getattr(options, kind)
+        if pattern is not None and "{name}" not in pattern and len(models) > 1:
+            raise ValueError(f"--{kind} needs a file for each model: put {{name}} in {pattern}")
+        if pattern is not None and files.STANDARD_INPUT in models:
+            raise ValueError(f"--{kind} takes a model on standard input only by itself")
+
+
+@contextlib.contextmanager
+def _cluster(address: str | None) -> Iterator[Any]:
+    """A client of the Dask scheduler at `address`, or None for local processes."""
+    if address is None:
+        yield None
+        return
+    distributed = import_module("distributed")
+    if not address.strip():
+        raise ValueError("--scheduler is empty: give an address such as tcp://HOST:8786")
+    try:
+        client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+    except OSError:
+        raise ValueError(f"no Dask scheduler answers at {address}") from None
+    with client:
+        if not client.nthreads():
+            display.warn(f"the cluster at {address} has no workers yet: waiting for one")
+        yield client
+
+
+def _progress_bar(options: argparse.Namespace) -> Progress:
+    return Progress(
+        "solving",
+        BarColumn(),
+        MofNCompleteColumn(),
+        TimeElapsedColumn(),
+        console=display.errors,
+        transient=True,
+        redirect_stdout=False,
+        disable=options.quiet or not display.errors.is_terminal,
+    )
+
+
+def _finish(model: str, result: Result | Failure, options: argparse.Namespace) -> Record:
+    """Write the model's files, and keep only its summary: a long run's vectors would add up."""
+    if isinstance(result, Failure):
+        return _failure_record(model, result.error)
+    if paths := outputs.output_paths(model, options):
+        try:
+            list(outputs.write_outputs(files.read_model(model, options), result, paths))
+        except (OSError, ValueError) as error:
+            return _failure_record(model, error)
+    return answer.result_record(model, result)
+
+
+def _failure_record(model: str, error: BaseException) -> Record:
+    message = describe_error(error)
+    display.complain(message if model in message else f"{model}: {message}")
+    return {"file": model, "status": Failure.status, "objective": None, "message": message}
+
+
+def _severity(status: str) -> tuple[bool, int]:
+    """Bad input outranks every other outcome. The second part is the exit status."""
+    if status == Failure.status:
+        return True, exits.BAD_INPUT
+    return False, exits.exit_status(Status(status))
+
+
+def _objective_text(record: Record) -> str:
+    return "" if record["objective"] is None else f"{record['objective']:.10g}"
+
+
+def _show_summary(records: list[Record]) -> None:
+    table = display.new_table("model", "status", "objective", "iter", "time", left=2)
+    for record in records:
+        status = Text(record["status"], answer.status_style(record["status"]))
+        work = []
+        if record.get("timings", {}).get("total"):
+            work = [str(record["iterations"]), display.seconds_text(record["timings"]["total"])]
+        table.add_row(printable(record["file"]), status, _objective_text(record), *work)
+    for column in table.columns[1:]:
+        column.no_wrap = True
+    display.console.print(table)
+    counts = Counter(record["status"] for record in records).most_common()
+    tally = ", ".join(f"{count} {status}" for status, count in counts)
+    display.console.print(f"\n{display.count_text(len(records), 'model')}: {tally}")

@@ -1,0 +1,115 @@
+"""`lpsolve solve` on one model: the live log, the answer, and the files."""
+
+import argparse
+import contextlib
+import logging
+from collections.abc import Iterator
+from typing import Any
+
+import lpsolve
+from lpsolve import Status, environment, iteration_log
+from lpsolve.batch import check_options
+from lpsolve.cli import answer, display, exits, files, outputs
+
+
+def solve_one(model: str, settings: dict[str, Any], options: argparse.Namespace) -> int:
+    check_options(settings)
+    outputs.check_paths([model], options)
+    lp = files.read_model(model, options)
+    if options.quiet or options.json:
+        result = lpsolve.solve(lp, **settings)
+    else:
+        result = _solve_aloud(model, lp, settings)
+    with display.silenced(options.quiet or options.json):
+        answer.show_answer(result)
+        for kind, path in outputs.write_outputs(lp, result, outputs.output_paths(model, options)):
+            display.show_fact(kind, f"written to {path}")
+    if options.ranges and result.basis is None:
+        display.warn("there are no ranges: the solve did not end at an optimal vertex")
+    if options.json:
+        display.show_json(_record(model, lp, result, options))
+    else:
+        _conclude(lp, result, options)
+    return exits.exit_status(result.status)
+
+
+def _solve_aloud(model: str, lp: lpsolve.LinearProgram, settings: dict[str, Any]) -> lpsolve.Result:
+    display.show_fact("model", f"{model}: {display.size_text(*files.size_of(lp))}")
+    log = _Log()
+    with log.listening():
+        result = lpsolve.solve(lp, callback=log.show_iterate, **settings)
+    display.console.print()
+    for sentence in environment.advice():
+        display.warn(sentence)
+    return result
+
+
+class _Log(logging.Handler):
+    """Shows the solver's messages, and between them its iterates under a heading."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._in_table = False
+
+    @contextlib.contextmanager
+    def listening(self) -> Iterator[None]:
+        logger = logging.getLogger("lpsolve")
+        level = logger.level
+        logger.setLevel(logging.INFO)
+        logger.addHandler(self)
+        try:
+            yield
+        finally:
+            logger.removeHandler(self)
+            logger.setLevel(level)
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if self._in_table:
+            display.console.print()
+        self._in_table = False
+        label, colon, text = record.getMessage().partition(": ")
+        if not colon or len(label) >= display.LABEL_WIDTH:
+            label, text = "", record.getMessage()
+        display.show_fact(label, text)
+
+    def show_iterate(self, progress: lpsolve.Progress) -> bool:
+        console = display.console
+        if not self._in_table:
+            console.out("\n" + iteration_log.heading(console.width), style="cyan")
+        self._in_table = True
+        console.out(iteration_log.line(progress, console.width))
+        return False
+
+
+def _conclude(
+    lp: lpsolve.LinearProgram, result: lpsolve.Result, options: argparse.Namespace
+) -> None:
+    """The values if they are few, or the way to what the user will want next."""
+    if options.quiet:
+        display.console.out(f"{result.status} {answer.objective_text(result)}".rstrip())
+    if options.ranges and result.basis is not None:
+        from lpsolve.cli.ranges import show_ranges
+
+        display.console.print()
+        show_ranges(lp, result)
+    elif options.quiet:
+        return
+    elif result.status == Status.INFEASIBLE:
+        display.show_fact("next", "'lpsolve conflict' narrows this to the limits that clash", "dim")
+    elif result.status == Status.OPTIMAL and options.solution is None:
+        if max(lp.A.shape) <= answer.MOST_VALUES_SHOWN:
+            answer.show_values(lp, result)
+        else:
+            display.show_fact("next", "--solution FILE.csv writes the values and duals", "dim")
+
+
+def _record(
+    model: str, lp: lpsolve.LinearProgram, result: lpsolve.Result, options: argparse.Namespace
+) -> dict[str, Any]:
+    record = {"version": answer.JSON_VERSION} | answer.result_record(model, result)
+    record["original"] = answer.size_record(*files.size_of(lp))
+    if options.ranges:
+        from lpsolve.cli.ranges import ranges_record
+
+        record["ranges"] = None if result.basis is None else ranges_record(lp, result)
+    return record
