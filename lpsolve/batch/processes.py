@@ -5,6 +5,7 @@ fork a process that has BLAS threads or run the user's script again. Here each w
 interpreter that exchanges pickles with one thread of ours over its standard input and output.
 """
 
+import atexit
 import contextlib
 import os
 import pickle
@@ -13,37 +14,44 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Executor, Future
 from typing import Any, BinaryIO
 
 _THREAD_VARIABLES = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+_SAID_BY_PARENT = "ignore:lpsolve is running uncompiled"
 
 
-class Processes(ThreadPoolExecutor):
+class Processes(Executor):
     """Up to `jobs` processes of `threads` threads each, started when they are first needed."""
 
     def __init__(self, jobs: int, threads: int) -> None:
-        super().__init__(jobs, thread_name_prefix="lpsolve")
-        self._workers = [_Worker(threads) for _ in range(jobs)]
-        self._idle: queue.LifoQueue[_Worker] = queue.LifoQueue()
-        for worker in self._workers:
-            self._idle.put(worker)
+        self._jobs, self._threads = jobs, threads
+        self._workers: list[_Worker] = []
+        self._calls: queue.SimpleQueue[tuple[Future[Any], bytes] | None] = queue.SimpleQueue()
+        atexit.register(self.kill)  # a program that ends must not wait for answers nobody wants
 
     def submit(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
-        return super().submit(self._call, pickle.dumps((function, args, kwargs)))
+        future: Future[Any] = Future()
+        self._calls.put((future, pickle.dumps((function, args, kwargs))))
+        if len(self._workers) < self._jobs:
+            self._workers.append(_Worker(self._threads))
+            threading.Thread(target=self._feed, args=self._workers[-1:], daemon=True).start()
+        return future
 
     def kill(self) -> None:
         """End the workers at once, whatever they are doing."""
-        self.shutdown(wait=False, cancel_futures=True)
-        for worker in self._workers:
-            worker.retire()
+        atexit.unregister(self.kill)
+        while self._workers:
+            self._workers.pop().retire()
+            self._calls.put(None)
 
-    def _call(self, request: bytes) -> Any:
-        worker = self._idle.get()
-        try:
-            return worker.call(request)
-        finally:
-            self._idle.put(worker)
+    def _feed(self, worker: "_Worker") -> None:
+        for future, request in iter(self._calls.get, None):
+            if future.set_running_or_notify_cancel():
+                try:
+                    future.set_result(worker.call(request))
+                except Exception as error:
+                    future.set_exception(error)
 
 
 class _Worker:
@@ -62,7 +70,7 @@ class _Worker:
             pickle.dump(request, process.stdin)
             process.stdin.flush()
             return pickle.load(process.stdout)
-        except (EOFError, OSError, pickle.UnpicklingError):
+        except (EOFError, OSError, ValueError, pickle.UnpicklingError):
             self._end()
             raise ChildProcessError(_obituary(process.returncode)) from None
 
@@ -71,6 +79,8 @@ class _Worker:
         self._end()
 
     def _running(self) -> subprocess.Popen[bytes]:
+        if (idle := self._process) and idle.poll() is not None:
+            self._end()
         with self._lock:
             if self._retired:
                 raise ChildProcessError("the workers have been shut down")
@@ -90,7 +100,14 @@ def _start(threads: int) -> subprocess.Popen[bytes]:
     environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, str(threads))
     environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
     return subprocess.Popen(
-        [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"],
+        [
+            sys.executable,
+            "-P",
+            "-W",
+            _SAID_BY_PARENT,
+            "-c",
+            f"from {__name__} import serve; serve()",
+        ],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=environment,

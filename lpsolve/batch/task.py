@@ -34,10 +34,10 @@ class Task:
         self._executor = executor
         try:
             self._arguments = _pack(problem, max_bytes), max_bytes, options
-            self._future = self._submit()
+            self.future = self._submit()
         except Exception as error:
-            self._future = Future()
-            self._future.set_result((Failure(error), []))
+            self.future = Future()
+            self.future.set_result((Failure(error), []))
 
     def wait(self) -> Result | Failure:
         try:
@@ -48,17 +48,14 @@ class Task:
             warnings.warn(doubt, FormatWarning, stacklevel=2)
         return answer
 
-    def cancel(self) -> None:
-        self._future.cancel()
-
     def _submit(self) -> Future[Reply]:
         return self._executor.submit(solve_parcel, *self._arguments)
 
     def _reply(self) -> Reply:
         """`solve_parcel` raises nothing, so an error is a lost worker, and earns one more try."""
-        if self._future.exception() is not None:
-            self._future = self._submit()
-        return self._future.result()
+        if self.future.exception() is not None:
+            self.future = self._submit()
+        return self.future.result()
 
 
 def _pack(problem: Problem, max_bytes: int) -> Parcel:

@@ -11,28 +11,29 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedCo
 from rich.text import Text
 
 from lpsolve import Result, Status
-from lpsolve.batch import Failure, solve_many
+from lpsolve.batch import Failure
+from lpsolve.batch.dispatching import dispatch
 from lpsolve.cli import answer, describe_error, display, exits, files, outputs
+from lpsolve.ipm.threads import available_cores
 from lpsolve.text import printable
 
 CONNECT_SECONDS = 10
+NARROW = 70  # a terminal narrower than this gets fewer columns
 Record = dict[str, Any]
 
 
 def solve_batch(models: list[str], settings: dict[str, Any], options: argparse.Namespace) -> int:
     _check_usage(models, options)
     outputs.check_paths(models, options)
-    records: list[Record] = []
+    records = [answer.result_record(model, _NOT_REACHED) for model in models]
     with _cluster(options.scheduler) as client, contextlib.suppress(KeyboardInterrupt):
-        answers = solve_many(
-            models, client, jobs=options.jobs, max_bytes=options.max_bytes, **settings
-        )
+        jobs = options.jobs
+        if jobs is None and client is None and options.threads is None:
+            jobs = min(len(models), available_cores())  # so that few models get many threads
+        answers = dispatch(models, client, jobs, options.max_bytes, settings, in_order=False)
         with contextlib.closing(answers), _progress_bar(options) as bar:
-            task = bar.add_task("solving", total=len(models))
-            for model, result in zip(models, answers, strict=True):
-                records.append(_finish(model, result, options))
-                bar.advance(task)
-    records += (answer.result_record(model, _NOT_REACHED) for model in models[len(records) :])
+            for place, result in bar.track(answers, total=len(models)):
+                records[place] = _finish(models[place], result, options)
     worst = max((record["status"] for record in records), key=_severity)
     if options.json:
         summary = {"version": answer.JSON_VERSION, "status": worst, "objective": None}
@@ -46,7 +47,7 @@ def solve_batch(models: list[str], settings: dict[str, Any], options: argparse.N
     return _severity(worst)[1]
 
 
-_NOT_REACHED = Result(Status.INTERRUPTED, message="The run was stopped before this answer came.")
+_NOT_REACHED = Result(Status.INTERRUPTED, message="the run was stopped before this answer came")
 
 
 def _check_usage(models: list[str], options: argparse.Namespace) -> None:
@@ -122,11 +123,13 @@ def _objective_text(record: Record) -> str:
 
 
 def _show_summary(records: list[Record]) -> None:
-    table = display.new_table("model", "status", "objective", "iter", "time", left=2)
+    roomy = display.console.width >= NARROW
+    headings = "model", "status", "objective", *(("iter", "time") if roomy else ())
+    table = display.new_table(*headings, left=2)
     for record in records:
         status = Text(record["status"], answer.status_style(record["status"]))
         work = []
-        if record.get("timings", {}).get("total"):
+        if roomy and record.get("timings", {}).get("total"):
             work = [str(record["iterations"]), display.seconds_text(record["timings"]["total"])]
         table.add_row(printable(record["file"]), status, _objective_text(record), *work)
     for column in table.columns[1:]:

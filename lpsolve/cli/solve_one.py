@@ -8,7 +8,7 @@ from typing import Any
 
 import lpsolve
 from lpsolve import Status, environment, iteration_log
-from lpsolve.batch import check_options
+from lpsolve.batch.dispatching import check_options
 from lpsolve.cli import answer, display, exits, files, outputs
 
 

@@ -135,7 +135,7 @@ def _answer(model: Model, result: Result) -> OptimizeResult:
 
 
 def _record(**fields: Any) -> OptimizeResult:
-    return OptimizeResult(fields)
+    return OptimizeResult(**fields)
 
 
 def _point(model: Model, x: Floats | None) -> dict[str, Any]:

@@ -1,3 +1,4 @@
+import socket
 from pathlib import Path
 
 import pytest
@@ -53,6 +54,15 @@ def test_ctrl_c_keeps_the_answers_so_far(run, monkeypatch):
     outcome = run("solve", "plan.lp", "clash.lp", "-j1", "--json")
     assert [record["status"] for record in outcome.json["results"]] == ["optimal", "interrupted"]
     assert outcome.code == 5
+
+
+def test_a_scheduler_that_does_not_answer(run, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr(solve_batch, "CONNECT_SECONDS", 0.2)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        assert run("solve", "plan.lp", "--scheduler", address).is_refusal(address)
 
 
 def test_a_dask_scheduler(run):

@@ -4,6 +4,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import threading
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
@@ -12,7 +13,7 @@ import numpy as np
 import pytest
 
 import lpsolve
-from lpsolve.batch import IN_FLIGHT_PER_JOB, processes
+from lpsolve.batch import dispatching, processes
 
 
 def scenario(demand):
@@ -101,7 +102,22 @@ def test_few_lps_are_in_flight(threads):
     demands = itertools.count()
     answers = lpsolve.solve_many(map(scenario, demands), threads)
     assert objectives(itertools.islice(answers, 3)) == costs(range(3))
-    assert next(demands) <= 3 + 2 * IN_FLIGHT_PER_JOB
+    assert next(demands) <= 3 + 2 * dispatching.IN_FLIGHT_PER_JOB
+
+
+def test_out_of_order_a_slow_lp_holds_up_no_other(threads):
+    release, first = threading.Event(), threading.Lock()
+
+    def hold_one(progress):
+        if first.acquire(blocking=False):
+            release.wait(30)
+
+    options = {"callback": hold_one, "presolve": False}
+    answers = dispatching.dispatch(map(scenario, range(1, 21)), threads, 2, 1, options, False)
+    early = dict(itertools.islice(answers, 19))
+    release.set()
+    ((late, _),) = answers
+    assert late in {0, 1} and objectives(early.values()) == costs(place + 1 for place in early)
 
 
 def test_a_sweep_may_edit_one_lp_in_place(threads):
@@ -122,7 +138,7 @@ def test_answers_come_before_the_error_of_the_iterator(threads):
 
 def test_each_worker_gets_its_share_of_threads(monkeypatch):
     shares = []
-    monkeypatch.setattr(lpsolve.batch, "available_cores", lambda: 8)
+    monkeypatch.setattr(dispatching, "available_cores", lambda: 8)
     monkeypatch.setattr(processes, "_start", lambda threads: shares.append(threads) or 1 / 0)
     for options in {"jobs": 3}, {"jobs": 16}, {"threads": 4}:
         list(lpsolve.solve_many([scenario(1)], **options))
