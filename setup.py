@@ -1,15 +1,16 @@
 """Compile the loops. Every module with a `.pxd` file beside it is compiled by Cython.
 
 LPSOLVE_BUILD=checked turns bounds checks on; LPSOLVE_BUILD=uncompiled skips compiling.
+Without a working C compiler the package is installed uncompiled.
 """
 
 import os
-import shutil
 import sys
-import sysconfig
+import tempfile
 from pathlib import Path
 
-from setuptools import Extension, setup
+from setuptools import Distribution, Extension, setup
+from setuptools.command.build_ext import build_ext
 
 DEPENDENCIES = [
     "numpy>=1.26",
@@ -19,56 +20,102 @@ DEPENDENCIES = [
     "pymetis>=2025.2",
     "pooch>=1.8",
 ]
-SHARED_MODULE = "lpsolve._cyutility"
-BUILD = os.environ.get("LPSOLVE_BUILD", "fast")
+SHARED_MODULE = "lpsolve._cyutility"  # what Cython would otherwise repeat in every module
+BUILD = os.environ.get("LPSOLVE_BUILD") or "fast"
+CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+# The first that the compiler takes is used: for GCC, for Clang, and for any other.
+FLAG_CHOICES = [
+    ["-O2", "-g0", "-ftree-vectorize", "-fvect-cost-model=dynamic", "-fno-math-errno"],
+    ["-O2", "-g0", "-fno-math-errno"],
+    [],
+]
 
 
-def can_compile() -> bool:
-    if sys.platform == "win32":
-        return True
-    compiler = os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc"
-    headers = Path(sysconfig.get_path("include"), "Python.h")
-    return shutil.which(compiler.split()[0]) is not None and headers.exists()
+def compiles(flags: list[str]) -> bool:
+    """Whether an empty extension module can be built with these flags."""
+    with tempfile.TemporaryDirectory() as folder:
+        source = Path(folder, "probe.c")
+        source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return 0; }\n")
+        probe = Extension("probe", [str(source)], extra_compile_args=flags)
+        command = build_ext(Distribution({"ext_modules": [probe]}))
+        command.build_lib = command.build_temp = folder
+        try:
+            command.ensure_finalized()
+            command.run()
+        except Exception:  # each platform's compiler fails in its own way
+            return False
+    return True
 
 
-def extension(name: str, source: str) -> Extension:
-    flags = ["-O2", "-g0", "-ftree-vectorize", "-fvect-cost-model=dynamic", "-fno-math-errno"]
-    if sys.platform != "linux":
-        flags = [] if sys.platform == "win32" else flags[:2]
-    return Extension(name, [source], extra_compile_args=flags)
+def extensions() -> list[Extension]:
+    if BUILD == "uncompiled":
+        return []
+    choices = [[]] if sys.platform == "win32" else FLAG_CHOICES
+    flags = next(filter(compiles, choices), None)
+    if flags is None:
+        print("lpsolve: no working C compiler, so the loops stay uncompiled", file=sys.stderr)
+        return []
+    sources = {
+        ".".join(path.with_suffix("").parts): path.with_suffix(".py").as_posix()
+        for path in sorted(Path("lpsolve").rglob("*.pxd"))
+    }
+    del sources["lpsolve.arrays"]  # only type names, no code
+    sources[SHARED_MODULE] = "lpsolve/_cyutility.c"
+    return [Extension(name, [path], extra_compile_args=flags) for name, path in sources.items()]
 
 
-def compiled_modules() -> list[Extension]:
-    from Cython.Build import cythonize
+class BuildLoops(build_ext):
+    """Runs Cython only for a real build, and not each time pip asks for the metadata."""
 
-    sources = sorted(path.with_suffix(".py") for path in Path("lpsolve").rglob("*.pxd"))
-    modules = [
-        extension(".".join(source.with_suffix("").parts), str(source))
-        for source in sources
-        if source != Path("lpsolve/arrays.py")  # only type names, no code
-    ]
-    checked = BUILD == "checked"
-    return cythonize(
-        [extension(SHARED_MODULE, "lpsolve/_cyutility.c"), *modules],
-        build_dir=f"build/{BUILD}",
-        shared_utility_qualified_name=SHARED_MODULE,
-        quiet=True,
-        compiler_directives={
-            "language_level": 3,
-            "boundscheck": checked,
-            "initializedcheck": checked,
-            "wraparound": False,
-            "cdivision": True,
-        },
-    )
+    def run(self) -> None:
+        if self.inplace:
+            self.remove_leftovers()
+        if self.extensions:
+            self.translate()
+            self.parallel = self.parallel or CORES
+            super().run()
+
+    def remove_leftovers(self) -> None:
+        """A compiled module that this build does not make would hide its source."""
+        wanted = {Path(self.get_ext_filename(each.name)) for each in self.extensions or []}
+        for path in Path("lpsolve").rglob(self.get_ext_filename("*")):
+            if path not in wanted:
+                path.unlink()
+
+    def translate(self) -> None:
+        from Cython.Build import cythonize
+
+        checked = BUILD == "checked"
+        translated = cythonize(
+            self.extensions,
+            build_dir=f"build/{BUILD}",
+            shared_utility_qualified_name=SHARED_MODULE,
+            nthreads=CORES if CORES > 1 else 0,
+            quiet=True,
+            compiler_directives={
+                "language_level": 3,
+                "boundscheck": checked,
+                "initializedcheck": checked,
+                "wraparound": False,
+                "cdivision": True,
+            },
+        )
+        sources = {each.name: each.sources for each in translated}
+        for extension in self.extensions:
+            extension.sources = sources[extension.name]
+        last_build = Path("build", "kind")
+        self.force = self.force or (last_build.exists() and last_build.read_text() != BUILD)
+        last_build.write_text(BUILD)
 
 
-if BUILD != "uncompiled" and can_compile():
+if __name__ == "__main__":
+    if BUILD not in ("fast", "checked", "uncompiled"):
+        sys.exit(f"LPSOLVE_BUILD is {BUILD!r}: it must be fast, checked or uncompiled")
+    modules = extensions()
     setup(
-        install_requires=DEPENDENCIES,
-        ext_modules=compiled_modules(),
-        options={"build_ext": {"parallel": os.cpu_count()}},
+        # Uncompiled, the loops import `cython` for its do-nothing decorators.
+        install_requires=DEPENDENCIES if modules else [*DEPENDENCIES, "Cython>=3.1"],
+        ext_modules=modules,
+        cmdclass={"build_ext": BuildLoops},
     )
-else:
-    # Uncompiled, the loops import `cython` for its do-nothing decorators.
-    setup(install_requires=[*DEPENDENCIES, "Cython>=3.1"])
