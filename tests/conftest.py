@@ -6,9 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from lpsolve import residuals
-
-COMPILED = not residuals.__file__.endswith(".py")
+from lpsolve.environment import COMPILED
 
 settings.register_profile(
     "seeded",
