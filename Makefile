@@ -1,0 +1,40 @@
+# Each target does its own set-up, in .venv. docs/install.md says what that installs.
+
+FILE = examples/factory.lp
+ARGS =
+VENV = .venv
+export FILE VENV PYTHON SYSTEM_PACKAGES
+
+PREPARE = sh scripts/prepare.sh
+VENV_PYTHON = $(VENV)/bin/python
+
+.PHONY: run test bench lint build clean help
+.NOTPARALLEL:
+
+run: build ## solve the bundled example, or FILE=model.mps; ARGS go to `lpsolve solve`
+	@$(VENV_PYTHON) -m lpsolve solve $(ARGS) -- "$$FILE"
+
+test: build ## run the tests; ARGS go to pytest
+	@$(PREPARE) extra test
+	@$(PREPARE) glpk
+	$(VENV_PYTHON) -m pytest -q -rsfE -n auto --maxprocesses 4 $(ARGS)
+
+bench: build ## measure beside HiGHS and PIQP; ARGS go to `python -m benchmarks`
+	@$(PREPARE) extra bench
+	$(VENV_PYTHON) -m benchmarks $(ARGS)
+
+lint: ## check style, layout and types
+	@$(PREPARE) extra test
+	$(VENV_PYTHON) -m ruff check
+	$(VENV_PYTHON) -m ruff format --check
+	$(VENV_PYTHON) -m mypy
+
+build: ## set up, and compile what has changed
+	@$(PREPARE) build
+
+clean: ## remove the environment and all that was built
+	rm -rf .venv build dist lpsolve.egg-info
+	find lpsolve \( -name '*.so' -o -name '*.c' \) -delete
+
+help: ## list the targets
+	@sed -n 's/^\([a-z]*\):.*## /make \1: /p' Makefile

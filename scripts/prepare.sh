@@ -1,0 +1,154 @@
+#!/bin/sh
+# The Makefile's set-up. Each step says what it installs, and is skipped once it is done.
+#
+#   prepare.sh build        the environment, CHOLMOD if possible, and the compiled loops
+#   prepare.sh extra NAME   the environment, and the packages of one extra
+#   prepare.sh glpk         glpsol, with which the tests read and write files
+set -eu
+exec >&2 </dev/null # standard input and output belong to the command that follows
+
+VENV=${VENV:-.venv}
+python=$VENV/bin/python
+export PIP_DISABLE_PIP_VERSION_CHECK=1
+
+say() { printf 'set-up: %s\n' "$*"; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# A stamp holds a checksum of whatever its step depends on.
+is_done() { [ "$(cat "$VENV/done-$1" 2>/dev/null)" = "$2" ]; }
+mark_done() { printf '%s' "$2" >"$VENV/done-$1"; }
+requirements() { { pwd -P; cat pyproject.toml setup.py; } | cksum; }
+
+# Only as root or where sudo needs no password. A failure is not tried again.
+apt_install() {
+    [ "${SYSTEM_PACKAGES:-}" != no ] && have apt-get && ! is_done "apt-$1" failed || return 1
+    sudo=
+    if [ "$(id -u)" != 0 ]; then
+        sudo -n true 2>/dev/null || return 1
+        sudo="sudo -n"
+    fi
+    say "installing with apt-get: $*"
+    mkdir -p "$VENV"
+    apt="$sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq"
+    $apt update >"$VENV/apt.log" 2>&1 || true # the lists that are there may still serve
+    $apt install -y --no-install-recommends "$@" >>"$VENV/apt.log" 2>&1 && return
+    say "apt-get failed; see $VENV/apt.log"
+    mark_done "apt-$1" failed
+    return 1
+}
+
+find_python() {
+    for candidate in ${PYTHON:-python3 python3.14 python3.13 python3.12 python3.11 python}; do
+        if "$candidate" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null; then
+            echo "$candidate"
+            return
+        fi
+    done
+    say "Python 3.11 or later is needed; name it with: make PYTHON=/path/to/python" >&2
+    return 1
+}
+
+environment() {
+    if ! [ -x "$python" ] || ! is_done venv yes; then
+        base=$(find_python)
+        say "creating a virtual environment in $VENV, with $("$base" --version)"
+        "$base" -c 'import ensurepip' 2>/dev/null || apt_install python3-venv || true
+        rm -f "$VENV"/done-*
+        "$base" -m venv "$VENV"
+        mark_done venv yes
+    fi
+    if ! is_done package "$(requirements)"; then
+        say "installing lpsolve's dependencies (NumPy, SciPy, Cython and a few more) in $VENV"
+        install_package . "setuptools>=77"
+        mark_done package "$(requirements)"
+    fi
+}
+
+# The loops are compiled by `loops`, which redoes only what has changed.
+install_package() { LPSOLVE_BUILD=uncompiled "$python" -m pip install -q -e "$@"; }
+
+extra() {
+    is_done "extra-$1" "$(requirements)" && return
+    say "installing the packages of the extra '$1' (see pyproject.toml) in $VENV"
+    install_package ".[$1]"
+    mark_done "extra-$1" "$(requirements)"
+}
+
+have_suitesparse() {
+    for folder in "${SUITESPARSE_INCLUDE_DIR:-/usr/include/suitesparse}" /usr/include; do
+        [ -f "$folder/cholmod.h" ] && return
+    done
+    return 1
+}
+
+lacks_openblas() { have dpkg && ! dpkg -s libopenblas-dev >/dev/null 2>&1; }
+
+cholmod_line() {
+    if have apt-get; then
+        echo "sudo apt-get install libsuitesparse-dev libopenblas-dev && make build"
+    elif have dnf; then
+        echo "sudo dnf install suitesparse-devel openblas-devel && make build"
+    elif have brew; then
+        prefix=$(brew --prefix)
+        echo "brew install suite-sparse && SUITESPARSE_INCLUDE_DIR=$prefix/include/suitesparse" \
+            "SUITESPARSE_LIBRARY_DIR=$prefix/lib make build"
+    else
+        echo "install SuiteSparse and OpenBLAS with their headers, then: make build"
+    fi
+}
+
+cholmod() {
+    is_done cholmod "$(requirements)" && return
+    if ! have_suitesparse || lacks_openblas; then
+        apt_install libsuitesparse-dev libopenblas-dev || true
+    fi
+    if ! have_suitesparse; then
+        say "using the embedded Cholesky engine. To add CHOLMOD: $(cholmod_line)"
+        return
+    fi
+    say "installing scikit-sparse, for CHOLMOD, in $VENV"
+    if ! install_package ".[cholmod]" >"$VENV/cholmod.log" 2>&1; then
+        say "that failed (see $VENV/cholmod.log), so the embedded Cholesky engine is used."
+        say "To try again: $python -m pip install 'scikit-sparse<0.5'"
+    fi
+    mark_done cholmod "$(requirements)"
+}
+
+is_compiled() { [ -n "$(find lpsolve -name '*.so')" ]; }
+
+loops_state() {
+    {
+        echo "${LPSOLVE_BUILD:-}"
+        find lpsolve -name '*.so' | sort
+        find lpsolve -name '*.pxd' | sort | sed 'p; s/pxd$/py/' | xargs cat setup.py
+    } | cksum
+}
+
+loops() {
+    is_compiled && is_done loops "$(loops_state)" && return
+    say "compiling the loops that have changed; all of them take a few minutes"
+    "$python" setup.py -q build_ext --inplace
+    mark_done loops "$(loops_state)"
+}
+
+glpk() {
+    have glpsol || apt_install glpk-utils ||
+        say "the tests against GLPK will be skipped. To add them: sudo apt-get install glpk-utils"
+}
+
+case ${1:-} in
+build)
+    environment
+    loops
+    if is_compiled; then cholmod; fi # scikit-sparse needs the compiler too
+    ;;
+extra)
+    environment
+    extra "$2"
+    ;;
+glpk) glpk ;;
+*)
+    echo "usage: prepare.sh build | extra NAME | glpk"
+    exit 2
+    ;;
+esac
