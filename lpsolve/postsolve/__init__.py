@@ -1,18 +1,68 @@
-"""Carry an answer for the reduced LP back to the original."""
+"""Carry an answer for the reduced LP back to the original, by undoing the trail."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from lpsolve.arrays import Floats
-from lpsolve.presolve import Presolved
+from lpsolve.postsolve.undo import Answer, reduced_costs
+from lpsolve.problem import LinearProgram
+from lpsolve.verification import primal_error
+
+if TYPE_CHECKING:
+    from lpsolve.presolve import Presolved
 
 __all__ = ["postsolve", "restore_dual_ray", "restore_primal_ray"]
 
 
-def postsolve(presolved: Presolved, x: Floats, y: Floats) -> tuple[Floats, Floats, Floats]:
-    return x, y, presolved.original.c - presolved.original.A.T @ y
+def postsolve(presolved: Presolved, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats, Floats]:
+    """The original LP's `x`, `y` and `z = c - A'y`, from a solution of `presolved.problem`."""
+    lp = presolved.original
+    x, y = _restored(presolved, x, y, is_ray=False)
+    if lp.maximize:
+        y = 0.0 - y
+    return _within_bounds(lp, x), y, reduced_costs(lp, y)
 
 
-def restore_dual_ray(presolved: Presolved, y: Floats) -> Floats:
-    return y
+def restore_dual_ray(presolved: Presolved, y: ArrayLike) -> Floats:
+    """The original LP's Farkas vector, from one of `presolved.problem`."""
+    return _restored(presolved, np.zeros(len(presolved.columns)), y, is_ray=True)[1]
 
 
-def restore_primal_ray(presolved: Presolved, d: Floats) -> Floats:
-    return d
+def restore_primal_ray(presolved: Presolved, d: ArrayLike) -> Floats:
+    """The original LP's improving ray, from one of `presolved.problem`."""
+    return _restored(presolved, d, np.zeros(len(presolved.rows)), is_ray=True)[0]
+
+
+def _restored(
+    presolved: Presolved, x: ArrayLike, y: ArrayLike, is_ray: bool
+) -> tuple[Floats, Floats]:
+    shape = len(presolved.rows), len(presolved.columns)
+    if presolved.problem.A.shape != shape:
+        raise ValueError(f"presolved.problem has been changed: its shape should be {shape}")
+    x, y = _vector("x", x, shape[1], "columns"), _vector("y", y, shape[0], "rows")
+    answer = Answer(presolved, x, y, is_ray)
+    answer.undo(0, len(presolved.trail.kind))
+    return np.array(answer.x), np.array(answer.y)
+
+
+def _vector(label: str, values: ArrayLike, size: int, unit: str) -> Floats:
+    vector = np.array(values, dtype=np.float64)
+    if vector.shape != (size,):
+        raise ValueError(f"{label} has shape {vector.shape}, but the reduced LP has {size} {unit}")
+    return vector
+
+
+def _within_bounds(lp: LinearProgram, x: Floats) -> Floats:
+    """A column worked out from a row inherits that row's residual, and may overstep a bound.
+
+    It is put back, unless that would do more harm to the rows.
+    """
+    clipped = np.minimum(np.maximum(x, lp.col_lower), lp.col_upper)
+    if (clipped == x).all():
+        return clipped
+    error = primal_error(lp, clipped)
+    return clipped if error <= 1e-12 or error <= primal_error(lp, x) else x

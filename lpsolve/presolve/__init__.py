@@ -1,23 +1,24 @@
-"""Make an LP smaller without changing its optimal value."""
+"""Make an LP smaller without changing its optimal value.
 
-from collections.abc import Sequence
+After E. D. Andersen and K. D. Andersen, "Presolving in linear programming" (1995).
+"""
 
-import numpy as np
+from collections.abc import Iterable
 
 from lpsolve.clock import Clock
 from lpsolve.presolve.presolved import Presolved, RuleStats
+from lpsolve.presolve.reduction import reduce
+from lpsolve.presolve.rules import RULE_SETS, rule_names
 from lpsolve.problem import LinearProgram, checked
-from lpsolve.result import Status
-from lpsolve.verification import crossed_limit
 
 __all__ = ["RULE_SETS", "Presolved", "RuleStats", "presolve"]
 
-RULE_SETS: dict[str, tuple[str, ...]] = {"all": (), "paper": (), "none": ()}
-
 
 def presolve(
-    lp: LinearProgram, rules: str | bool | Sequence[str] = "all", *, clock: Clock | None = None
+    lp: LinearProgram, rules: str | bool | Iterable[str] = "all", *, clock: Clock | None = None
 ) -> Presolved:
-    lp = checked(lp)
-    rows, columns = (np.arange(size, dtype=np.int32) for size in lp.A.shape)
-    return Presolved(lp, lp, rows, columns, {}, Status.INFEASIBLE if crossed_limit(lp) else None)
+    """Reduce `lp` by the rules "all", "paper" or "none", or by those in a list of names.
+
+    When `clock` runs out, presolve stops with a valid LP that is less reduced.
+    """
+    return reduce(checked(lp), rule_names(rules), clock or Clock())

@@ -1,0 +1,18 @@
+cimport cython
+
+from lpsolve.arrays cimport Floats, Ints
+from lpsolve.presolve.model cimport Model
+from lpsolve.presolve.tolerances cimport HUGE, INF, ROUNDING, TIE
+
+@cython.final
+cdef class Activity:
+    cdef Model model
+    cdef Floats total, size
+    cdef Ints unbounded, requests
+    cdef void refresh(self, int i) noexcept
+    cdef bint refresh_if_cheap(self, int i) noexcept
+    cdef double extreme(self, int i, double direction) noexcept
+    cdef double terms(self, int i, double direction) noexcept
+    cdef bint implies_bounds(self, int i) noexcept
+    cdef double implied_bound(self, int i, int j, double a, double direction) noexcept
+    cdef bint keeps_within(self, int i, int j, double a, double direction) noexcept

@@ -1,0 +1,87 @@
+# cython: infer_types=True
+"""The order in which the rules run: the cheap ones until nothing changes, the others in rounds."""
+
+from collections.abc import Collection
+from time import perf_counter
+
+import cython
+
+from lpsolve.presolve.rules import STAGES
+
+if not cython.compiled:
+    from lpsolve.presolve.activity import Activity
+    from lpsolve.presolve.model import Model
+    from lpsolve.presolve.prices import Prices
+    from lpsolve.presolve.rule import Rule
+
+ROUNDS = 8  # of the costly rules, at most
+WORTHWHILE = 0.01  # another round follows one that removed this share of the LP
+PASSES = 300  # effort, in passes over the matrix, after which the local rules are not repeated
+
+
+class Driver:
+    """Runs the rules with these names on a model, and keeps their statistics."""
+
+    def __init__(self, model: Model, names: Collection[str]) -> None:
+        self.model = model
+        activity = Activity(model)
+        prices = Prices(model, singletons_only="dual_fixing" not in names)
+        stages = [
+            [rule(model, activity, prices) for rule in stage if rule.NAME in names]
+            for stage in STAGES
+        ]
+        self.trivial, self.local, self.costly, self.final = stages
+        self.rules = self.trivial + self.local + self.costly + self.final
+        self.budget = PASSES * (self._size() + 1000)
+        self.time = perf_counter()
+
+    def run(self) -> None:
+        self._repeat_trivial()
+        self._repeat_local()
+        for _ in range(ROUNDS):
+            before = self._size()
+            self._once(self.costly)
+            self._repeat_local()
+            if self._size() >= (1 - WORTHWHILE) * before:
+                break
+        self._once(self.final)
+        self._repeat_local()
+
+    def _repeat_trivial(self) -> cython.void:
+        steps: cython.Py_ssize_t = -1
+        while steps != self.model.steps:
+            steps = self.model.steps
+            for rule in self.trivial:
+                self._apply(rule)
+
+    def _repeat_local(self) -> cython.void:
+        steps: cython.Py_ssize_t = -1
+        while steps != self.model.steps and self.model.effort < self.budget:
+            steps = self.model.steps
+            self._once(self.local)
+
+    def _once(self, rules: list[Rule]) -> cython.void:
+        for rule in rules:
+            self.model.announce_bounds()
+            self._apply(rule)
+            self._repeat_trivial()
+
+    def _apply(self, rule: Rule) -> cython.void:
+        model = self.model
+        if rule.swept_at == model.steps or model.stopped:
+            return
+        rule.swept_at = model.steps
+        rows, columns, nonzeros = model.rows.remaining, model.columns.remaining, model.nonzeros
+        rule.sweep()
+        rule.fired += model.steps - rule.swept_at
+        rule.rows_removed += rows - model.rows.remaining
+        rule.columns_removed += columns - model.columns.remaining
+        rule.nonzeros_removed += nonzeros - model.nonzeros
+        now: float = perf_counter()
+        rule.seconds += now - self.time
+        self.time = now
+        if model.observer is not None:
+            model.observer.swept(model, rule.NAME)
+
+    def _size(self) -> cython.Py_ssize_t:
+        return self.model.nonzeros + self.model.rows.remaining + self.model.columns.remaining

@@ -1,0 +1,19 @@
+cimport cython
+
+from lpsolve.arrays cimport Flags, Floats, Ints
+
+@cython.final
+cdef class Lines:
+    cdef readonly Ints start, end, size, room_end, index, twin, log, latest
+    cdef readonly Floats value, lower, upper, magnitude
+    cdef readonly Flags alive, stale
+    cdef readonly int count, remaining, used, logged, seen
+    cpdef void touch(self, int line)
+    cpdef int close_log(self) noexcept
+    cdef int changed_at(self, int position) noexcept
+    cdef double limit(self, int line, double direction) noexcept
+    cdef double largest(self, int line) noexcept
+    cdef int append(self, Lines across, int line, int index, double value) except -1
+    cdef void discard(self, Lines across, int line, int p) noexcept
+    cdef void remove(self, Lines across, int line)
+    cdef void _move_to_end(self, Lines across, int line)

@@ -1,0 +1,139 @@
+# cython: infer_types=True
+"""One side of the working matrix: all its rows, or all its columns."""
+
+from typing import Any, Self
+
+import cython
+import numpy as np
+
+from lpsolve.postsolve.trail import enlarged
+
+if not cython.compiled:
+    from lpsolve.arrays import Flags, Floats, Ints
+
+LAST = cython.declare(cython.int, 2**31 - 1)  # the last position that 32 bits can index
+
+
+def _grown(needed: int) -> int:
+    if needed >= LAST:
+        raise MemoryError("the LP is too large for presolve's 32-bit indices; switch presolve off")
+    return min(2 * needed, LAST)
+
+
+class Lines:
+    """Sparse lines with their limits, and a log of which of them have changed.
+
+    A line's entries lie, in no order, at the positions from `start` to `end` of `index` and
+    `value`. `twin` is the same entry's position in the lines `across`, so that an entry is
+    removed from both in constant time. A line that outgrows its room moves to the end.
+
+    The log is the work list of every rule: each remembers how far it has read. `latest` is a
+    line's last place in the log, so that a line which is there twice is visited once.
+    """
+
+    def __init__(self, lower: Any, upper: Any, nonzeros: int) -> None:
+        count = len(lower)
+        self.count = self.remaining = self.logged = count
+        self.used = nonzeros
+        self.seen = 0
+        self.lower: Floats = lower.copy()
+        self.upper: Floats = upper.copy()
+        self.magnitude: Floats = np.zeros(count)  # largest term added to a limit or to a cost
+        self.start: Ints = np.empty(count, np.int32)
+        self.end: Ints = np.empty(count, np.int32)
+        self.room_end: Ints = np.empty(count, np.int32)
+        self.size: Ints = np.zeros(count, np.int32)
+        self.index: Ints = np.empty(_grown(nonzeros), np.int32)
+        self.twin: Ints = np.empty(_grown(nonzeros), np.int32)
+        self.value: Floats = np.empty(_grown(nonzeros))
+        self.log: Ints = np.empty(_grown(2 * count), np.int32)
+        self.latest: Ints = np.empty(count, np.int32)
+        self.alive: Flags = np.empty(count, np.uint8)
+        self.stale: Flags = np.empty(count, np.uint8)  # changed since its sums were taken
+        for line in range(self.count):
+            self.log[line] = self.latest[line] = line
+            self.alive[line] = self.stale[line] = True
+
+    def touch(self, line: cython.int) -> cython.void:
+        """Note that a line has changed."""
+        self.stale[line] = True
+        if self.latest[line] >= self.seen:
+            return
+        if self.logged == len(self.log):
+            self.log = enlarged(self.log, self.logged, _grown(self.logged + 1))
+        self.log[self.logged] = line
+        self.latest[line] = self.logged
+        self.logged += 1
+
+    def close_log(self) -> cython.int:
+        """The end of the log, for a reader who is about to read up to it."""
+        self.seen = self.logged
+        return self.logged
+
+    def changed_at(self, position: cython.int) -> cython.int:
+        """The line at this place in the log, or -1 if it is gone or comes again later."""
+        line: cython.int = self.log[position]
+        return line if self.latest[line] == position else -1
+
+    def limit(self, line: cython.int, direction: float) -> float:
+        """The upper limit for a positive direction, or else the lower."""
+        limit: float = self.upper[line] if direction > 0 else self.lower[line]
+        return limit
+
+    def largest(self, line: cython.int) -> float:
+        """The largest magnitude of an entry."""
+        largest = 0.0
+        for p in range(self.start[line], self.end[line]):
+            largest = max(largest, abs(self.value[p]))
+        return largest
+
+    def append(self, across: Self, line: cython.int, index: cython.int, value: float) -> cython.int:
+        """Add an entry on this side only, and give its position."""
+        if self.end[line] == self.room_end[line]:
+            self._move_to_end(across, line)
+        p: cython.int = self.end[line]
+        self.index[p] = index
+        self.value[p] = value
+        self.end[line] += 1
+        self.size[line] += 1
+        return p
+
+    def discard(self, across: Self, line: cython.int, p: cython.int) -> cython.void:
+        """Remove an entry on this side only. The line's last entry takes its place."""
+        self.end[line] -= 1
+        self.size[line] -= 1
+        last = self.end[line]
+        if p != last:
+            self.index[p] = self.index[last]
+            self.value[p] = self.value[last]
+            self.twin[p] = self.twin[last]
+            across.twin[self.twin[p]] = p
+
+    def remove(self, across: Self, line: cython.int) -> cython.void:
+        """Remove a line, and its entries on both sides."""
+        for p in range(self.start[line], self.end[line]):
+            across.discard(self, self.index[p], self.twin[p])
+            across.touch(self.index[p])
+        self.end[line] = self.start[line]
+        self.size[line] = 0
+        self.alive[line] = False
+        self.latest[line] = LAST
+        self.remaining -= 1
+
+    def _move_to_end(self, across: Self, line: cython.int) -> cython.void:
+        room = 2 * cython.cast(cython.Py_ssize_t, self.size[line]) + 2
+        if self.used + room > len(self.value):
+            size = _grown(self.used + room)
+            self.index = enlarged(self.index, self.used, size)
+            self.twin = enlarged(self.twin, self.used, size)
+            self.value = enlarged(self.value, self.used, size)
+        q = self.used
+        for p in range(self.start[line], self.end[line]):
+            self.index[q] = self.index[p]
+            self.value[q] = self.value[p]
+            self.twin[q] = self.twin[p]
+            across.twin[self.twin[q]] = q
+            q += 1
+        self.start[line], self.end[line] = self.used, q
+        self.used += room
+        self.room_end[line] = self.used

@@ -1,0 +1,22 @@
+from lpsolve.arrays cimport Flags, Floats, Ints
+from lpsolve.presolve.lines cimport Lines
+from lpsolve.presolve.tolerances cimport INF, TIE
+
+cpdef enum:
+    NO_LOCK = -1
+    MANY_LOCKS = -2
+
+cdef class Matrix:
+    cdef readonly Lines rows, columns
+    cdef readonly Py_ssize_t nonzeros, effort
+    cdef Ints last_found
+    cdef int find(self, int i, int j) noexcept
+    cdef double entry(self, int i, int j) noexcept
+    cdef bint is_equation(self, int i) noexcept
+    cdef int lock(self, int j, double direction) noexcept
+    cdef void remove_row(self, int i)
+    cdef void remove_column(self, int j)
+    cdef double eliminate(self, int k, int i, int j)
+    cdef void _add(self, int i, int j, double amount)
+    cdef void _remove_entry(self, int i, int j, int p)
+    cdef void _touch_if_singleton(self, int j)

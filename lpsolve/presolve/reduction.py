@@ -1,0 +1,117 @@
+"""Run the rules on an LP, build the reduced LP, and check whatever presolve claims to know."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+
+from lpsolve import verification
+from lpsolve.arrays import Floats, Ints
+from lpsolve.clock import Clock
+from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
+from lpsolve.postsolve.trail import Trail
+from lpsolve.presolve.driver import Driver
+from lpsolve.presolve.matrix import marked
+from lpsolve.presolve.model import Model
+from lpsolve.presolve.presolved import Presolved, RuleStats
+from lpsolve.problem import INFINITE, LinearProgram
+from lpsolve.result import Status
+from lpsolve.verification import PROOF_TOLERANCE
+
+
+def reduce(
+    lp: LinearProgram, names: Sequence[str], clock: Clock, observer: Any = None
+) -> Presolved:
+    """Presolve a checked LP. `observer` hears `step` before each step and `swept` after a sweep."""
+    if verification.crossed_limit(lp):
+        return _unreduced(lp, names, Status.INFEASIBLE)
+    if not names:
+        return _unreduced(lp, names)
+    with np.errstate(all="ignore"):
+        model = Model(lp, clock, observer)
+        driver = Driver(model, frozenset(names))
+        driver.run()
+        stats = {
+            rule.NAME: RuleStats(
+                rule.fired,
+                rule.rows_removed,
+                rule.columns_removed,
+                rule.nonzeros_removed,
+                rule.seconds,
+            )
+            for rule in driver.rules
+        }
+        rows, columns = marked(model.rows.alive), marked(model.columns.alive)
+        problem = _remainder(lp, model, rows, columns) if model.steps else lp
+        if problem is None:
+            return _unreduced(lp, names)
+        presolved = Presolved(lp, problem, rows, columns, model.trail.records(), stats)
+        _settle(presolved, model)
+    return presolved
+
+
+def _unreduced(lp: LinearProgram, names: Sequence[str], status: Status | None = None) -> Presolved:
+    rows, columns = (np.arange(count, dtype=np.int32) for count in lp.A.shape)
+    stats = {name: RuleStats() for name in names}
+    return Presolved(lp, lp, rows, columns, Trail(0, 0).records(), stats, status)
+
+
+def _remainder(lp: LinearProgram, model: Model, rows: Ints, columns: Ints) -> LinearProgram | None:
+    """What is left of the model, or None if its numbers have grown past what an LP may hold."""
+    reduced = LinearProgram.__new__(LinearProgram)
+    reduced.A = sp.csc_array(model.extract(rows, columns), shape=(len(rows), len(columns)))
+    reduced.A.has_canonical_format = True
+    cost = np.asarray(model.cost).take(columns)
+    reduced.c = 0.0 - cost if lp.maximize else cost
+    reduced.offset = float(0.0 - model.offset if lp.maximize else model.offset)
+    reduced.maximize = lp.maximize
+    reduced.row_lower = np.asarray(model.rows.lower).take(rows)
+    reduced.row_upper = np.asarray(model.rows.upper).take(rows)
+    reduced.col_lower = np.asarray(model.columns.lower).take(columns)
+    reduced.col_upper = np.asarray(model.columns.upper).take(columns)
+    reduced.row_names = _kept(lp.row_names, rows)
+    reduced.col_names = _kept(lp.col_names, columns)
+    limits = np.concatenate(
+        [reduced.row_upper, reduced.col_upper, -reduced.row_lower, -reduced.col_lower]
+    )
+    in_range = ((abs(limits) < INFINITE) | (limits == np.inf)).all()
+    finite = np.isfinite(reduced.A.data.sum() + cost.sum() + model.offset)
+    return reduced if in_range and finite else None
+
+
+def _kept(names: list[str] | None, indices: Ints) -> list[str] | None:
+    return None if names is None else list(map(names.__getitem__, indices.tolist()))
+
+
+def _settle(presolved: Presolved, model: Model) -> None:
+    """Carry a finding back to the original LP. Only one that passes there is reported."""
+    lp, reduced = presolved.original, presolved.problem
+    if model.dual_ray:
+        y = restore_dual_ray(presolved, _dense(model.dual_ray, presolved.rows))
+        if verification.check_infeasible(lp, y, PROOF_TOLERANCE).holds:
+            presolved.status, presolved.dual_ray = Status.INFEASIBLE, y
+    elif model.primal_ray:
+        d = restore_primal_ray(presolved, _dense(model.primal_ray, presolved.columns))
+        if verification.primal_ray_error(lp, d) <= PROOF_TOLERANCE:
+            presolved.primal_ray = d
+            guess = np.clip(0.0, reduced.col_lower, reduced.col_upper)
+            x = postsolve(presolved, guess, np.zeros(len(presolved.rows)))[0]
+            proof = verification.check_unbounded(lp, x, d, PROOF_TOLERANCE)
+            if _is_plainly_feasible(reduced, guess) and proof.holds:
+                presolved.status, presolved.x = Status.UNBOUNDED, x
+    elif reduced.A.shape == (0, 0):
+        x, y, z = postsolve(presolved, [], [])
+        if verification.check_optimal(lp, x, y, z, PROOF_TOLERANCE).holds:
+            presolved.status = Status.OPTIMAL
+
+
+def _is_plainly_feasible(lp: LinearProgram, x: Floats) -> bool:
+    """A guess gets no tolerance: one that nearly fits says nothing of a narrowly infeasible LP."""
+    return bool(verification.primal_error(lp, x) <= 0)
+
+
+def _dense(entries: dict[int, float], kept: Ints) -> Floats:
+    vector = np.zeros(len(kept))
+    vector[np.searchsorted(kept, list(entries))] = list(entries.values())
+    return vector

@@ -1,0 +1,69 @@
+# cython: infer_types=True
+"""The shape that every rule has: inspect each row, or each column, that has changed."""
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.presolve.activity import Activity
+    from lpsolve.presolve.lines import Lines
+    from lpsolve.presolve.model import Model
+    from lpsolve.presolve.prices import Prices
+
+
+class Rule:
+    """A rule calls `model.fire` with its reason, and then makes its changes."""
+
+    NAME = ""
+    LONGEST = 2**31 - 1  # lines with more entries are passed over
+
+    def __init__(self, model: Model, activity: Activity, prices: Prices) -> None:
+        self.model, self.activity, self.prices = model, activity, prices
+        self.rows, self.columns = model.rows, model.columns
+        self.lines: Lines = model.columns if isinstance(self, ColumnRule) else model.rows
+        self.longest = self.LONGEST
+        self.read = 0  # how far it has read the log of changes
+        self.swept_at = -1  # the model's count of steps when its last sweep began
+        self.fired = self.rows_removed = self.columns_removed = self.nonzeros_removed = 0
+        self.seconds = 0.0
+        self.prepare()
+
+    def prepare(self) -> None:
+        """Allocate what the rule needs for itself."""
+
+    def sweep(self) -> cython.void:
+        """Inspect the lines that have changed since the last sweep."""
+        lines, model = self.lines, self.model
+        begin, self.read = self.read, lines.close_log()
+        for position in range(begin, self.read):
+            line = lines.log[position]
+            if lines.latest[line] == position and lines.size[line] <= self.longest:
+                if model.must_stop(1 + lines.size[line]):
+                    return
+                self.inspect(line)
+
+    def inspect(self, line: cython.int) -> cython.void:
+        raise NotImplementedError
+
+
+class RowRule(Rule):
+    """Inspects rows."""
+
+
+class ColumnRule(Rule):
+    """Inspects columns."""
+
+
+class PriceRule(ColumnRule):
+    """Inspects columns in the light of the bounds on the multipliers."""
+
+    def sweep(self) -> cython.void:
+        self.prices.update()
+        ColumnRule.sweep(self)
+
+    def inspect(self, j: cython.int) -> cython.void:
+        if not self.consider(j, -1):
+            self.consider(j, 1)
+
+    def consider(self, j: cython.int, direction: float) -> cython.bint:
+        """Look at moving column j in this direction, and tell whether the rule fired."""
+        raise NotImplementedError

@@ -1,0 +1,6 @@
+from lpsolve.arrays cimport Flags, Floats, Ints
+from lpsolve.postsolve.trail cimport ADD_ROW, Trail
+from lpsolve.presolve.matrix cimport Matrix
+from lpsolve.presolve.moves cimport is_violation
+from lpsolve.presolve.rule cimport RowRule
+from lpsolve.presolve.tolerances cimport TIE

@@ -1,0 +1,3 @@
+from lpsolve.presolve.matrix cimport NO_LOCK
+from lpsolve.presolve.rule cimport ColumnRule
+from lpsolve.presolve.tolerances cimport HUGE, INF

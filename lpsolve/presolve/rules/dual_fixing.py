@@ -1,0 +1,44 @@
+# cython: infer_types=True
+"""If no row objects to moving a column the way its cost prefers, it goes all the way.
+
+With no bound there, the column is an improving ray; or, if it has no cost, it can satisfy all its
+rows, which go with it. With this rule on, longer columns also serve as helpers in `prices`.
+
+    minimise x with x + y <= 4, x >= 1   gives   x = 1.
+"""
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.presolve.matrix import NO_LOCK
+    from lpsolve.presolve.rule import ColumnRule
+    from lpsolve.presolve.tolerances import HUGE, INF
+
+
+@cython.final
+@cython.cclass
+class DualFixing(ColumnRule):
+    NAME = "dual_fixing"
+
+    @cython.cfunc
+    def inspect(self, j: cython.int) -> cython.void:
+        if not self.consider(j, -1):
+            self.consider(j, 1)
+
+    @cython.cfunc
+    def consider(self, j: cython.int, direction: float) -> cython.bint:
+        model = self.model
+        cost = direction * model.cost[j]
+        if cost > 0 or model.lock(j, direction) != NO_LOCK:
+            return False
+        bound = self.columns.limit(j, direction)
+        if cost == 0 and HUGE <= abs(bound) < INF:
+            return False
+        model.fire("no row and no cost keeps {column} from going to {number}", -1, j, bound)
+        if abs(bound) < INF:
+            model.fix_column(j, bound)
+        elif cost < 0:
+            model.prove_improving(j, direction)
+        else:
+            model.loosen_column(j, direction)
+        return True

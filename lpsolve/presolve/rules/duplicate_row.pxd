@@ -1,0 +1,4 @@
+from lpsolve.presolve.moves cimport is_violation
+from lpsolve.presolve.parallel cimport Parallels
+from lpsolve.presolve.rule cimport RowRule
+from lpsolve.presolve.tolerances cimport TIE

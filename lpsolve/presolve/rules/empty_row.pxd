@@ -1,0 +1,2 @@
+from lpsolve.presolve.moves cimport is_violation
+from lpsolve.presolve.rule cimport RowRule

@@ -1,0 +1,24 @@
+# cython: infer_types=True
+"""A column whose bounds are equal is a constant. It moves into the limits and the offset.
+
+x = 2,  3x + y <= 10   gives   y <= 4.
+"""
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.presolve.rule import ColumnRule
+    from lpsolve.presolve.tolerances import ROUNDING
+
+
+@cython.final
+@cython.cclass
+class FixedColumn(ColumnRule):
+    NAME = "fixed_column"
+
+    @cython.cfunc
+    def inspect(self, j: cython.int) -> cython.void:
+        lower, upper = self.columns.lower[j], self.columns.upper[j]
+        if upper - lower <= ROUNDING * min(abs(lower), abs(upper), 1e20):
+            self.model.fire("both bounds of {column} are {number}", -1, j, lower)
+            self.model.fix_column(j, lower)

@@ -1,0 +1,43 @@
+# cython: infer_types=True
+"""If only one row stands in the way of a column that its cost does not hold back, that row binds.
+
+The column can move until the row is at its limit, so some optimum has it there. As an equation the
+row needs no slack, and other rules can use it.
+
+    minimise -x with x + y <= 4, x - w >= 0, x >= 0   gives   x + y = 4.
+"""
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.presolve.moves import make_tight
+    from lpsolve.presolve.rule import ColumnRule
+    from lpsolve.presolve.tolerances import HUGE, INF
+
+
+@cython.final
+@cython.cclass
+class ImpliedEquation(ColumnRule):
+    NAME = "implied_equation"
+
+    @cython.cfunc
+    def inspect(self, j: cython.int) -> cython.void:
+        if not self.consider(j, -1):
+            self.consider(j, 1)
+
+    @cython.cfunc
+    def consider(self, j: cython.int, direction: float) -> cython.bint:
+        model = self.model
+        if direction * model.cost[j] > 0 or abs(self.columns.limit(j, direction)) < INF:
+            return False
+        i = model.lock(j, direction)
+        if i < 0 or model.is_equation(i):
+            return False
+        push = direction * model.entry(i, j)
+        limit = self.rows.limit(i, push)
+        if abs(limit) >= HUGE:
+            return False
+        reason = "only {row} holds {column} back, so the row can be taken to end at {number}"
+        model.fire(reason, i, j, limit)
+        make_tight(model, i, push)
+        return True

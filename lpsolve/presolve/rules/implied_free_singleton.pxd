@@ -1,0 +1,2 @@
+from lpsolve.presolve.moves cimport absorb_row
+from lpsolve.presolve.rule cimport RowRule

@@ -1,0 +1,27 @@
+# cython: infer_types=True
+"""A row with one entry is a bound on its column.
+
+If that bound ends up active, postsolve hands the column's reduced cost to the row.
+
+    2x <= 6   becomes   x <= 3.
+"""
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.presolve.moves import row_to_bounds
+    from lpsolve.presolve.rule import RowRule
+
+
+@cython.final
+@cython.cclass
+class SingletonRow(RowRule):
+    NAME = "singleton_row"
+    LONGEST = 1
+
+    @cython.cfunc
+    def inspect(self, i: cython.int) -> cython.void:
+        if self.rows.size[i] == 1:
+            j = self.rows.index[self.rows.start[i]]
+            self.model.fire("{row} has one entry, so it is a bound on {column}", i, j)
+            row_to_bounds(self.model, i)

@@ -1,0 +1,1 @@
+from lpsolve.presolve.rule cimport ColumnRule

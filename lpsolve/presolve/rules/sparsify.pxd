@@ -1,0 +1,2 @@
+from lpsolve.presolve.rule cimport RowRule
+from lpsolve.presolve.tolerances cimport TIE

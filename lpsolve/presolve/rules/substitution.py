@@ -1,0 +1,106 @@
+# cython: infer_types=True
+"""A column whose rows keep it within its bounds is solved for in an equation, and both go.
+
+The equation is added to the column's other rows, so this is done only with a sound pivot and
+little fill-in. An inequality serves too, if it alone holds the column back from where its cost
+would take it.
+
+    x - y - z = 0,  x + w <= 5,  x, y, z >= 0   becomes   y + z + w <= 5.
+"""
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.presolve.moves import make_tight, substitute
+    from lpsolve.presolve.rule import ColumnRule
+    from lpsolve.presolve.tolerances import HUGE, INF
+
+WEAKEST_PIVOT = cython.declare(cython.double, 0.01)  # beside the largest in its row or its column
+MOST_FILL = cython.declare(cython.int, 4)  # the net gain in nonzeros from one step
+LONGEST_ROW = cython.declare(cython.int, 200)
+
+
+@cython.final
+@cython.cclass
+class Substitution(ColumnRule):
+    NAME = "substitution"
+    LONGEST = 100
+    rows_read: cython.int
+
+    def prepare(self) -> None:
+        self.rows_read = 0
+
+    @cython.cfunc
+    def sweep(self) -> cython.void:
+        rows = self.rows
+        begin, self.rows_read = self.rows_read, rows.close_log()
+        for position in range(begin if begin else self.rows_read, self.rows_read):
+            i = rows.changed_at(position)
+            if i >= 0:
+                for p in range(rows.start[i], rows.end[i]):
+                    self.columns.touch(rows.index[p])
+        for _ in range(20):
+            ColumnRule.sweep(self)
+
+    @cython.cfunc
+    def inspect(self, j: cython.int) -> cython.void:
+        model = self.model
+        if not (self.is_kept_within(j, -1) and self.is_kept_within(j, 1)):
+            return
+        direction = -1.0 if model.cost[j] > 0 else 1.0
+        lock = model.lock(j, direction)
+        if lock < 0 and model.cost[j] == 0:
+            direction = -1.0
+            lock = model.lock(j, direction)
+        i = self.choose_row(j, lock)
+        if i < 0 or not self.fills_little(i, j):
+            return
+        push = direction * model.entry(i, j)
+        if not model.is_equation(i) and abs(self.rows.limit(i, push)) >= HUGE:
+            return
+        model.fire("{column} is kept in {implied}, within its bounds, and {row} gives it", i, j)
+        make_tight(model, i, push)
+        substitute(model, i, j)
+
+    @cython.cfunc
+    def is_kept_within(self, j: cython.int, direction: float) -> cython.bint:
+        columns, activity = self.columns, self.activity
+        if abs(columns.limit(j, direction)) == INF:
+            return True
+        for p in range(columns.start[j], columns.end[j]):
+            i, a = columns.index[p], columns.value[p]
+            if activity.refresh_if_cheap(i) and activity.keeps_within(i, j, a, direction):
+                return True
+        return False
+
+    @cython.cfunc
+    def choose_row(self, j: cython.int, lock: cython.int) -> cython.int:
+        """The shortest row with a sound pivot that is an equation or is `lock`, or else -1."""
+        rows, columns = self.rows, self.columns
+        best: cython.int = -1
+        shortest = LONGEST_ROW + 1
+        largest = columns.largest(j)
+        for p in range(columns.start[j], columns.end[j]):
+            i, pivot = columns.index[p], abs(columns.value[p])
+            if rows.size[i] >= shortest or not (i == lock or self.model.is_equation(i)):
+                continue
+            if pivot >= WEAKEST_PIVOT * largest or pivot >= WEAKEST_PIVOT * rows.largest(i):
+                best, shortest = i, rows.size[i]
+        return best
+
+    @cython.cfunc
+    def fills_little(self, i: cython.int, j: cython.int) -> cython.bint:
+        rows, columns = self.rows, self.columns
+        allowed = MOST_FILL + rows.size[i] + columns.size[j] - 1
+        if (rows.size[i] - 1) * (columns.size[j] - 1) <= allowed:
+            return True
+        for p in range(columns.start[j], columns.end[j]):
+            k = columns.index[p]
+            if k == i:
+                continue
+            for q in range(rows.start[i], rows.end[i]):
+                if self.model.find(k, rows.index[q]) < 0:
+                    allowed -= 1
+            if allowed < 0:
+                return False
+        return True

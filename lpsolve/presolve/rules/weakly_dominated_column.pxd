@@ -1,0 +1,2 @@
+from lpsolve.presolve.rule cimport PriceRule
+from lpsolve.presolve.tolerances cimport HUGE

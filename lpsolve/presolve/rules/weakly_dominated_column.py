@@ -1,0 +1,29 @@
+# cython: infer_types=True
+"""If a reduced cost may be zero but never has the other sign, some optimum has it at its bound.
+
+The bounds on the multipliers must come from other columns that stay in the LP, so that of two
+equally good columns only one is fixed.
+
+    minimise s + 2x with s + 2x = 4, s, x >= 0:   y <= 1, so z = 2 - 2y >= 0, and x = 0 will do.
+"""
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.presolve.rule import PriceRule
+    from lpsolve.presolve.tolerances import HUGE
+
+
+@cython.final
+@cython.cclass
+class WeaklyDominatedColumn(PriceRule):
+    NAME = "weakly_dominated_column"
+
+    @cython.cfunc
+    def consider(self, j: cython.int, direction: float) -> cython.bint:
+        bound = self.columns.limit(j, direction)
+        if abs(bound) >= HUGE or self.prices.cost_of_move(j, direction) != 0:
+            return False
+        self.model.fire("moving {column} to {number} loses nothing{helpers}", -1, j, bound)
+        self.model.fix_column(j, bound)
+        return True

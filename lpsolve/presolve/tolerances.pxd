@@ -1,0 +1,3 @@
+cdef double INF, HUGE, ROUNDING, TIE, VIOLATION
+
+cdef double cleaned(double value, double size) noexcept
