@@ -3,7 +3,7 @@
 import os
 import pickle
 import warnings
-from concurrent.futures import Executor, Future
+from concurrent.futures import CancelledError, Executor, Future
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -42,6 +42,8 @@ class Task:
     def wait(self) -> Result | Failure:
         try:
             answer, doubts = self._reply()
+        except CancelledError:
+            return Failure(CancelledError("the executor dropped this LP: it may have shut down"))
         except Exception as error:
             return Failure(error)
         for doubt in doubts:

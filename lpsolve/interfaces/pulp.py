@@ -73,7 +73,7 @@ def _refuse_discrete(problem: pulp.LpProblem) -> None:
 
 
 def _constraints(problem: pulp.LpProblem) -> list[pulp.LpConstraint]:
-    """PuLP holds them in a dict up to 3.3.0, and behind a call from then on."""
+    """Early releases of PuLP 3 hold them in a dict, and later ones behind a call."""
     held = problem.constraints
     return list(held() if callable(held) else held.values())
 
