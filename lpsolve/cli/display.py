@@ -23,6 +23,7 @@ from lpsolve.text import printable
 
 PIPE_WIDTH = 1000  # a file or a pipe has no edge to wrap at
 LABEL_WIDTH = 11
+NARROW = 70  # below this width, tables leave out their least needed columns
 
 
 class _Console(Console):
@@ -101,6 +102,10 @@ def new_table(*headings: str, left: int = 1) -> Table:
     return table
 
 
+def is_roomy() -> bool:
+    return console.width >= NARROW
+
+
 def count_text(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
@@ -111,7 +116,7 @@ def size_text(rows: int, columns: int, nonzeros: int) -> str:
 
 def seconds_text(seconds: float) -> str:
     if seconds < 0.01:
-        return f"{seconds * 1000:.1f} ms"
+        return f"{seconds * 1000:.2f} ms"
     return f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.2f} s"
 
 

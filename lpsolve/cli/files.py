@@ -57,6 +57,8 @@ def check_outputs(models: str | list[str], *outputs: str | None) -> None:
     for path in outputs:
         if path is None:
             continue
+        if not path:
+            raise ValueError("the name of an output file is empty")
         identity = _identity(path)
         if identity in inputs and path != STANDARD_INPUT:
             raise ValueError(f"{path} is the model itself: choose another name for the output")

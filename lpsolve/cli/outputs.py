@@ -1,7 +1,6 @@
 """The files that `lpsolve solve` writes: solution, basis and plot."""
 
 import argparse
-from collections.abc import Iterator
 from pathlib import Path
 
 import lpsolve
@@ -31,15 +30,18 @@ def check_paths(models: list[str], options: argparse.Namespace) -> None:
         files.check_picture(options.plot)
 
 
-def write_outputs(
-    lp: lpsolve.LinearProgram, result: lpsolve.Result, paths: dict[str, str]
-) -> Iterator[tuple[str, str]]:
-    """Write each file, the most precious first, and yield its kind and path."""
+def write_outputs(lp: lpsolve.LinearProgram, result: lpsolve.Result, paths: dict[str, str]) -> None:
+    """Write each file, the most precious first."""
     for kind, path in paths.items():
-        if reason := _WRITERS[kind](lp, result, path):
+        try:
+            reason = _WRITERS[kind](lp, result, path)
+        except OSError as error:
+            error.filename = error.filename or path  # a full disk names no file
+            raise
+        if reason:
             display.warn(f"{path} was not written: {reason}")
         else:
-            yield kind, path
+            display.show_fact(kind, f"written to {path}")
 
 
 def _write_solution(lp: lpsolve.LinearProgram, result: lpsolve.Result, path: str) -> str | None:

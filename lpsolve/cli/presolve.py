@@ -1,8 +1,11 @@
 """`lpsolve presolve`: what each rule removes, and the reduced model."""
 
 import argparse
+from collections.abc import Iterable
 from dataclasses import asdict, astuple
 from typing import Any
+
+from rich.table import Table
 
 import lpsolve
 from lpsolve.cli import display, exits, files
@@ -54,23 +57,35 @@ def _show(model: str, presolved: Presolved) -> None:
         for had, left, noun in zip(before, after, ("rows", "columns", "nonzeros"), strict=True)
     )
     display.show_fact("model", f"{model}: {display.size_text(*before)}")
-    display.show_fact("presolved", display.size_text(*after))
+    display.show_fact("presolve", display.size_text(*after))
     display.show_fact("removed", ", ".join(shares))
     if presolved.status is not None:
         display.show_fact("status", f"{presolved.status}, by presolve alone")
+    elif presolved.primal_ray is not None:
+        display.show_fact("status", "unbounded, if it has a feasible point at all")
     if presolved.stats:
         display.console.print()
         display.console.print(_rule_table(presolved.stats))
 
 
-def _rule_table(stats: dict[str, RuleStats]) -> Any:
-    total = RuleStats(*map(sum, zip(*map(astuple, stats.values()), strict=True)))
-    table = display.new_table("rule", "fired", "rows", "columns", "nonzeros", "time")
-    for name, rule in [*stats.items(), ("total", total)]:
+def _rule_table(stats: dict[str, RuleStats]) -> Table:
+    """A line for each rule that fired. The others share one, for they still took time."""
+    lines = {name: rule for name, rule in stats.items() if rule.fired}
+    if idle := [rule for rule in stats.values() if not rule.fired]:
+        lines[f"{len(idle)} that never fired"] = _sum(idle)
+    lines["total"] = _sum(stats.values())
+    headings = "rule", "fired", "rows", "columns", "nonzeros", "time"
+    shown = slice(None) if display.is_roomy() else slice(4)
+    table = display.new_table(*headings[shown])
+    for name, rule in lines.items():
         counts = (f"{count:,}" for count in (rule.fired, rule.rows, rule.columns, rule.nonzeros))
-        style = "bold" if rule is total else "" if rule.fired else "dim"
-        table.add_row(name, *counts, display.seconds_text(rule.seconds), style=style)
+        cells = name, *counts, display.seconds_text(rule.seconds)
+        table.add_row(*cells[shown], style="bold" if name == "total" else "")
     return table
+
+
+def _sum(rules: Iterable[RuleStats]) -> RuleStats:
+    return RuleStats(*map(sum, zip(*map(astuple, rules), strict=True)))
 
 
 def _write(presolved: Presolved, options: argparse.Namespace) -> None:

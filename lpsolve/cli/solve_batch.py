@@ -18,7 +18,6 @@ from lpsolve.ipm.threads import available_cores
 from lpsolve.text import printable
 
 CONNECT_SECONDS = 10
-NARROW = 70  # a terminal narrower than this gets fewer columns
 Record = dict[str, Any]
 
 
@@ -99,7 +98,9 @@ def _finish(model: str, result: Result | Failure, options: argparse.Namespace) -
         return _failure_record(model, result.error)
     if paths := outputs.output_paths(model, options):
         try:
-            list(outputs.write_outputs(files.read_model(model, options), result, paths))
+            lp = files.read_model(model, options)
+            with display.silenced(True):
+                outputs.write_outputs(lp, result, paths)
         except (OSError, ValueError) as error:
             return _failure_record(model, error)
     return answer.result_record(model, result)
@@ -123,7 +124,7 @@ def _objective_text(record: Record) -> str:
 
 
 def _show_summary(records: list[Record]) -> None:
-    roomy = display.console.width >= NARROW
+    roomy = display.is_roomy()
     headings = "model", "status", "objective", *(("iter", "time") if roomy else ())
     table = display.new_table(*headings, left=2)
     for record in records:

@@ -20,16 +20,17 @@ def solve_one(model: str, settings: dict[str, Any], options: argparse.Namespace)
         result = lpsolve.solve(lp, **settings)
     else:
         result = _solve_aloud(model, lp, settings)
-    with display.silenced(options.quiet or options.json):
-        answer.show_answer(result)
-        for kind, path in outputs.write_outputs(lp, result, outputs.output_paths(model, options)):
-            display.show_fact(kind, f"written to {path}")
-    if options.ranges and result.basis is None:
-        display.warn("there are no ranges: the solve did not end at an optimal vertex")
-    if options.json:
-        display.show_json(_record(model, lp, result, options))
-    else:
-        _conclude(lp, result, options)
+    try:
+        with display.silenced(options.quiet or options.json):
+            answer.show_answer(result)
+            outputs.write_outputs(lp, result, outputs.output_paths(model, options))
+    finally:  # a file that could not be written must not cost the answer too
+        if options.ranges and result.basis is None:
+            display.warn("there are no ranges: the solve did not end at an optimal vertex")
+        if options.json:
+            display.show_json(_record(model, lp, result, options))
+        else:
+            _conclude(lp, result, options)
     return exits.exit_status(result.status)
 
 

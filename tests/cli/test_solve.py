@@ -79,6 +79,8 @@ def test_presolve_choices(run, rules):
         (["plan.lp", "--solution", "./plan.lp"], "the model itself"),
         (["plan.lp", "--solution", "out.csv", "--basis", "out.csv"], "two outputs"),
         (["plan.lp", "--plot", "out.txt"], ".png"),
+        (["plan.lp", "--solution", ""], "empty"),
+        (["plan.lp", "--solution", "-", "--json"], "standard output"),
         ([], "FILE"),
     ],
 )
@@ -155,6 +157,17 @@ def test_ctrl_c_still_writes_the_best_point(run, monkeypatch):
     assert outcome.code == 5 and "interrupted" in outcome.out
     assert json.loads(Path("best.json").read_text())["status"] == "interrupted"
     assert np.isfinite(run("check", "plan.lp", "best.json", "--json").json["objective"])
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_does_not_cost_the_answer(run):
+    outcome = run("solve", "plan.lp", "--json", "--solution", "/dev/full")
+    assert outcome.is_refusal("/dev/full") and outcome.json["objective"] == pytest.approx(36)
+
+
+def test_a_solution_on_standard_output_comes_alone(run):
+    run("solve", "plan.lp", "--solution", "out.csv")
+    assert run("solve", "plan.lp", "--solution", "-").out == Path("out.csv").read_text()
 
 
 def test_a_closed_pipe_does_not_cost_the_solution(run):
