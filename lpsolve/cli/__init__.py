@@ -23,6 +23,7 @@ COMMANDS = [
     "convert",
     "presolve",
     "conflict",
+    "netlib",
 ]
 
 EXTRAS = {"matplotlib": "plots", "dask": "dask", "distributed": "dask"}  # module: its extra

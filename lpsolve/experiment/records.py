@@ -1,0 +1,121 @@
+"""What the experiment measures. These classes are also the stored format: see store.py."""
+
+import math
+from dataclasses import dataclass, field
+
+WAYS = {"none": "no presolve", "paper": "the paper's rules", "all": "all rules"}
+WITHOUT = "without "  # before a rule's name: the way that has all rules but that one
+OBJECTIVE_TOLERANCE = 1e-8
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`repeat` solves of each LP in each way, of at most `time_limit` seconds each."""
+
+    repeat: int = 1
+    time_limit: float = 300.0
+    threads: int | None = None
+
+    def __post_init__(self) -> None:
+        if self.repeat < 1:
+            raise ValueError(f"repeat is {self.repeat}: it must be at least 1")
+        if not 0 < self.time_limit < math.inf:
+            raise ValueError(f"the time limit is {self.time_limit}: it must be positive and finite")
+        if self.threads is not None and self.threads < 1:
+            raise ValueError(f"threads is {self.threads}: it must be at least 1")
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The answer that an LP is known to have."""
+
+    status: str
+    objective: float | None = None
+
+
+@dataclass(frozen=True)
+class Size:
+    rows: int
+    columns: int
+    nonzeros: int
+
+
+@dataclass(frozen=True)
+class RuleWork:
+    """How often a rule fired, what it removed, and what it cost."""
+
+    fired: int
+    rows: int
+    columns: int
+    nonzeros: int
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Run:
+    """One LP solved one way. `status` is the solver's, or "error" if it returned nothing."""
+
+    status: str
+    message: str = ""
+    proven: bool = False
+    objective: float | None = None
+    residuals: dict[str, float] = field(default_factory=dict)
+    iterations: int = 0
+    seconds: dict[str, float] = field(default_factory=dict)  # presolve, ipm, postsolve, total
+    reduced: Size | None = None
+    factor_nonzeros: int = 0
+    engine: str = ""
+    recovery: list[str] = field(default_factory=list)
+    rules: dict[str, RuleWork] = field(default_factory=dict)
+
+    def objective_error(self, reference: Reference | None) -> float | None:
+        if reference is None or reference.objective is None or self.objective is None:
+            return None
+        return abs(self.objective - reference.objective) / (1 + abs(reference.objective))
+
+    def fault(self, reference: Reference | None) -> str:
+        """Why the run is a failure, in a few words; empty if its answer is right."""
+        if not self.proven:
+            return self.status
+        if reference is not None and self.status != reference.status:
+            return f"{self.status}, not {reference.status}"
+        if (self.objective_error(reference) or 0.0) > OBJECTIVE_TOLERANCE:
+            return "wrong objective"
+        return ""
+
+
+@dataclass(frozen=True)
+class Record:
+    """One LP in every way. `sha256` is that of its file; `size` is None if it was not read."""
+
+    name: str
+    sha256: str
+    reference: Reference | None
+    size: Size | None
+    runs: dict[str, Run]
+
+    def fault(self, way: str) -> str:
+        return self.runs[way].fault(self.reference)
+
+    def right(self, *ways: str) -> bool:
+        return all(way in self.runs and not self.fault(way) for way in ways)
+
+    def total(self, way: str) -> float:
+        return self.runs[way].seconds["total"]
+
+    def speed_up(self, way: str) -> float | None:
+        """How many times faster than without presolve, if both answers are right."""
+        return self.total("none") / self.total(way) if self.right("none", way) else None
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """The records of some LPs, with the conditions under which all of them were measured."""
+
+    settings: Settings
+    environment: dict[str, str]
+    records: list[Record]
+
+    def comparable(self) -> list[Record]:
+        """The LPs that are right in all three ways. Totals and means cover only these."""
+        return [record for record in self.records if record.right(*WAYS)]

@@ -1,0 +1,99 @@
+"""Run the experiment: every LP in every way, saved as it goes."""
+
+import hashlib
+import math
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+import lpsolve
+from lpsolve import environment
+from lpsolve.experiment import store
+from lpsolve.experiment.datasets import Case
+from lpsolve.experiment.measure import measure, size_of
+from lpsolve.experiment.records import WAYS, WITHOUT, Experiment, Record, Run, Settings
+from lpsolve.experiment.worker import CallFailed, Worker
+from lpsolve.presolve import RULE_SETS
+
+GRACE_SECONDS = 60  # a solve that overruns its time limit by this much is killed
+_NOT_THE_SOLVER = {"cli", "experiment", "formats", "interfaces", "plots", "vertex"}
+
+
+def run(
+    cases: Sequence[Case],
+    out: str | Path,
+    settings: Settings | None = None,
+    *,
+    ablate: bool = False,
+    restart: bool = False,
+    track: Callable[[Sequence[Case]], Iterable[Case]] = iter,
+    tell: Callable[[str], object] = lambda remark: None,
+) -> Experiment:
+    """Solve those of `cases` whose results are not yet saved in the folder `out`.
+
+    `ablate` adds a way for each rule, with that rule off. `restart` discards what is saved.
+    `track` wraps the cases that are left to solve, as `tqdm` does, and `tell` is given remarks.
+    """
+    out, settings = Path(out), settings or Settings()
+    ways = [*WAYS, *(WITHOUT + rule for rule in RULE_SETS["all"] if ablate)]
+    with Worker() as worker:
+        conditions = worker.call(math.inf, _environment)  # there, with no BLAS of the caller's
+        saved = {record.name: record for record in store.begin(out, settings, conditions, restart)}
+        left = [case for case in cases if not _is_done(case, saved.get(case.name), ways, tell)]
+        if saved:
+            tell(f"Resuming: {len(cases) - len(left)} of {len(cases)} done, {len(left)} to solve.")
+        for case in track(left):
+            record = saved[case.name] = _solve(worker, case, ways, settings)
+            store.append(out, record)
+    if others := len(saved.keys() - {case.name for case in cases}):
+        tell(f"The tables leave out {others} more saved in {out}; --redraw includes them.")
+    return Experiment(settings, conditions, [saved[case.name] for case in cases])
+
+
+def _is_done(
+    case: Case, record: Record | None, ways: list[str], tell: Callable[[str], object]
+) -> bool:
+    if record is None or not record.sha256:
+        return False
+    if not case.missing and (record.sha256, record.reference) != (_hash(case), case.reference):
+        tell(f"{case.name}: its file or reference has changed, so it is solved again.")
+        return False
+    return all(way in record.runs for way in ways)
+
+
+def _solve(worker: Worker, case: Case, ways: list[str], settings: Settings) -> Record:
+    sha256, allowance = _hash(case), settings.time_limit + GRACE_SECONDS
+    try:
+        if case.missing:
+            raise CallFailed(case.missing)
+        size = worker.call(allowance, size_of, case.path)
+    except (CallFailed, TimeoutError) as error:
+        return Record(case.name, sha256, case.reference, None, dict.fromkeys(ways, _failure(error)))
+    runs = {}
+    for way in ways:
+        try:
+            runs[way] = worker.call(settings.repeat * allowance, measure, case.path, way, settings)
+        except (CallFailed, TimeoutError) as error:
+            runs[way] = _failure(error)
+    return Record(case.name, sha256, case.reference, size, runs)
+
+
+def _failure(error: Exception) -> Run:
+    return Run("time_limit" if isinstance(error, TimeoutError) else "error", str(error))
+
+
+def _hash(case: Case) -> str:
+    """Empty for a file that cannot be opened, which the next run then tries again."""
+    try:
+        with case.path.open("rb") as file:
+            return "" if case.missing else hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return ""
+
+
+def _environment() -> dict[str, str]:
+    """The machine and the versions, with a hash of the solver's source, which students edit."""
+    package, digest = Path(lpsolve.__file__).parent, hashlib.sha256()
+    for path in sorted(package.rglob("*.py")):
+        if path.relative_to(package).parts[0] not in _NOT_THE_SOLVER:
+            digest.update(path.read_bytes())
+    return environment.describe() | {"source": digest.hexdigest()[:12]}

@@ -1,0 +1,113 @@
+"""`results.jsonl`: a line with the conditions of the run, then a line for each finished LP.
+
+Lines are only ever added, so a run that is killed loses at most the LP that it was solving.
+"""
+
+import json
+import os
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from lpsolve.experiment.records import (
+    WAYS,
+    Experiment,
+    Record,
+    Reference,
+    RuleWork,
+    Run,
+    Settings,
+    Size,
+)
+from lpsolve.formats.output import atomic_write
+
+FILE_NAME = "results.jsonl"
+FORMAT = "lpsolve-experiment"
+VERSION = 1
+
+
+def load(out: str | Path) -> Experiment:
+    """The results saved in the folder `out`. Of two records with one name, the later counts."""
+    path = Path(out, FILE_NAME)
+    if not path.is_file():
+        raise ValueError(f"{out} holds no saved results ({FILE_NAME})")
+    # What follows the last line break is a record that was cut short.
+    lines = path.read_bytes().split(b"\n")[:-1] or [b""]
+    number, records = 1, {}
+    try:
+        settings, environment = _conditions(json.loads(lines[0]))
+        for line in lines[1:]:
+            number += 1
+            if line.strip():
+                record = _record(json.loads(line))
+                records[record.name] = record
+    except (ValueError, TypeError, KeyError, AttributeError) as error:
+        cause = f"{error} is missing" if isinstance(error, KeyError) else error
+        raise ValueError(f"{path}, line {number}, cannot be read: {cause}") from None
+    return Experiment(settings, environment, [records[name] for name in sorted(records)])
+
+
+def begin(
+    out: Path, settings: Settings, environment: dict[str, str], restart: bool
+) -> list[Record]:
+    """Make `out` ready for `append`, and return the records that it already holds."""
+    path = out / FILE_NAME
+    out.mkdir(parents=True, exist_ok=True)
+    saved = [] if restart or not path.exists() else _resumable(out, settings, environment)
+    if saved:
+        os.truncate(path, path.read_bytes().rindex(b"\n") + 1)
+        return saved
+    conditions = {"settings": asdict(settings), "environment": environment}
+    with atomic_write(path) as file:
+        file.write(_line({"format": FORMAT, "version": VERSION, **conditions}))
+    return []
+
+
+def append(out: Path, record: Record) -> None:
+    with (out / FILE_NAME).open("ab") as file:
+        file.write(_line(asdict(record)))
+
+
+def _resumable(out: Path, settings: Settings, environment: dict[str, str]) -> list[Record]:
+    saved = load(out)
+    then, now = asdict(saved.settings) | saved.environment, asdict(settings) | environment
+    changes = [
+        f"{key} was {then.get(key)}, is {now[key]}" for key in now if then.get(key) != now[key]
+    ]
+    if changes and saved.records:
+        raise ValueError(
+            f"the results in {out} were measured under other conditions ({'; '.join(changes)}). "
+            "Choose another --out, discard them with --restart, or see them with --redraw"
+        )
+    return saved.records
+
+
+def _line(value: dict[str, Any]) -> bytes:
+    return json.dumps(value, allow_nan=False).encode() + b"\n"
+
+
+def _conditions(header: dict[str, Any]) -> tuple[Settings, dict[str, str]]:
+    if header["format"] != FORMAT:
+        raise ValueError(f"its format is {header['format']!r}, not {FORMAT!r}")
+    if header["version"] != VERSION:
+        raise ValueError(f"it is of version {header['version']}; this lpsolve reads {VERSION}")
+    return Settings(**header["settings"]), dict(header["environment"])
+
+
+def _record(fields: dict[str, Any]) -> Record:
+    runs = {way: _run(run) for way, run in fields["runs"].items()}
+    for way in WAYS.keys() - runs.keys():
+        raise KeyError(way)
+    return Record(
+        str(fields["name"]),
+        fields["sha256"],
+        fields["reference"] and Reference(**fields["reference"]),
+        fields["size"] and Size(**fields["size"]),
+        runs,
+    )
+
+
+def _run(fields: dict[str, Any]) -> Run:
+    rules = {name: RuleWork(**work) for name, work in fields["rules"].items()}
+    reduced = fields["reduced"] and Size(**fields["reduced"])
+    return replace(Run(**fields), rules=rules, reduced=reduced)

@@ -1,0 +1,118 @@
+import csv
+import shutil
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from lpsolve.cli import main
+from lpsolve.experiment import load, report, runner
+from lpsolve.experiment.records import WAYS
+from lpsolve.presolve import RULE_SETS
+
+
+@pytest.fixture
+def out(tmp_path):
+    return tmp_path / "out"
+
+
+@pytest.fixture
+def netlib(data, out, capsys, monkeypatch):
+    """Runs the command without plots; returns the LPs that it solved and what it printed."""
+    monkeypatch.setattr(report, "can_plot", lambda: False)
+
+    def run(*options, status=0):
+        assert main(["netlib", "--data", str(data), "--out", str(out), *options]) == status
+        printed = capsys.readouterr()
+        solved = [line.split()[-1] for line in printed.err.splitlines() if " solving " in line]
+        return solved, printed.out + printed.err
+
+    return run
+
+
+def test_bad_lps_do_not_end_the_run(netlib, data, out):
+    (data / "a.mps").write_text("not an LP")
+    (data / "expected.csv").write_text("file,status,objective\nb.mps,optimal,7\nc.mps,optimal,9\n")
+    _, text = netlib("--repeat", "2")
+    rows = list(csv.DictReader((out / "results.csv").read_text().splitlines()))
+    assert [(row["name"], row["way"]) for row in rows] == [(n, way) for n in "abc" for way in WAYS]
+    assert [row["right"] for row in rows] == list("000111000")
+    assert "a.mps" in rows[0]["message"]
+    assert float(rows[8]["objective"]) == pytest.approx(10)
+    assert (rows[3]["reduced_rows"], rows[4]["rows"]) == ("3", "3")
+    assert int(rows[4]["reduced_rows"]) < 3
+    assert "FAILED: wrong objective" in text
+    assert "no plots without matplotlib" in text
+
+
+def test_a_time_limit_is_a_failure_in_the_table(netlib, out):
+    netlib("--time-limit", "1e-9")
+    assert [record.fault("none") for record in load(out).records] == ["time_limit"] * 3
+
+
+def test_only_what_is_new_or_changed_is_solved(netlib, data, out, mps):
+    assert netlib("--only", "a", "b")[0] == ["a", "b"]
+    (data / "b.mps").write_text(mps(9))
+    solved, text = netlib()
+    assert solved == ["b", "c"]
+    assert "b: its file or reference has changed" in text
+    assert load(out).records[1].runs["all"].objective == pytest.approx(13)
+    assert netlib()[0] == []
+    assert "leave out 2 more" in netlib("--only", "c")[1]
+    assert "repeat was 1, is 2" in netlib("--repeat", "2", status=2)[1]
+
+
+def test_ablation_and_redrawing_without_the_files(netlib, data, out, monkeypatch):
+    netlib("--only", "a", "--ablate")
+    (record,) = load(out).records
+    assert record.right(*WAYS, *(f"without {rule}" for rule in RULE_SETS["all"]))
+    assert record.runs["all"].rules["singleton_row"].fired
+    assert not getattr(record.runs["without singleton_row"].rules.get("singleton_row"), "fired", 0)
+    before = (out / "report.md").read_text()
+    (out / "report.md").unlink()
+    shutil.rmtree(data)
+    monkeypatch.delattr(runner, "Worker")
+    netlib("--redraw")
+    assert (out / "report.md").read_text() == before
+    assert "All rules but one" in before
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
+@pytest.mark.parametrize("name", ["SIGKILL", "SIGINT"])
+def test_a_killed_run_resumes(netlib, data, out, mps, name):
+    for k in range(30):
+        (data / f"more{k:02}.mps").write_text(mps(3 + k))
+    command = [sys.executable, "-m", "lpsolve", "netlib", "--data", data, "--out", out]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        next(line for line in process.stderr if "solving c" in line)
+        process.send_signal(getattr(signal, name))
+        rest = process.stderr.read()  # it ends only when the worker has gone too
+    assert "Traceback" not in rest
+    assert name == "SIGKILL" or (process.returncode == 5 and "resume" in rest)
+    done = [record.name for record in load(out).records]
+    assert 2 <= len(done) < 33
+    assert done + netlib()[0] == sorted(path.stem for path in data.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--repeat", "0"], "at least 1"),
+        (["--time-limit", "nan"], "must be positive"),
+        (["--only", "z"], "no LP named 'z'"),
+        (["--data", "no such place"], "not a folder"),
+        (["--redraw"], "no saved results"),
+    ],
+)
+def test_bad_options_get_a_message_and_write_nothing(netlib, out, options, cause):
+    assert cause in netlib(*options, status=2)[1]
+    assert not out.exists()
+
+
+@pytest.mark.compiled_only
+def test_netlib_lps_are_right_in_all_three_ways(netlib, lp_folder, out):
+    netlib("--data", str(lp_folder / "netlib"), "--only", "afiro", "e226", "recipe")
+    records = load(out).comparable()
+    assert len(records) == 3
+    assert all(0 < r.runs["all"].factor_nonzeros < r.runs["none"].factor_nonzeros for r in records)

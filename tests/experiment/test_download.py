@@ -1,0 +1,112 @@
+"""Every download here is from a server on loopback that the test starts."""
+
+import bz2
+import hashlib
+import socket
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+
+from lpsolve.cli import main
+from lpsolve.experiment import datasets, download, load
+from lpsolve.experiment.records import Reference
+
+
+@pytest.fixture
+def text(mps):
+    return mps(3).encode()
+
+
+@pytest.fixture
+def entry(text):
+    def make(name):
+        sha256 = hashlib.sha256(text).hexdigest()
+        return datasets.Entry(name, Reference("optimal", 4.0), sha256, "lpoo/PCx", f"mps/{name}")
+
+    return make
+
+
+@pytest.fixture
+def requested(monkeypatch, text):
+    """Serves each file as its name says, and lists the paths that were asked for."""
+    paths, packed = [], bz2.compress(text)
+    bodies = {"plain": text, "corrupt": bz2.compress(text + b"*"), "damaged": packed[:-20]}
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            paths.append(self.path)
+            name = self.path.rpartition("/")[2]
+            if name == "absent":
+                self.send_error(404)
+            elif name != "dropped":
+                body = bodies.get(name, packed)
+                self.send_response(200)
+                self.send_header("Content-Length", str(len(body)))
+                self.end_headers()
+                self.wfile.write(body[:20] if name == "broken" else body)
+
+        def log_message(self, *arguments):
+            pass
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
+        monkeypatch.setenv("LPSOLVE_MIRROR", f"http://127.0.0.1:{server.server_port}/")
+        yield paths
+        server.shutdown()
+
+
+def test_files_are_expanded_and_fetched_once(requested, entry, text, tmp_path):
+    for _ in range(2):
+        cases = download.fetch([entry("packed"), entry("plain")], tmp_path)
+        assert [case.path.read_bytes() for case in cases] == [text, text]
+    pinned = f"/lpoo/PCx/{download.COMMITS['lpoo/PCx']}/mps/"
+    assert requested == [pinned + "packed", pinned + "plain"]
+
+
+def test_a_damaged_cache_is_fetched_again(requested, entry, text, tmp_path):
+    (tmp_path / "packed.mps").write_text("damaged")
+    assert download.fetch([entry("packed")], tmp_path)[0].path.read_bytes() == text
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [
+        ("corrupt", "SHA-256"),
+        ("damaged", "corrupt"),
+        ("absent", "answered 404"),
+        ("broken", "connection broke"),
+        ("dropped", "no connection"),
+    ],
+)
+def test_a_bad_download_is_named_and_not_kept(requested, entry, tmp_path, name, cause):
+    bad, good = download.fetch([entry(name), entry("packed")], tmp_path)
+    assert cause in bad.missing
+    assert not good.missing
+    assert [path.name for path in tmp_path.iterdir()] == ["packed.mps"]
+    with pytest.raises(OSError, match=f"{cause}.*--data"):
+        download.fetch([entry(name)], tmp_path)
+
+
+def test_offline_the_message_points_to_data(monkeypatch, capsys, tmp_path):
+    with socket.socket() as deaf:  # bound, so the port is ours, but not listening
+        deaf.bind(("127.0.0.1", 0))
+        monkeypatch.setenv("LPSOLVE_MIRROR", f"http://127.0.0.1:{deaf.getsockname()[1]}")
+        assert main(["netlib", "--out", str(tmp_path / "out")]) == 2
+    message = capsys.readouterr().err
+    assert "--data DIR" in message
+    assert f"{download.PATIENCE + 1}/98" not in message
+
+
+def test_a_missing_file_is_a_failure_that_the_next_run_retries(
+    requested, entry, monkeypatch, tmp_path
+):
+    monkeypatch.setattr(datasets, "catalogue", lambda name: [entry("absent"), entry("packed")])
+    monkeypatch.setattr("lpsolve.experiment.report.can_plot", lambda: False)
+    for _ in range(2):
+        assert main(["netlib", "--set", "kennington", "--out", str(tmp_path / "out")]) == 0
+    absent, packed = load(tmp_path / "out").records
+    assert "404" in absent.runs["all"].message
+    assert packed.right("none", "paper", "all")
+    assert [path.rpartition("/")[2] for path in requested] == ["absent", "packed", "absent"]
+    assert (tmp_path / "cache" / "kennington" / "packed.mps").exists()

@@ -1,0 +1,60 @@
+import pytest
+
+from lpsolve.experiment import Settings, load, store
+
+ENVIRONMENT = {"engine": "one"}
+
+
+@pytest.fixture
+def saved(tmp_path, record):
+    records = [record("a", 1, 2, 3), record("b\n\udcff", 1, None, 3)]
+    store.begin(tmp_path, Settings(), ENVIRONMENT, restart=False)
+    for each in records:
+        store.append(tmp_path, each)
+    return records
+
+
+def test_records_come_back_exactly(tmp_path, saved):
+    assert load(tmp_path).records == saved
+
+
+def test_a_kill_at_any_byte_loses_only_the_last_record(tmp_path, saved):
+    path = tmp_path / store.FILE_NAME
+    whole = path.read_bytes()
+    for end in range(whole.rindex(b"\n", 0, -1) + 1, len(whole), 41):
+        path.write_bytes(whole[:end])
+        assert store.begin(tmp_path, Settings(), ENVIRONMENT, restart=False) == saved[:1]
+        store.append(tmp_path, saved[1])
+        assert path.read_bytes() == whole
+
+
+@pytest.mark.parametrize(
+    ("settings", "environment", "change"),
+    [
+        (Settings(repeat=3), ENVIRONMENT, "repeat was 1, is 3"),
+        (Settings(time_limit=5), ENVIRONMENT, "time_limit was 300"),
+        (Settings(), {"engine": "two"}, "engine was one, is two"),
+    ],
+)
+def test_other_conditions_are_never_mixed_in(tmp_path, saved, settings, environment, change):
+    with pytest.raises(ValueError, match=change):
+        store.begin(tmp_path, settings, environment, restart=False)
+    assert load(tmp_path).records == saved
+    assert store.begin(tmp_path, settings, environment, restart=True) == []
+    assert load(tmp_path).settings == settings
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('"version": 1', '"version": 2', "line 1.*version 2"),
+        ('"name": "a"', '"name": a', "line 2"),
+        ('"paper"', '"other"', "line 2.*'paper' is missing"),
+    ],
+)
+def test_a_file_that_cannot_be_trusted_is_refused_and_kept(tmp_path, saved, old, new, cause):
+    path = tmp_path / store.FILE_NAME
+    path.write_text(text := path.read_text().replace(old, new))
+    with pytest.raises(ValueError, match=cause):
+        store.begin(tmp_path, Settings(), ENVIRONMENT, restart=False)
+    assert path.read_text() == text
