@@ -1,0 +1,1 @@
+"""lpsolve beside HiGHS and PIQP, measured in one run. See `python -m benchmarks --help`."""
