@@ -169,14 +169,14 @@ def test_limits(limit):
     assert (answer.status, answer.success) == (1, False) and answer.nit <= 1
 
 
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error::scipy.optimize.OptimizeWarning")
 def test_only_unknown_options_warn(capsys):
     options = {"sparse": True, "cholesky": False, "tol": 1e-9, "presolve": False}
     assert lpsolve.linprog(**PLAN, method="interior-point", options=options).success
     assert capsys.readouterr().out == ""
     with pytest.warns(scipy.optimize.OptimizeWarning, match="colour") as caught:
         lpsolve.linprog(**PLAN, options=options | {"colour": "red", "disp": True})
-    assert caught[0].filename == __file__
+    assert caught.pop(scipy.optimize.OptimizeWarning).filename == __file__
     assert "primal objective" in capsys.readouterr().out
 
 
