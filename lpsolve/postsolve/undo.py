@@ -138,7 +138,8 @@ class Answer:
         self, i: cython.int, p: cython.Py_ssize_t, end: cython.Py_ssize_t
     ) -> cython.void:
         """A reduced cost that presses on a bound which came from this row belongs to the row."""
-        gave_lower, gave_upper = self.value[p] != 0, self.value[p + 1] != 0
+        gave_lower: cython.bint = self.value[p] != 0
+        gave_upper: cython.bint = self.value[p + 1] != 0
         activity = y = 0.0
         for q in range(p + 2, end):
             activity += self.value[q] * self.x[self.line[q]]

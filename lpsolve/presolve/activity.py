@@ -39,7 +39,9 @@ class Activity:
         if not self.model.rows.stale[i]:
             return
         rows, columns = self.model.rows, self.model.columns
-        least = most = least_size = most_size = 0.0
+        least = most = 0.0
+        least_size: float = 0.0
+        most_size: float = 0.0
         below: cython.int = 0
         above: cython.int = 0
         for p in range(rows.start[i], rows.end[i]):
@@ -65,11 +67,10 @@ class Activity:
 
     def refresh_if_cheap(self, i: cython.int) -> cython.bint:
         """Like `refresh`, but a long row that keeps changing is summed only now and then."""
-        if self.model.rows.stale[i]:
-            self.requests[i] += 1
-            if self.requests[i] < self.model.rows.size[i] // ENTRIES_PER_REQUEST:
-                return False
-            self.refresh(i)
+        self.requests[i] += 1
+        if self.requests[i] < self.model.rows.size[i] // ENTRIES_PER_REQUEST:
+            return False
+        self.refresh(i)
         return True
 
     def extreme(self, i: cython.int, direction: float) -> float:
@@ -92,7 +93,7 @@ class Activity:
 
     def implied_bound(self, i: cython.int, j: cython.int, a: float, direction: float) -> float:
         """How far row i lets column j go in this direction. `a` is their entry."""
-        rises = a * direction > 0
+        rises: cython.bint = a * direction > 0
         limit = self.model.rows.upper[i] if rises else self.model.rows.lower[i]
         slot = _slot(i, -a * direction)
         if abs(limit) == INF or self.unbounded[slot] > 1:
@@ -109,6 +110,8 @@ class Activity:
         if abs(bound) == INF:
             return True
         excess = direction * (self.implied_bound(i, j, a, direction) - bound)
+        if excess > TIE * (1 + abs(bound)):
+            return False
         noise = ROUNDING * (self.size[_slot(i, -a * direction)] + self.model.rows.magnitude[i])
-        within: cython.bint = excess <= TIE * abs(bound) + min(noise / abs(a), TIE)
+        within: cython.bint = excess <= TIE * abs(bound) + noise / abs(a)
         return within

@@ -8,8 +8,8 @@ cdef class Lines:
     cdef readonly Floats value, lower, upper, magnitude
     cdef readonly Flags alive, stale
     cdef readonly int count, remaining, used, logged, seen
-    cpdef void touch(self, int line)
-    cpdef int close_log(self) noexcept
+    cdef void touch(self, int line)
+    cdef int close_log(self) noexcept
     cdef int changed_at(self, int position) noexcept
     cdef double limit(self, int line, double direction) noexcept
     cdef double largest(self, int line) noexcept

@@ -82,7 +82,7 @@ class Lines:
 
     def largest(self, line: cython.int) -> float:
         """The largest magnitude of an entry."""
-        largest = 0.0
+        largest: float = 0.0
         for p in range(self.start[line], self.end[line]):
             largest = max(largest, abs(self.value[p]))
         return largest

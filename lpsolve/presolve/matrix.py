@@ -102,7 +102,7 @@ class Matrix:
         found: cython.int = NO_LOCK
         for p in range(self.columns.start[j], self.columns.end[j]):
             i = self.columns.index[p]
-            rises = direction * self.columns.value[p] > 0
+            rises: cython.bint = direction * self.columns.value[p] > 0
             if self.rows.upper[i] < INF if rises else self.rows.lower[i] > -INF:
                 if found != NO_LOCK:
                     return MANY_LOCKS

@@ -63,19 +63,19 @@ class Model(Matrix):
         """Count some effort. Asking the clock also lets Ctrl-C and other threads in."""
         self.effort += effort
         if self.effort >= self.next_check and not self.stopped:
-            self.next_check = self.effort + CLOCK_INTERVAL
             self.stopped = self.clock.expired()
+            self.next_check = 0 if self.stopped else self.effort + CLOCK_INTERVAL
         return self.stopped
 
     def prove_infeasible(self, i: cython.int, weight: float) -> cython.void:
         """Give one entry of a Farkas vector, and stop presolve."""
         self.dual_ray[i] = weight
-        self.stopped = True
+        self.stopped, self.next_check = True, 0
 
     def prove_improving(self, j: cython.int, step: float) -> cython.void:
         """Add to one entry of an improving ray, and stop presolve."""
         self.primal_ray[j] = self.primal_ray.get(j, 0.0) + step
-        self.stopped = True
+        self.stopped, self.next_check = True, 0
 
     def set_bounds(self, j: cython.int, lower: float, upper: float) -> cython.void:
         self.columns.lower[j], self.columns.upper[j] = lower, upper

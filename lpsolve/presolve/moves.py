@@ -26,7 +26,8 @@ def row_to_bounds(model: Model, i: cython.int) -> cython.void:
     if is_violation(model, i, abs(a) * (old_lower - upper), abs(a * upper)):
         model.prove_infeasible(i, -1 / a)
         return
-    raises, lowers = lower > old_lower, upper < old_upper
+    raises: cython.bint = lower > old_lower
+    lowers: cython.bint = upper < old_upper
     noise = ROUNDING * rows.magnitude[i] / abs(a)
     if raises and lower >= old_upper - noise - TIE * abs(lower):
         model.set_bounds(j, old_upper, old_upper)

@@ -43,7 +43,8 @@ class Parallels:
     def _key(self, line: cython.int) -> float:
         """A number between 0 and 1 from the line's pattern, and from its values up to a factor."""
         lines = self.lines
-        pattern = weighted = largest = 0.0
+        pattern = weighted = 0.0
+        largest: float = 0.0
         for p in range(lines.start[line], lines.end[line]):
             k = lines.index[p]
             if self.shortest <= 1 or self.across.size[k] >= self.shortest:
@@ -52,7 +53,7 @@ class Parallels:
                 largest = max(largest, abs(lines.value[p]))
         if largest == 0:
             return 0.0
-        key = pattern + 0.618 * abs(weighted) / largest
+        key: float = pattern + 0.618 * abs(weighted) / largest
         return key / (1 + key)
 
     def clear(self) -> cython.void:

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.arrays cimport Floats, Ints
+from lpsolve.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.matrix cimport MANY_LOCKS, NO_LOCK
 from lpsolve.presolve.model cimport Model
 from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE
@@ -10,11 +10,14 @@ cdef class Prices:
     cdef Model model
     cdef bint singletons_only
     cdef Floats lower, upper
-    cdef Ints raiser, lowerer, lock_up, lock_down
-    cdef int rows_read, columns_read
+    cdef Ints raiser, lowerer, lock_up, lock_down, queue
+    cdef Flags outdated, promising
+    cdef int rows_read, columns_read, queued
     cdef void update(self)
     cdef int helper(self, int i, int j, double push) noexcept
     cdef double cost_of_move(self, int j, double direction) noexcept
-    cdef void _survey_column(self, int j)
+    cdef void _enqueue(self, int i) noexcept
+    cdef void _survey_column(self, int j) noexcept
+    cdef bint _may_help(self, int j) noexcept
     cdef void _survey_row(self, int i)
     cdef void _offer(self, int i, int j, double a, double direction) noexcept

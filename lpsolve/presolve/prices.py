@@ -10,7 +10,7 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.arrays import Floats, Ints
+    from lpsolve.arrays import Flags, Floats, Ints
     from lpsolve.presolve.matrix import MANY_LOCKS, NO_LOCK
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
@@ -26,49 +26,73 @@ class Prices:
         self.model = model
         self.singletons_only = singletons_only
         self.rows_read = self.columns_read = 0
-        self.lower: Floats = np.zeros(model.rows.count)
-        self.upper: Floats = np.zeros(model.rows.count)
-        self.raiser: Ints = np.zeros(model.rows.count, np.int32)
-        self.lowerer: Ints = np.zeros(model.rows.count, np.int32)
-        self.lock_up: Ints = np.empty(model.columns.count, np.int32)
-        self.lock_down: Ints = np.empty(model.columns.count, np.int32)
+        rows, columns = model.rows.count, model.columns.count
+        self.lower: Floats = np.empty(rows)
+        self.upper: Floats = np.empty(rows)
+        self.raiser: Ints = np.empty(rows, np.int32)
+        self.lowerer: Ints = np.empty(rows, np.int32)
+        self.outdated: Flags = np.zeros(rows, np.uint8)
+        self.queue: Ints = np.empty(rows, np.int32)  # of the outdated rows
+        self.queued = 0
+        self.lock_up: Ints = np.empty(columns, np.int32)  # MANY_LOCKS if there is a bound
+        self.lock_down: Ints = np.empty(columns, np.int32)
+        self.promising: Flags = np.empty(columns, np.uint8)  # some move of it costs nothing
+        for i in range(model.rows.count):
+            self.raiser[i] = self.lowerer[i] = -1
 
     def update(self) -> cython.void:
-        """Catch up with the model, and touch the columns of each row whose bounds have moved."""
+        """Catch up with the model, and touch the columns of each row that has a better price."""
         rows, columns = self.model.rows, self.model.columns
-        for position in range(self.columns_read, columns.close_log()):
-            j = columns.changed_at(position)
-            if j >= 0:
+        begin = self.columns_read
+        for position in range(begin, columns.close_log()):
+            j = columns.log[position]
+            if columns.latest[j] == position:
                 self._survey_column(j)
-        end = rows.close_log()
-        for position in range(self.rows_read, end):
-            i = rows.changed_at(position)
-            if i >= 0:
-                self._survey_row(i)
-        self.rows_read, self.columns_read = end, columns.close_log()
+        for position in range(self.rows_read, rows.close_log()):
+            i = rows.log[position]
+            if rows.latest[i] == position and max(self.raiser[i], self.lowerer[i]) >= 0:
+                self._enqueue(i)
+        while self.queued:
+            self.queued -= 1
+            self._survey_row(self.queue[self.queued])
+        self.rows_read, self.columns_read = rows.close_log(), columns.close_log()
+        for position in range(begin, self.columns_read):
+            j = columns.log[position]
+            if columns.latest[j] == position:
+                self.promising[j] = self.cost_of_move(j, -1) <= 0 or self.cost_of_move(j, 1) <= 0
+
+    def _enqueue(self, i: cython.int) -> cython.void:
+        if not self.outdated[i]:
+            self.outdated[i] = True
+            self.queue[self.queued] = i
+            self.queued += 1
 
     def _survey_column(self, j: cython.int) -> cython.void:
-        model, columns = self.model, self.model.columns
+        columns = self.model.columns
         up: cython.int = MANY_LOCKS
         down: cython.int = MANY_LOCKS
         if columns.size[j] == 1 or not self.singletons_only:
             if columns.upper[j] == INF:
-                up = model.lock(j, 1)
+                up = self.model.lock(j, 1)
             if columns.lower[j] == -INF:
-                down = model.lock(j, -1)
-        if self.rows_read:
-            helped = self.lock_up[j] != MANY_LOCKS or self.lock_down[j] != MANY_LOCKS
-            if helped or up != MANY_LOCKS or down != MANY_LOCKS:
-                for p in range(columns.start[j], columns.end[j]):
-                    model.rows.touch(columns.index[p])
+                down = self.model.lock(j, -1)
+        if max(up, down) > MANY_LOCKS or (self.columns_read and self._may_help(j)):
+            for p in range(columns.start[j], columns.end[j]):
+                self._enqueue(columns.index[p])
         self.lock_up[j], self.lock_down[j] = up, down
+
+    def _may_help(self, j: cython.int) -> cython.bint:
+        helps: cython.bint = max(self.lock_up[j], self.lock_down[j]) > MANY_LOCKS
+        return helps
 
     def _survey_row(self, i: cython.int) -> cython.void:
         rows = self.model.rows
-        old_lower, old_upper = self.lower[i], self.upper[i]
+        old_lower = self.lower[i] if self.lowerer[i] >= 0 else -INF
+        old_upper = self.upper[i] if self.raiser[i] >= 0 else INF
         self.lower[i] = 0.0 if rows.upper[i] == INF else -INF
         self.upper[i] = 0.0 if rows.lower[i] == -INF else INF
         self.raiser[i] = self.lowerer[i] = -1
+        self.outdated[i] = False
         self.model.effort += rows.size[i]
         for p in range(rows.start[i], rows.end[i]):
             j = rows.index[p]
@@ -76,7 +100,10 @@ class Prices:
                 self._offer(i, j, rows.value[p], 1)
             if self.lock_down[j] == i or self.lock_down[j] == NO_LOCK:
                 self._offer(i, j, rows.value[p], -1)
-        if self.rows_read and (self.lower[i] > old_lower or self.upper[i] < old_upper):
+        if self.columns_read and (
+            (self.lowerer[i] >= 0 and self.lower[i] > old_lower)
+            or (self.raiser[i] >= 0 and self.upper[i] < old_upper)
+        ):
             for p in range(rows.start[i], rows.end[i]):
                 self.model.columns.touch(rows.index[p])
 
@@ -105,7 +132,7 @@ class Prices:
         """
         rows, columns = self.model.rows, self.model.columns
         cost: float = direction * self.model.cost[j]
-        size = abs(cost)
+        size: float = abs(cost)
         for p in range(columns.start[j], columns.end[j]):
             i, push = columns.index[p], direction * columns.value[p]
             if self.helper(i, j, push) >= 0:

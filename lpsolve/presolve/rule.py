@@ -37,7 +37,8 @@ class Rule:
         for position in range(begin, self.read):
             line = lines.log[position]
             if lines.latest[line] == position and lines.size[line] <= self.longest:
-                if model.must_stop(1 + lines.size[line]):
+                model.effort += 1 + lines.size[line]
+                if model.effort >= model.next_check and model.must_stop(0):
                     return
                 self.inspect(line)
 
@@ -61,7 +62,7 @@ class PriceRule(ColumnRule):
         ColumnRule.sweep(self)
 
     def inspect(self, j: cython.int) -> cython.void:
-        if not self.consider(j, -1):
+        if self.prices.promising[j] and not self.consider(j, -1):
             self.consider(j, 1)
 
     def consider(self, j: cython.int, direction: float) -> cython.bint:

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
+from properties.planting import DISGUISES, INF, Draft
 
 from lpsolve import LinearProgram
-from properties.planting import DISGUISES, INF, Draft
 
 PLANTS = {}
 EQUATION = 0, 0

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from properties.invariants import InvariantChecker
 
 import lpsolve
 from lpsolve import Result, Status
@@ -10,7 +11,6 @@ from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
 from lpsolve.presolve.reduction import reduce
 from lpsolve.presolve.rules import rule_names
 from lpsolve.problem import altered
-from properties.invariants import InvariantChecker
 
 
 def checked_presolve(lp, rules):

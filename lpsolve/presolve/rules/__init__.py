@@ -34,11 +34,11 @@ TRIVIAL: Stage = (FixedColumn, SingletonRow, EmptyRow, EmptyColumn)
 LOCAL: Stage = (
     ForcingRow,
     DominatedRow,
-    DualFixing,
     FreeSingleton,
     ImpliedFreeSingleton,
     DoubletonSingleton,
     DoubletonEquation,
+    DualFixing,
     DominatedColumn,
     WeaklyDominatedColumn,
     ForcingColumn,

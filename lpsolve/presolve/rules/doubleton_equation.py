@@ -41,7 +41,7 @@ class DoubletonEquation(RowRule):
         p = rows.start[i]
         short: cython.int = rows.index[p]
         long: cython.int = rows.index[p + 1]
-        ratio = abs(rows.value[p] / rows.value[p + 1])
+        ratio: float = abs(rows.value[p] / rows.value[p + 1])
         extra = columns.size[long] - columns.size[short]
         if extra < 0 or (extra == 0 and ratio < 1):
             short, long, ratio = long, short, 1 / ratio

@@ -11,19 +11,14 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.matrix import NO_LOCK
-    from lpsolve.presolve.rule import ColumnRule
+    from lpsolve.presolve.rule import PriceRule
     from lpsolve.presolve.tolerances import HUGE, INF
 
 
 @cython.final
 @cython.cclass
-class DualFixing(ColumnRule):
+class DualFixing(PriceRule):
     NAME = "dual_fixing"
-
-    @cython.cfunc
-    def inspect(self, j: cython.int) -> cython.void:
-        if not self.consider(j, -1):
-            self.consider(j, 1)
 
     @cython.cfunc
     def consider(self, j: cython.int, direction: float) -> cython.bint:

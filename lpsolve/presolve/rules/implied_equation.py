@@ -22,22 +22,22 @@ class ImpliedEquation(ColumnRule):
 
     @cython.cfunc
     def inspect(self, j: cython.int) -> cython.void:
-        if not self.consider(j, -1):
+        cost = self.model.cost[j]
+        if cost >= 0 and self.columns.lower[j] == -INF:
+            self.consider(j, -1)
+        if cost <= 0 and self.columns.upper[j] == INF:
             self.consider(j, 1)
 
     @cython.cfunc
-    def consider(self, j: cython.int, direction: float) -> cython.bint:
+    def consider(self, j: cython.int, direction: float) -> cython.void:
         model = self.model
-        if direction * model.cost[j] > 0 or abs(self.columns.limit(j, direction)) < INF:
-            return False
         i = model.lock(j, direction)
         if i < 0 or model.is_equation(i):
-            return False
+            return
         push = direction * model.entry(i, j)
         limit = self.rows.limit(i, push)
         if abs(limit) >= HUGE:
-            return False
+            return
         reason = "only {row} holds {column} back, so the row can be taken to end at {number}"
         model.fire(reason, i, j, limit)
         make_tight(model, i, push)
-        return True

@@ -21,11 +21,13 @@ class ImpliedFreeSingleton(RowRule):
     @cython.cfunc
     def inspect(self, i: cython.int) -> cython.void:
         rows, activity = self.rows, self.activity
+        activity.refresh(i)
+        if not activity.implies_bounds(i):
+            return
         for p in range(rows.start[i], rows.end[i]):
             j, a = rows.index[p], rows.value[p]
             if self.columns.size[j] != 1:
                 continue
-            activity.refresh(i)
             if activity.keeps_within(i, j, a, -1) and activity.keeps_within(i, j, a, 1):
                 reason = "{column} is only in {row}, which keeps it in {implied}, within its bounds"
                 self.model.fire(reason, i, j)

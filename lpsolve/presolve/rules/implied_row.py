@@ -32,6 +32,8 @@ class ImpliedRow(RowRule):
     @cython.cfunc
     def sweep(self) -> cython.void:
         rows, columns = self.rows, self.columns
+        if not self.has_inequality():
+            return
         j: cython.Py_ssize_t
         for j in range(columns.count):
             self.bound[2 * j], self.bound[2 * j + 1] = columns.lower[j], columns.upper[j]
@@ -42,6 +44,13 @@ class ImpliedRow(RowRule):
         for i in range(rows.count):
             if rows.alive[i] and rows.lower[i] < rows.upper[i] and not self.model.stopped:
                 self.inspect(i)
+
+    @cython.cfunc
+    def has_inequality(self) -> cython.bint:
+        for i in range(self.rows.count):
+            if self.rows.alive[i] and self.rows.lower[i] < self.rows.upper[i]:
+                return True
+        return False
 
     @cython.cfunc
     def collect_bounds(self, i: cython.int) -> cython.void:
@@ -76,7 +85,8 @@ class ImpliedRow(RowRule):
         limit = rows.limit(i, direction)
         if abs(limit) == INF:
             return True
-        extreme = size = 0.0
+        extreme = 0.0
+        size: float = 0.0
         for p in range(rows.start[i], rows.end[i]):
             j: cython.Py_ssize_t = rows.index[p]
             push = direction * rows.value[p]

@@ -9,8 +9,10 @@ would take it.
 """
 
 import cython
+import numpy as np
 
 if not cython.compiled:
+    from lpsolve.arrays import Ints
     from lpsolve.presolve.moves import make_tight, substitute
     from lpsolve.presolve.rule import ColumnRule
     from lpsolve.presolve.tolerances import HUGE, INF
@@ -26,21 +28,43 @@ class Substitution(ColumnRule):
     NAME = "substitution"
     LONGEST = 100
     rows_read: cython.int
+    sweeps: cython.int
+    inspected_in: Ints  # the sweep in which each column was last inspected
 
     def prepare(self) -> None:
-        self.rows_read = 0
+        self.rows_read = self.rows.count
+        self.sweeps = 0
+        self.inspected_in = np.zeros(self.columns.count, np.int32)
 
     @cython.cfunc
     def sweep(self) -> cython.void:
-        rows = self.rows
-        begin, self.rows_read = self.rows_read, rows.close_log()
-        for position in range(begin if begin else self.rows_read, self.rows_read):
-            i = rows.changed_at(position)
-            if i >= 0:
-                for p in range(rows.start[i], rows.end[i]):
-                    self.columns.touch(rows.index[p])
-        for _ in range(20):
-            ColumnRule.sweep(self)
+        """A changed row may imply new bounds, so its columns are inspected too."""
+        self.sweeps += 1
+        begin, self.rows_read = self.rows_read, self.rows.close_log()
+        for position in range(begin if self.read else self.rows_read, self.rows_read):
+            i = self.rows.changed_at(position)
+            if i >= 0 and not self.model.must_stop(self.rows.size[i]):
+                self.inspect_columns_of(i)
+        ColumnRule.sweep(self)
+
+    @cython.cfunc
+    def inspect_columns_of(self, i: cython.int) -> cython.void:
+        rows, columns = self.rows, self.columns
+        self.activity.refresh(i)
+        if not (self.activity.implies_bounds(i) or self.model.is_equation(i)):
+            return
+        for p in range(rows.start[i], rows.end[i]):
+            j = rows.index[p]
+            unchanged: cython.bint = columns.latest[j] < self.read
+            if (
+                unchanged
+                and self.inspected_in[j] != self.sweeps
+                and columns.size[j] <= self.longest
+            ):
+                self.inspected_in[j] = self.sweeps
+                self.inspect(j)
+                if rows.stale[i]:
+                    return
 
     @cython.cfunc
     def inspect(self, j: cython.int) -> cython.void:
@@ -69,7 +93,9 @@ class Substitution(ColumnRule):
             return True
         for p in range(columns.start[j], columns.end[j]):
             i, a = columns.index[p], columns.value[p]
-            if activity.refresh_if_cheap(i) and activity.keeps_within(i, j, a, direction):
+            if self.rows.stale[i] and not activity.refresh_if_cheap(i):
+                continue
+            if activity.keeps_within(i, j, a, direction):
                 return True
         return False
 
