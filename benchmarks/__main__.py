@@ -80,7 +80,9 @@ def memory_cases(cases: list[Case], options: argparse.Namespace) -> list[Case]:
 
 def tables(options: argparse.Namespace, wrong: list[str]) -> Iterator[Table]:
     peers = [[name, version(name)] for name in PEERS]
-    from benchmarks import growth, memory, presolving, speed
+    from benchmarks import growth, memory, presolving, solvers, speed
+
+    solvers.print_banner()
 
     sections, limit = options.sections or SECTIONS, options.time_limit
     cases = find_cases(options) if set(sections) != {"growth"} else []

@@ -18,7 +18,8 @@ def table(nonzeros: int, limit: float, wrong: list[str]) -> Table:
     for name, family in FAMILIES.items():
         announce(f"growth {name}")
         small, large = family(nonzeros), family(FACTOR * nonzeros)
-        before, after = (best_of_three(there_and_back, lp) for lp in (small, large))
+        # The large one goes first: a cold start on the small one would flatter the ratio.
+        after, before = (best_of_three(there_and_back, lp) for lp in (large, small))
         growth = after.seconds / before.seconds
         row = [
             name,

@@ -19,6 +19,12 @@ def ours(lp: LinearProgram, limit: float, vertex: bool = False) -> Timed[Result]
     return timed(lambda: lpsolve.solve(lp, time_limit=limit, vertex=vertex))
 
 
+def print_banner() -> None:
+    """HiGHS prints one when it first starts, which should not be in the midst of a table."""
+    highspy.Highs()
+    print()
+
+
 def highs_model(lp: LinearProgram) -> Any:
     model = highspy.HighsLp()
     model.num_row_, model.num_col_ = lp.A.shape

@@ -4,10 +4,10 @@ Writes central-path.png and convergence.png into the current folder.
 """
 
 import numpy as np
-from lpsolve.ipm import iterates
 
 import lpsolve
 from lpsolve import plots
+from lpsolve.ipm import iterates
 
 lp = lpsolve.LinearProgram(
     c=[1, 4],

@@ -11,7 +11,7 @@ FLOOR = 1e-17  # a residual of exactly zero is drawn here
 
 
 def convergence(result: Result) -> Figure:
-    """The relative residuals and gap of each iterate. The curves jump where recovery starts afresh."""
+    """The relative residuals and gap of each iterate. They jump where recovery starts afresh."""
     figure, history = new_figure(4.2), result.details.history
     axes = tidy(figure.subplots())
     axes.set_title(f"Convergence: {result.status} after {result.iterations} iterations")
