@@ -56,6 +56,15 @@ def test_a_maximum_has_the_textbook_shadow_prices(capsys):
     assert problem.sol_status == pulp.LpSolutionOptimal and capsys.readouterr().out == ""
 
 
+def test_pulps_highs_class_reports_the_duals_of_the_negated_maximum():
+    ours, theirs = plan()[0], plan()[0]
+    ours.solve(QUIET)
+    theirs.solve(pulp.HiGHS(msg=False))
+    assert ours.objective.value() == pytest.approx(theirs.objective.value())
+    negated = [-row.pi for row in theirs.constraints()]
+    assert [row.pi for row in ours.constraints()] == pytest.approx(negated)
+
+
 def test_a_tie_is_broken_at_a_vertex():
     problem = pulp.LpProblem("tie")
     x, y = (problem.add_variable(name, 0) for name in "xy")
