@@ -77,7 +77,7 @@ def _push_value(
     if tableau.doubts_pivot(leaving, j):
         return _push_value(tableau, test, j, least)
     tableau.move_primal(j, direction * test.step)
-    falls = direction * tableau.column.value[tableau.place[leaving]] > 0
+    falls: cython.bint = direction * tableau.column.value[tableau.place[leaving]] > 0
     tableau.value[leaving] = tableau.lower[leaving] if falls else tableau.upper[leaving]
     tableau.exchange(leaving, j)
     return True

@@ -30,7 +30,7 @@ class RatioTest:
     def primal(self, direction: cython.double, longest: cython.double) -> cython.int:
         """For `move_primal` by `direction * step`, with `step` at most `longest`."""
         column, basic = self.tableau.column, self.tableau.basic
-        reach = longest
+        reach: cython.double = longest
         for k in range(column.count):
             p = column.index[k]
             rate = direction * column.value[p]
@@ -51,7 +51,7 @@ class RatioTest:
     def dual(self, direction: cython.double, longest: cython.double) -> cython.int:
         """For `move_dual` by `direction * step`, with `step` at most `longest`."""
         row = self.tableau.row
-        reach = longest
+        reach: cython.double = longest
         for k in range(row.count):
             j = row.index[k]
             rate = direction * row.value[j]

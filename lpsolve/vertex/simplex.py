@@ -80,7 +80,7 @@ class PrimalSimplex(Simplex):
         entering, best = -1, 0.0
         for j in range(len(tableau.value)):
             d = tableau.reduced[j]
-            pays = (d < -self.tolerance and tableau.value[j] < tableau.upper[j]) or (
+            pays: cython.bint = (d < -self.tolerance and tableau.value[j] < tableau.upper[j]) or (
                 d > self.tolerance and tableau.value[j] > tableau.lower[j]
             )
             if pays and d * d > best * self.weight[j]:
@@ -104,7 +104,7 @@ class PrimalSimplex(Simplex):
             pivot = tableau.column.value[tableau.place[leaving]]
             tableau.load_row(leaving)
             tableau.move_primal(entering, direction * self.test.step)
-            falls = direction * pivot > 0
+            falls: cython.bint = direction * pivot > 0
             tableau.value[leaving] = tableau.lower[leaving] if falls else tableau.upper[leaving]
             tableau.move_dual(leaving, tableau.reduced[entering] / pivot)
             tableau.reduced[entering] = 0.0
@@ -224,8 +224,9 @@ class DualSimplex(Simplex):
         tableau = self.tableau
         noise: Floats = self._noise(size)
         for j in range(len(noise)):
-            side = (tableau.value[j] <= tableau.lower[j]) - (tableau.value[j] >= tableau.upper[j])
-            if tableau.place[j] < 0:
-                amount = side * noise[j] * (1 + abs(tableau.cost[j]))
+            can_rise: cython.bint = tableau.value[j] < tableau.upper[j]
+            can_fall: cython.bint = tableau.value[j] > tableau.lower[j]
+            if tableau.place[j] < 0 and can_rise != can_fall:
+                amount = (noise[j] if can_rise else -noise[j]) * (1 + abs(tableau.cost[j]))
                 tableau.cost[j] += amount
                 tableau.reduced[j] += amount

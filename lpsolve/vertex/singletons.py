@@ -5,6 +5,8 @@ A column with one entry, or a row with one entry, gives a pivot that causes no f
 its row and column may make more of them. Most of an LP's basis goes this way.
 """
 
+from typing import Self
+
 import cython
 import numpy as np
 
@@ -30,7 +32,7 @@ class Lines:
                 self.queue[self.tail] = line
                 self.tail += 1
 
-    def remove(self, line: cython.int, crossing: "Lines") -> None:
+    def remove(self, line: cython.int, crossing: Self) -> None:
         self.active[line] = 0
         for entry in range(self.entries.start[line], self.entries.start[line + 1]):
             other = self.entries.index[entry]
@@ -80,9 +82,12 @@ class Singletons:
         lines.head += 1
         if not lines.active[line] or lines.count[line] != 1:
             return
-        partner, pivot, growth = -1, 0.0, 1.0
+        partner = -1
+        pivot: cython.double = 0.0
+        growth: cython.double = 1.0
         for entry in range(lines.entries.start[line], lines.entries.start[line + 1]):
-            other, size = lines.entries.index[entry], abs(lines.entries.value[entry])
+            other = lines.entries.index[entry]
+            size: cython.double = abs(lines.entries.value[entry])
             if crossing.active[other]:
                 partner, pivot = other, size
             else:

@@ -148,7 +148,7 @@ class Tableau:
 
     def relative_pivot(self, leaving: cython.int) -> cython.double:
         """The pivot's size beside the largest entry of the loaded column."""
-        largest = 1.0
+        largest: cython.double = 1.0
         for k in range(self.column.count):
             largest = max(largest, abs(self.column.value[self.column.index[k]]))
         pivot: cython.double = self.column.value[self.place[leaving]]
