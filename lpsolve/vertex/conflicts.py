@@ -13,7 +13,8 @@ from lpsolve.formats.algebra import bound_text, row_text
 from lpsolve.problem import LinearProgram, altered, checked
 from lpsolve.result import Status
 from lpsolve.solver import solve
-from lpsolve.vertex.deletion import Clash, Filter, keep_limits, support
+from lpsolve.vertex.clashes import Clash, keep_limits, support
+from lpsolve.vertex.deletion import shrink
 from lpsolve.vertex.form import all_limits
 
 Indices = NDArray[np.intp]
@@ -80,12 +81,13 @@ def conflict(lp: LinearProgram, time_limit: float | None = None) -> Conflict:
 
 
 def _smallest_clash(lp: LinearProgram, start: Clash | None, clock: Clock) -> tuple[Clash, str]:
-    """The filter's last clash, and what stopped the filter if that is not irreducible."""
+    """The best clash that the search reaches, and what stopped it if that is not irreducible."""
     clash, cause = start, "rounding errors hide whether every member is needed"
     try:
         with contextlib.suppress(ArithmeticError):
-            for smaller in Filter(altered(lp, c=0.0), clock).clashes(start):
-                clash = smaller
+            for found in shrink(altered(lp, c=0.0), start, clock):
+                if clash is None or found.irreducible or found.size < clash.size:
+                    clash = found
     except TimeoutError:
         if clash is None:
             raise TimeoutError("the time limit came before any proof of infeasibility") from None

@@ -2,7 +2,7 @@ from lpsolve.arrays cimport Ints
 from lpsolve.vertex.ratios cimport RatioTest
 from lpsolve.vertex.tableau cimport Tableau
 
-cdef double FAR
+cdef double ENDLESS, FAR
 
 cdef void _push_all(Tableau tableau, Ints variables, bint primal)
 cdef bint _push_value(Tableau tableau, RatioTest test, int j, double least)

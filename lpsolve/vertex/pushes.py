@@ -6,6 +6,8 @@ reduced cost to zero. If another variable blocks the way, the two change places.
 offender is gone and no new one is made, so pushes cannot cycle.
 """
 
+import math
+
 import cython
 import numpy as np
 
@@ -17,6 +19,7 @@ if not cython.compiled:
 TOLERANCE = 1e-9
 SMALLEST_PIVOT = 1e-7
 LEAST_PIVOTS = (1e-2, 1e-3, 1e-5, 0.0)
+ENDLESS = math.inf
 FAR = 1e6  # a step this long costs digits, so the opposite direction is worth a look
 
 
@@ -28,6 +31,41 @@ def push_primal(tableau: Tableau, variables: Ints) -> None:
 def push_dual(tableau: Tableau, variables: Ints) -> None:
     """Leave each of `variables` nonbasic or with no reduced cost."""
     _push_all(tableau, variables, False)
+
+
+def push_farkas(tableau: Tableau, members: Ints, least_excess: cython.double) -> int:
+    """Thin out a Farkas vector, held as the reduced costs, until it is one row of the tableau.
+
+    Each of the basic `members` is pushed the way that strengthens the proof: away from zero if it
+    breaks its limit, or else towards zero. Every push brings one weight to zero for good.
+    Returns the variable whose row is a proof by itself, or -1 if rounding has spoiled the proof.
+    """
+    test = RatioTest(tableau, TOLERANCE, SMALLEST_PIVOT)
+    for k in range(len(members)):
+        tableau.check_clock()
+        j = members[k]
+        if tableau.place[j] < 0:
+            continue
+        side = 1.0 if tableau.reduced[j] > 0 else -1.0
+        limit = tableau.lower[j] if side > 0 else tableau.upper[j]
+        broken: cython.bint = side * (limit - tableau.value[j]) > least_excess
+        direction = -side if broken else side
+        tableau.load_row(j)
+        entering = test.dual(direction, ENDLESS if broken else abs(tableau.reduced[j]))
+        if entering < 0 and broken:
+            return j
+        tableau.move_dual(j, direction * test.step)
+        if entering >= 0:
+            tableau.load_column(entering)
+            pivot = tableau.column.value[tableau.place[j]]
+            if pivot == 0:
+                return -1
+            tableau.move_primal(entering, (tableau.value[j] - limit) / pivot)
+            tableau.value[j], tableau.reduced[entering] = limit, 0.0
+            tableau.exchange(j, entering)
+            if tableau.is_fresh():
+                tableau.compute_values()
+    return -1
 
 
 def _push_all(tableau: Tableau, variables: Ints, primal: cython.bint) -> None:

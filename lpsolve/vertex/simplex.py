@@ -26,12 +26,12 @@ SMALLEST_PIVOT = 1e-9
 class Simplex:
     """What the two methods share. `weight[j]` estimates the squared length of j's edge."""
 
-    def __init__(self, tableau: Tableau, tolerance: float) -> None:
+    def __init__(self, tableau: Tableau, tolerance: float, most_steps: int | None = None) -> None:
         self.tableau = tableau
         self.tolerance = tolerance
         self.test = RatioTest(tableau, tolerance / 2, SMALLEST_PIVOT)
         self.weight = np.ones(len(tableau.value))
-        self.steps_left = 1000 + 20 * len(tableau.value)
+        self.steps_left = most_steps or 1000 + 20 * len(tableau.value)
         self.stalled = 0
         self.random: np.random.Generator | None = None
 
@@ -136,8 +136,8 @@ class PrimalSimplex(Simplex):
 class DualSimplex(Simplex):
     """Pivots until no basic variable is outside its bounds. Prices by steepest edge."""
 
-    def __init__(self, tableau: Tableau, tolerance: float) -> None:
-        super().__init__(tableau, tolerance)
+    def __init__(self, tableau: Tableau, tolerance: float, most_steps: int | None = None) -> None:
+        super().__init__(tableau, tolerance, most_steps)
         self.overlap = Vector(len(tableau.basic))
 
     def run(self) -> int:
