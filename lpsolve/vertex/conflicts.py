@@ -14,8 +14,8 @@ from lpsolve.problem import LinearProgram, altered, checked
 from lpsolve.result import Status
 from lpsolve.solver import solve
 from lpsolve.vertex.clashes import Clash, keep_limits, support
-from lpsolve.vertex.deletion import shrink
 from lpsolve.vertex.form import all_limits
+from lpsolve.vertex.search import shrink
 
 Indices = NDArray[np.intp]
 
@@ -82,7 +82,7 @@ def conflict(lp: LinearProgram, time_limit: float | None = None) -> Conflict:
 
 def _smallest_clash(lp: LinearProgram, start: Clash | None, clock: Clock) -> tuple[Clash, str]:
     """The best clash that the search reaches, and what stopped it if that is not irreducible."""
-    clash, cause = start, "rounding errors hide whether every member is needed"
+    clash, cause = start, "rounding errors stopped the search"
     try:
         with contextlib.suppress(ArithmeticError):
             for found in shrink(altered(lp, c=0.0), start, clock):

@@ -43,7 +43,7 @@ def push_farkas(tableau: Tableau, members: Ints, least_excess: cython.double) ->
     test = RatioTest(tableau, TOLERANCE, SMALLEST_PIVOT)
     for k in range(len(members)):
         tableau.check_clock()
-        j = members[k]
+        j: cython.int = members[k]
         if tableau.place[j] < 0:
             continue
         side = 1.0 if tableau.reduced[j] > 0 else -1.0

@@ -28,10 +28,12 @@ Limits = tuple[Floats, Floats]
 
 TOLERANCES = (1e-7, 1e-9, 1e-12)  # a wide clash is preferred to a narrow one
 BRIEF = 1000  # simplex steps, for a search that only hopes for a smaller clash
+RETRIES = 8
 # These are weights, beside the largest.
 HEAVY = (1e-2, 1e-4, 1e-7)
 DOUBTFUL = 1e-7
 NOISE = 1e-11
+EXACT = 1e-13
 
 
 def shrink(lp: LinearProgram, start: Clash | None, clock: Clock) -> Iterator[Clash]:
@@ -42,18 +44,33 @@ def shrink(lp: LinearProgram, start: Clash | None, clock: Clock) -> Iterator[Cla
     """
     form = Form(lp)
     searches = [Search(lp, form, clock)]
-    everything = [(form.lower, form.upper)]
+    everything = form.lower, form.upper
+
+    def search_briefly(sets: Iterable[Limits]) -> Iterator[Clash]:
+        searches.append(Search(lp, form, clock))
+        with contextlib.suppress(ArithmeticError):
+            yield from searches[-1].try_sets(sets, TOLERANCES[0], BRIEF)
+
     if start is not None:
         yield from searches[0].thin_out(start)
         sizes = _sizes(form, start.weights)
-        heavy = (_limits(form, start.weights * (sizes >= least)) for least in HEAVY)
-        for sets in heavy, everything:
-            searches.append(Search(lp, form, clock))
-            with contextlib.suppress(ArithmeticError):
-                yield from searches[-1].try_sets(sets, TOLERANCES[0], BRIEF)
+        yield from search_briefly(_limits(form, start.weights * (sizes >= at)) for at in HEAVY)
+        yield from search_briefly([everything])
     for tolerance in TOLERANCES:
         if not any(search.clash for search in searches):
-            yield from searches[0].try_sets(everything, tolerance, None)
+            yield from searches[0].try_sets([everything], tolerance, None)
+
+    # Where weights fade into rounding, look for a clash that does without those limits.
+    faint = np.zeros(len(form.cost), bool)
+    for _ in range(RETRIES):
+        found = [search for search in searches if search.clash]
+        if not found or any(search.is_exact() for search in found):
+            break
+        faint |= found[-1].doubtful()
+        rest = np.where(faint, -np.inf, form.lower), np.where(faint, np.inf, form.upper)
+        yield from search_briefly([rest])
+        if searches[-1].clash is None:
+            break
     if found := [search for search in searches if search.clash]:
         yield from min(found, key=Search.demerit).filter()
 
@@ -68,7 +85,7 @@ def _limits(form: Form, weights: Floats) -> Limits:
 
 
 class Search:
-    """One basis, and the `clash` in one of its rows. The methods yield each clash they reach."""
+    """One basis, and the `clash` in one of its rows. A search yields each clash on its way."""
 
     def __init__(self, lp: LinearProgram, form: Form, clock: Clock) -> None:
         self.lp, self.form = lp, form
@@ -91,7 +108,8 @@ class Search:
         members = order[(np.asarray(tableau.place)[order] >= 0) & (sizes[order] > 0)]
         for some in np.array_split(members, min(len(members) // 500 + 1, 10)):
             if (blocked := push_farkas(tableau, some, self.tolerance)) >= 0:
-                yield from self._read_row(blocked)
+                if clash := self._read_row(blocked):
+                    yield clash
                 return
             if thinner := self._proven(np.asarray(tableau.reduced)):
                 yield thinner
@@ -102,36 +120,45 @@ class Search:
         """Solve with each set of limits in turn, until one is infeasible."""
         self.tolerance = tolerance
         for limits in sets:
-            if self.clash is None and (blocked := self._solve(limits, tolerance, steps)) >= 0:
-                yield from self._read_row(blocked)
+            blocked = self._solve(limits, tolerance, steps)
+            if blocked >= 0 and (clash := self._read_row(blocked)):
+                yield clash
+                return
 
-    def demerit(self) -> tuple[bool, int, float]:
-        """Best is a clash that leaves no doubt, then a short one, then a wide one."""
+    def demerit(self) -> tuple[bool, bool, int, float]:
+        """Best is a clash that is exact, then one that leaves no doubt, then short, then wide."""
         assert self.clash is not None
         weights = self.clash.weights * self.form.value_unit
-        members = np.flatnonzero(weights)
-        limits = np.where(weights > 0, self.form.lower, self.form.upper)
-        width = weights[members] @ limits[members] / np.abs(weights).sum()
-        return bool(self._doubtful().any() or width < TOLERANCES[0]), len(members), -width
+        limits = np.where(weights > 0, self.form.lower, self.form.upper)[weights != 0]
+        width = (weights[weights != 0] * limits).sum() / np.abs(weights).sum()
+        in_doubt = bool(self.doubtful().any() or width < TOLERANCES[0])
+        return not self.is_exact(), in_doubt, self.clash.size, -width
 
     def filter(self) -> Iterator[Clash]:
-        """The deletion filter. The last clash says whether each of its members is needed."""
+        """The deletion filter. A member goes if the rest have a proof, and as exact a one."""
         assert self.clash is not None
         needed = np.zeros(len(self.form.cost), bool)
-        certain = True
-        while (doubtful := np.flatnonzero(self._doubtful() & ~needed)).size:
-            rest = self.clash.weights.copy()
+        while (doubtful := np.flatnonzero(self.doubtful() & ~needed)).size:
+            before, was_exact = self.clash, self.is_exact()
+            rest = before.weights.copy()
             j = doubtful[_sizes(self.form, rest)[doubtful].argmin()]
             rest[j] = 0.0
-            limits = _limits(self.form, rest)
-            if (blocked := self._solve(limits, self.tolerance)) >= 0:
-                yield from self._read_row(blocked)
-            needed[j] = self.clash.weights[j] != 0
-            if needed[j] and blocked >= 0:  # with no proof either way, ask for less accuracy
-                certain &= self._solve(limits, TOLERANCES[0]) < 0
-        yield self.clash._replace(irreducible=certain)
+            blocked = self._solve(_limits(self.form, rest), self.tolerance)
+            if blocked >= 0 and self._read_row(blocked) and (self.is_exact() or not was_exact):
+                yield self.clash
+            else:
+                self.clash, needed[j] = before, True
+        yield self.clash._replace(irreducible=True)
 
-    def _doubtful(self) -> NDArray[np.bool_]:
+    def is_exact(self) -> bool:
+        """Whether the clash's weights balance to the last digits, and not just to a tolerance."""
+        assert self.clash is not None
+        n, (weights, dual_ray, _) = self.form.columns, self.clash
+        residual = np.abs(weights[:n] + self.lp.A.T @ dual_ray) * self.form.value_unit[:n]
+        largest = np.abs(weights * self.form.value_unit).max()
+        return bool(residual.max(initial=0.0) <= EXACT * largest)
+
+    def doubtful(self) -> NDArray[np.bool_]:
         assert self.clash is not None
         sizes = _sizes(self.form, self.clash.weights)
         return np.logical_and(sizes > 0, sizes < DOUBTFUL)
@@ -146,21 +173,20 @@ class Search:
         simplex.perturb(1.0)  # any costs will do, and random ones leave no ties
         return simplex.run()
 
-    def _read_row(self, j: int) -> Iterator[Clash]:
+    def _read_row(self, j: int) -> Clash | None:
         """The limits in the row of the basic variable j, if they pass the proof of a clash."""
         tableau = self.tableau
         sign = 1 if tableau.value[j] < tableau.lower[j] else -1
         if not tableau.is_fresh():
             tableau.refactorise()
         if tableau.place[j] < 0:
-            return
+            return None
         tableau.load_row(j)
         row = np.array(tableau.row.value)[: len(self.form.cost)]
         row[np.asarray(tableau.basic)] = 0.0
         row[j] = 1.0
-        if clash := self._proven(sign * row):
-            self.clash = clash
-            yield clash
+        self.clash = self._proven(sign * row)
+        return self.clash
 
     def _proven(self, weights: Floats) -> Clash | None:
         """The clash with these scaled weights: without the tiniest, if it holds so."""
