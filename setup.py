@@ -19,6 +19,7 @@ DEPENDENCIES = [
     "threadpoolctl>=3.5",
     "pymetis>=2025.2",
     "pooch>=1.8",
+    "requests>=2.28",
 ]
 SHARED_MODULE = "lpsolve._cyutility"  # what Cython would otherwise repeat in every module
 BUILD = os.environ.get("LPSOLVE_BUILD") or "fast"
