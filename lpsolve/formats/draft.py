@@ -77,7 +77,7 @@ class Draft:
 
     def warn_of_columns(self, columns: NDArray[np.intp], what: str) -> None:
         if len(columns):
-            first = quoted(self.columns.names()[columns[0]])
+            first = quoted(self.columns.name(columns[0]))
             self.warn(f"{counted(len(columns), 'column')} (first {first}) {what}")
 
 

@@ -74,7 +74,7 @@ def _model(sections: Sections, draft: Draft, line: int) -> LinearProgram:
     limits = lower, sections.row_upper.take()[2]
     c, A, _ = draft.costs_and_matrix(np.arange(-1, len(labels), dtype=np.int32), objective=0)
     bounds = _bounds(draft)
-    names = _row_names(labels, sections.labels.names()), draft.columns.names()
+    names = _row_names(labels, sections.labels.take_names()), draft.columns.take_names()
     return finished(c, A, limits, bounds, sections.offset, draft.maximize, names, line)
 
 

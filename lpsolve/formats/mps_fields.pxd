@@ -12,6 +12,7 @@ cdef class Fields(Scanner):
     cdef readonly int count
     cdef readonly bint commented
     cdef readonly str header
+    cdef Py_ssize_t line_start
     cdef Py_ssize_t[8] starts, ends
 
     cpdef bint advance(self, int first_comment) except -1

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import cython
 
+from lpsolve.formats.errors import quoted
 from lpsolve.formats.scanner import spelled_number
 
 if not cython.compiled:
@@ -21,7 +22,7 @@ class Fields(Scanner):
         self.fixed = fixed
         self.starts = [0, 0, 0, 0, 0, 0, 0, 0]
         self.ends = [0, 0, 0, 0, 0, 0, 0, 0]
-        self.count = 0
+        self.line_start = self.count = 0
         self.commented = False
         self.header = ""
 
@@ -35,6 +36,7 @@ class Fields(Scanner):
             self.line += 1
             start: cython.Py_ssize_t = self.position
             first: cython.int = self.text[start]
+            self.line_start = start
             if first == ord("\n"):
                 self.position += 1
             elif _is_blank(first):
@@ -53,6 +55,9 @@ class Fields(Scanner):
                     return False
         self.header = ""
         return False
+
+    def whole_line(self) -> str:
+        return self.slice(self.line_start, self.line_end(self.line_start)) if self.size else ""
 
     def word(self, k: cython.int) -> str:
         return self.slice(self.starts[k], self.ends[k])
@@ -107,7 +112,8 @@ class Fields(Scanner):
                 while 0x80 <= self.text[at] < 0xC0:  # the rest of a UTF-8 character
                     at += 1
             if self.text[at] != ord("\n") and not _is_blank(self.text[at - 1]):
-                raise self.refusal(f"field {k + 1} overruns its columns in fixed format")
+                line = quoted(self.whole_line().strip(" "))
+                raise self.refusal(f"field {k + 1} overruns its columns in fixed format: {line}")
             self._add_trimmed(start, at)
 
     def _add_trimmed(self, start: cython.Py_ssize_t, end: cython.Py_ssize_t) -> None:

@@ -30,6 +30,10 @@ _NOT_LINEAR = {
     "CSECTION": "a cone",
     "INDICATORS": "indicator constraints",
 }
+_INVISIBLE = {
+    "\xa0": "a no-break space (U+00A0), which is not a blank",
+    "\x1b": "a terminal's colour code",
+}
 
 
 def read_mps(source: Source) -> tuple[LinearProgram, list[str]]:
@@ -69,6 +73,9 @@ class _Reader:
                 seen.add(section)
                 self._read_section(section)
         except Refusal as refusal:
+            for char, name in _INVISIBLE.items():
+                if char in fields.whole_line():
+                    refusal.cause += f"; the line holds {name}"
             if fields.is_exhausted():
                 refusal.cause += "; the file ends here without ENDATA, and is probably truncated"
             raise
@@ -172,10 +179,12 @@ class _Reader:
         )
         _apply_long_ranges(self.sections.long_ranges, sides, lower, upper)
         bounds = self._bounds()
-        row_names = self.sections.rows.names()
+        row_names, col_names = self.sections.rows.take_names(), self.draft.columns.take_names()
+        if "\xa0" in "".join(col_names):
+            self.draft.warn("a column's name holds a no-break space (U+00A0), which is not a blank")
         if not kept.all():
             row_names = [name for name, keep in zip(row_names, kept.tolist(), strict=True) if keep]
-        names = row_names, self.draft.columns.names()
+        names = row_names, col_names
         limits = lower[kept], upper[kept]
         return finished(c, A, limits, bounds, offset, self.draft.maximize, names, line)
 
@@ -183,9 +192,8 @@ class _Reader:
         name, line = self.objective_name or ("", 0)
         if not name:
             return candidates[0] if candidates else -1
-        names = self.sections.rows.names()
         for row in candidates:
-            if names[row] == name:
+            if self.sections.rows.name(row) == name:
                 return row
         raise Refusal(line, f"OBJNAME names {quoted(name)}, which is not an N row in ROWS")
 

@@ -183,7 +183,7 @@ class Sections:
 
     def _close_sets(self, section: str) -> None:
         if self.sets.count > 1:
-            first = quoted(self.sets.names()[0])
+            first = quoted(self.sets.name(0))
             self.draft.warn(
                 f"{section} has {self.sets.count} sets: only the first, {first}, is used"
             )

@@ -7,6 +7,7 @@ import codecs
 import io
 import os
 import sys
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from functools import cached_property
@@ -19,6 +20,7 @@ from lpsolve.formats.errors import FormatError, Refusal
 MAX_BYTES = 2**30  # what a compressed file or a pipe may yield, unless the caller says otherwise
 LONGEST_LINE = 2**28
 BLOCK = 2**17
+USUAL_EXPANSION = 50  # a file that expands more times than this is measured before it is parsed
 
 COMPRESSED_SUFFIXES = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
 _COMPRESSIONS = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ\x00": "lzma"}
@@ -47,6 +49,7 @@ class Source:
         self.name = name
         self._file = file
         self._max_bytes = max_bytes
+        self._trusted_size = USUAL_EXPANSION * file.seek(0, os.SEEK_END)
         file.seek(0)
         self._compression = _match(file.read(8), _COMPRESSIONS)
         start = next(self._chunks(), b"")
@@ -80,16 +83,28 @@ class Source:
             yield last.removesuffix("\n") + "\n"
 
     def _chunks(self) -> Iterator[bytes]:
-        self._file.seek(0)
         if self._compression is None:
-            return iter(lambda: self._file.read(BLOCK), b"")
-        return _limited(self._expanded(self._compression), self.name, self._max_bytes)
+            self._file.seek(0)
+            yield from _pieces(self._file)
+            return
+        for count, chunk in enumerate(self._expanded(self._compression)):
+            if count * BLOCK > self._trusted_size:
+                self._measure(self._compression)
+            yield chunk
+
+    def _measure(self, compression: str) -> None:
+        """Run ahead to the end or the limit, which is far quicker than parsing up to it."""
+        position = self._file.tell()
+        deque(self._expanded(compression), maxlen=0)
+        self._file.seek(position)
+        self._trusted_size = self._max_bytes
 
     def _expanded(self, compression: str) -> Iterator[bytes]:
+        self._file.seek(0)
         try:
             with import_module(compression).open(self._file) as stream:
-                yield from iter(lambda: stream.read(BLOCK), b"")
-        except MemoryError:
+                yield from _limited(_pieces(stream), self.name, self._max_bytes)
+        except (FormatError, MemoryError):
             raise
         except EOFError:
             cause = "the compressed data end early, so the file is probably truncated"
@@ -149,9 +164,13 @@ def _stored(stream: BinaryIO, name: str, max_bytes: int, stack: ExitStack) -> Bi
     import tempfile
 
     copy = stack.enter_context(tempfile.SpooledTemporaryFile(max_size=2**24))  # noqa: SIM115
-    for chunk in _limited(iter(lambda: stream.read(BLOCK), b""), name, max_bytes):
+    for chunk in _limited(_pieces(stream), name, max_bytes):
         copy.write(chunk)
     return copy  # type: ignore[return-value]
+
+
+def _pieces(stream: BinaryIO) -> Iterator[bytes]:
+    return iter(lambda: stream.read(BLOCK), b"")
 
 
 def _limited(chunks: Iterator[bytes], name: str, max_bytes: int) -> Iterator[bytes]:

@@ -24,9 +24,16 @@ class NameTable:
         self.salt = hash("salt") & sys.maxsize  # so that no file can be made to collide
         self.count = 0
 
-    def names(self) -> list[str]:
-        used = np.asarray(self.pool)[: self.starts[self.count]]
-        return used.tobytes().decode().split("\n")[: self.count]
+    def name(self, index: cython.int) -> str:
+        return bytes(self.pool[self.starts[index] : self.starts[index + 1] - 1]).decode()
+
+    def take_names(self) -> list[str]:
+        """The names. The table is emptied first, to make room for them."""
+        text = np.asarray(self.pool)[: self.starts[self.count]].tobytes().decode()
+        NameTable.__init__(self)
+        names = text.split("\n")
+        names.pop()
+        return names
 
     def find(self, scanner: Scanner, start: cython.Py_ssize_t, end: cython.Py_ssize_t) -> int:
         """The number of the name, or -1."""

@@ -82,6 +82,7 @@ def test_bounds(lines, expected):
         ("BOUNDS\n", "BOUNDS\n LO b x inf\n", "line 12: column 'x' has an infinite limit"),
         ("BOUNDS\n", "BOUNDS\n XX b x 1\n", "line 12: 'XX' is not a bound type"),
         ("BOUNDS\n", "BOUNDS\n UP b x\n", "line 12: 'x' is not a number"),
+        ("y cost", "y\xa0cost", "line 8: .*no-break space"),
         (" L cap", " Q cap", "line 4: 'Q' is not a row type"),
         ("RHS\n b", "RHS\nRHS", "line 10: unknown section"),
         ("RHS\n", " RHS\n", "line 9: the section word RHS must start in column 1"),

@@ -48,10 +48,16 @@ def test_crlf_split_between_blocks_is_one_line_end(monkeypatch):
 
 @pytest.mark.parametrize("compress", COMPRESSORS)
 def test_expansion_is_limited(compress):
-    text = b"* padding\n" * 1000 + (CASES / SAMPLES[0]).read_bytes()
+    text = b"* padding\n" * 50_000 + (CASES / SAMPLES[0]).read_bytes()
     assert parse(compress(text), "model", max_bytes=len(text))[0].A.shape == (2, 3)
     with pytest.raises(lpsolve.FormatError, match="max_bytes"):
         parse(compress(text), "model", max_bytes=len(text) - 1)
+
+
+def test_a_bomb_is_refused_before_it_is_parsed():
+    raw = gzip.compress(b"ROWS\n" + b"\n" * 10**6 + b"NONSENSE\n" + b"\n" * 10**7)
+    with pytest.raises(lpsolve.FormatError, match="max_bytes"):
+        parse(raw, "model", max_bytes=10**7)
 
 
 def test_an_endless_pipe_is_refused(monkeypatch):
