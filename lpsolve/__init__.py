@@ -14,6 +14,7 @@ _LAZY: dict[str, str] = {
     "FormatError": "lpsolve.formats.errors",
     "FormatWarning": "lpsolve.formats.errors",
     "conflict": "lpsolve.vertex.conflicts",
+    "explain": "lpsolve.story",
     "linprog": "lpsolve.interfaces.scipy",
     "read": "lpsolve.formats.reading",
     "sensitivity": "lpsolve.vertex.ranges",
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from lpsolve.formats.reading import read
     from lpsolve.formats.writing import write
     from lpsolve.interfaces.scipy import linprog
+    from lpsolve.story import explain
     from lpsolve.vertex.conflicts import conflict
     from lpsolve.vertex.ranges import sensitivity
 
@@ -41,6 +43,7 @@ __all__ = [
     "Status",
     "Verification",
     "conflict",
+    "explain",
     "linprog",
     "read",
     "sensitivity",

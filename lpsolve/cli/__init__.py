@@ -22,6 +22,7 @@ COMMANDS = [
     "check",
     "convert",
     "presolve",
+    "explain",
     "conflict",
     "netlib",
 ]

@@ -11,8 +11,8 @@ cdef class Activity:
     cdef Ints unbounded, requests
     cdef void refresh(self, int i) noexcept
     cdef bint refresh_if_cheap(self, int i) noexcept
-    cdef double extreme(self, int i, double direction) noexcept
+    cpdef double extreme(self, int i, double direction) noexcept
     cdef double terms(self, int i, double direction) noexcept
     cdef bint implies_bounds(self, int i) noexcept
-    cdef double implied_bound(self, int i, int j, double a, double direction) noexcept
+    cpdef double implied_bound(self, int i, int j, double a, double direction) noexcept
     cdef bint keeps_within(self, int i, int j, double a, double direction) noexcept

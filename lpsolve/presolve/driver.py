@@ -16,7 +16,7 @@ if not cython.compiled:
 
 ROUNDS = 8  # of the costly rules, at most
 WORTHWHILE = 0.01  # another round follows one that removed this share of the LP
-PASSES = 300  # effort, in passes over the matrix, after which the local rules are not repeated
+PASSES = 100  # effort, in passes over the matrix, after which the local rules are not repeated
 
 
 class Driver:
@@ -26,6 +26,8 @@ class Driver:
         self.model = model
         activity = Activity(model)
         prices = Prices(model, singletons_only="dual_fixing" not in names)
+        if model.observer is not None:
+            model.observer.start(model, activity, prices)
         stages = [
             [rule(model, activity, prices) for rule in stage if rule.NAME in names]
             for stage in STAGES
@@ -72,6 +74,8 @@ class Driver:
             return
         rule.swept_at = model.steps
         rows, columns, nonzeros = model.rows.remaining, model.columns.remaining, model.nonzeros
+        if model.observer is not None:
+            model.observer.sweep(rule.NAME)
         rule.sweep()
         rule.fired += model.steps - rule.swept_at
         rule.rows_removed += rows - model.rows.remaining
@@ -81,7 +85,7 @@ class Driver:
         rule.seconds += now - self.time
         self.time = now
         if model.observer is not None:
-            model.observer.swept(model, rule.NAME)
+            model.observer.swept()
 
     def _size(self) -> cython.Py_ssize_t:
         return self.model.nonzeros + self.model.rows.remaining + self.model.columns.remaining

@@ -4,13 +4,14 @@ from lpsolve.arrays cimport Flags, Floats, Ints
 
 @cython.final
 cdef class Lines:
-    cdef readonly Ints start, end, size, room_end, index, twin, log, latest
+    cdef readonly Ints start, end, size, room_end, index, twin, log, latest, batch
     cdef readonly Floats value, lower, upper, magnitude
     cdef readonly Flags alive, stale
     cdef readonly int count, remaining, used, logged, seen
     cdef void touch(self, int line)
     cdef int close_log(self) noexcept
     cdef int changed_at(self, int position) noexcept
+    cdef int gather(self, int begin, int longest) noexcept
     cdef double limit(self, int line, double direction) noexcept
     cdef double largest(self, int line) noexcept
     cdef int append(self, Lines across, int line, int index, double value) except -1

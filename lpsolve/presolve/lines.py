@@ -48,6 +48,7 @@ class Lines:
         self.value: Floats = np.empty(_grown(nonzeros))
         self.log: Ints = np.empty(_grown(2 * count), np.int32)
         self.latest: Ints = np.empty(count, np.int32)
+        self.batch: Ints = np.empty(count + 1, np.int32)
         self.alive: Flags = np.empty(count, np.uint8)
         self.stale: Flags = np.empty(count, np.uint8)  # changed since its sums were taken
         for line in range(self.count):
@@ -74,6 +75,15 @@ class Lines:
         """The line at this place in the log, or -1 if it is gone or comes again later."""
         line: cython.int = self.log[position]
         return line if self.latest[line] == position else -1
+
+    def gather(self, begin: cython.int, longest: cython.int) -> cython.int:
+        """Fill `batch` with the lines in the log from `begin` on, up to a length: how many."""
+        count: cython.int = 0
+        for position in range(begin, self.logged):
+            line = self.log[position]
+            self.batch[count] = line  # overwritten if not wanted, which is faster than a branch
+            count += 1 if (self.latest[line] == position) & (self.size[line] <= longest) else 0
+        return count
 
     def limit(self, line: cython.int, direction: float) -> float:
         """The upper limit for a positive direction, or else the lower."""

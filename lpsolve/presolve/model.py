@@ -54,10 +54,13 @@ class Model(Matrix):
         number: float = 0.0,
         other: cython.int = -1,
     ) -> cython.void:
-        """Begin a step. `reason` is a template for `explain`; -1 stands for no row or column."""
+        """Begin a step. `reason` is a template for `explain`; -1 stands for no row or column.
+
+        `other` is a second row or column, or the direction of a move that has `{helpers}`.
+        """
         self.steps += 1
         if self.observer is not None:
-            self.observer.step(self, reason, row, column, number, other)
+            self.observer.step(reason, row, column, number, other)
 
     def must_stop(self, effort: cython.Py_ssize_t) -> cython.bint:
         """Count some effort. Asking the clock also lets Ctrl-C and other threads in."""

@@ -5,11 +5,16 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.arrays import Floats, Ints
+    from lpsolve.arrays import Floats, Longs
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.tolerances import TIE
 
-SHIFT = cython.declare(cython.double, 2.0**17)  # adding it rounds a key below 1 to 35 bits
+
+@cython.cfunc
+@cython.exceptval(check=False)
+def _tag(key: float) -> cython.longlong:
+    """The key's first 32 bits, which its rounding errors seldom reach."""
+    return cython.cast(cython.longlong, key * 4294967295.0)
 
 
 class Parallels:
@@ -24,8 +29,7 @@ class Parallels:
         self.weight: Floats = np.empty(across.count)
         self.scattered: Floats = np.zeros(across.count)
         self.keys: Floats = np.empty(lines.count)  # zero for a line with nothing to compare
-        self.slot_line: Ints = np.empty(2 * lines.count + 1, np.int32)
-        self.slot_key: Floats = np.empty(2 * lines.count + 1)
+        self.table: Longs = np.empty(2 * lines.count + 1, np.int64)  # a tag, then 31 bits of line
         state: cython.longlong = 1
         for k in range(across.count):
             state = state * 48271 % 2147483647  # Lehmer's generator
@@ -54,32 +58,32 @@ class Parallels:
         if largest == 0:
             return 0.0
         key: float = pattern + 0.618 * abs(weighted) / largest
-        return key / (1 + key)
+        return key / (8 + key)
 
     def clear(self) -> cython.void:
         """Empty the table."""
         self.count = 2 * self.lines.remaining + 1
         for slot in range(self.count):
-            self.slot_line[slot] = -1
+            self.table[slot] = -1
 
     def meet(self, line: cython.int, key: float) -> cython.int:
         """The first line that came with this key, which is between 0 and 1. It may be `line`."""
-        slot = self._slot(key)
-        if self.slot_line[slot] < 0:
-            self.slot_line[slot], self.slot_key[slot] = line, key + SHIFT
-        first: cython.int = self.slot_line[slot]
+        tag = _tag(key)
+        slot = self._slot(tag)
+        if self.table[slot] < 0:
+            self.table[slot] = tag << 31 | cython.cast(cython.longlong, line)
+        first: cython.int = self.table[slot] & 0x7FFFFFFF
         return first
 
     def replace(self, line: cython.int, key: float) -> cython.void:
         """Let `line` stand for a key that has been met."""
-        self.slot_line[self._slot(key)] = line
+        tag = _tag(key)
+        self.table[self._slot(tag)] = tag << 31 | cython.cast(cython.longlong, line)
 
-    def _slot(self, key: float) -> cython.Py_ssize_t:
-        rounded = key + SHIFT
-        spread = (rounded - SHIFT) * 1000003.618034
-        fraction = spread - cython.cast(cython.Py_ssize_t, spread)
-        slot = cython.cast(cython.Py_ssize_t, fraction * self.count)
-        while self.slot_line[slot] >= 0 and self.slot_key[slot] != rounded:
+    def _slot(self, tag: cython.longlong) -> cython.Py_ssize_t:
+        mixed: cython.longlong = tag * 1640531527 >> 1 & 0x7FFFFFFF  # Fibonacci hashing
+        slot: cython.Py_ssize_t = mixed * self.count >> 31
+        while self.table[slot] >= 0 and self.table[slot] >> 31 != tag:
             slot = slot + 1 if slot + 1 < self.count else 0
         return slot
 

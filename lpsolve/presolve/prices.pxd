@@ -14,7 +14,7 @@ cdef class Prices:
     cdef Flags outdated, promising
     cdef int rows_read, columns_read, queued
     cdef void update(self)
-    cdef int helper(self, int i, int j, double push) noexcept
+    cpdef int helper(self, int i, int j, double push) noexcept
     cdef double cost_of_move(self, int j, double direction) noexcept
     cdef void _enqueue(self, int i) noexcept
     cdef void _survey_column(self, int j) noexcept

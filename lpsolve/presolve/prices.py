@@ -36,7 +36,7 @@ class Prices:
         self.queued = 0
         self.lock_up: Ints = np.empty(columns, np.int32)  # MANY_LOCKS if there is a bound
         self.lock_down: Ints = np.empty(columns, np.int32)
-        self.promising: Flags = np.empty(columns, np.uint8)  # some move of it costs nothing
+        self.promising: Flags = np.zeros(columns, np.uint8)  # some move of it costs nothing
         for i in range(model.rows.count):
             self.raiser[i] = self.lowerer[i] = -1
 

@@ -23,7 +23,10 @@ from lpsolve.verification import PROOF_TOLERANCE
 def reduce(
     lp: LinearProgram, names: Sequence[str], clock: Clock, observer: Any = None
 ) -> Presolved:
-    """Presolve a checked LP. `observer` hears `step` before each step and `swept` after a sweep."""
+    """Presolve a checked LP.
+
+    An `observer` hears `start` once, and for each run of a rule `sweep`, each `step`, `swept`.
+    """
     if verification.crossed_limit(lp):
         return _unreduced(lp, names, Status.INFEASIBLE)
     if not names:

@@ -34,9 +34,9 @@ class Rule:
         """Inspect the lines that have changed since the last sweep."""
         lines, model = self.lines, self.model
         begin, self.read = self.read, lines.close_log()
-        for position in range(begin, self.read):
-            line = lines.log[position]
-            if lines.latest[line] == position and lines.size[line] <= self.longest:
+        for k in range(lines.gather(begin, self.longest)):
+            line = lines.batch[k]
+            if lines.alive[line] and lines.size[line] <= self.longest:
                 model.effort += 1 + lines.size[line]
                 if model.effort >= model.next_check and model.must_stop(0):
                     return
@@ -59,11 +59,15 @@ class PriceRule(ColumnRule):
 
     def sweep(self) -> cython.void:
         self.prices.update()
-        ColumnRule.sweep(self)
-
-    def inspect(self, j: cython.int) -> cython.void:
-        if self.prices.promising[j] and not self.consider(j, -1):
-            self.consider(j, 1)
+        columns = self.columns
+        begin, self.read = self.read, columns.close_log()
+        for position in range(begin, self.read):
+            j = columns.log[position]
+            if self.prices.promising[j] and columns.latest[j] == position:
+                if self.model.must_stop(1 + columns.size[j]):
+                    return
+                if not self.consider(j, -1):
+                    self.consider(j, 1)
 
     def consider(self, j: cython.int, direction: float) -> cython.bint:
         """Look at moving column j in this direction, and tell whether the rule fired."""

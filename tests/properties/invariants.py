@@ -6,13 +6,17 @@ import numpy as np
 class InvariantChecker:
     """An observer of presolve that checks the model after each rule has run."""
 
-    def __init__(self):
-        self.checked_at = -1
+    def start(self, model, activity, prices):
+        self.model, self.checked_at = model, -1
 
-    def step(self, model, *reason):
+    def step(self, *reason):
         pass
 
-    def swept(self, model, rule):
+    def sweep(self, rule):
+        pass
+
+    def swept(self):
+        model = self.model
         if model.steps != self.checked_at:
             self.checked_at = model.steps
             check_lines(model.rows, model.columns, model.nonzeros)

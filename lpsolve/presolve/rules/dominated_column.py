@@ -29,7 +29,7 @@ class DominatedColumn(PriceRule):
             reason = "raising {column} gains at least {number} a unit{helpers}"
         else:
             reason = "lowering {column} gains at least {number} a unit{helpers}"
-        self.model.fire(reason, -1, j, gain)
+        self.model.fire(reason, -1, j, gain, 1 if direction > 0 else -1)
         if abs(bound) < INF:
             self.model.fix_column(j, bound)
         else:

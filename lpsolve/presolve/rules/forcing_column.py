@@ -27,8 +27,8 @@ class ForcingColumn(PriceRule):
             return False
         if not self.has_simple_helpers(j, direction):
             return False
-        reason = "{column} can go towards {number} at no cost{helpers}, and so satisfy its rows"
-        model.fire(reason, -1, j, direction * INF)
+        reason = "{column} can satisfy its rows at no cost, by going towards {number}{helpers}"
+        model.fire(reason, -1, j, direction * INF, 1 if direction > 0 else -1)
         for p in range(columns.start[j], columns.end[j]):
             i = columns.index[p]
             helper = self.prices.helper(i, j, direction * columns.value[p])

@@ -1,7 +1,7 @@
 # cython: infer_types=True
 """A singleton column with no cost is a slack: its range can go into the limits of its row.
 
-In an equation a cost is first moved onto the row's other columns.
+Equations are of more use to the other rules than inequalities, so this rule runs last.
 
     x + y + s = 5,  0 <= s <= 2   becomes   3 <= x + y <= 5.
 """
@@ -10,8 +10,6 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.rule import ColumnRule
-
-WEAKEST_PIVOT = cython.declare(cython.double, 1e-3)  # beside the row's largest entry
 
 
 @cython.final
@@ -23,10 +21,7 @@ class SlackSingleton(ColumnRule):
     @cython.cfunc
     def inspect(self, j: cython.int) -> cython.void:
         model, columns = self.model, self.columns
-        if columns.size[j] != 1:
-            return
-        i = columns.index[columns.start[j]]
-        if model.cost[j] != 0:
-            return
-        model.fire("{column} is only in {row}, where it acts as a slack", i, j)
-        model.remove_slack(j)
+        if columns.size[j] == 1 and model.cost[j] == 0:
+            i = columns.index[columns.start[j]]
+            model.fire("{column} has no cost and is only in {row}, so it is a slack", i, j)
+            model.remove_slack(j)

@@ -80,10 +80,16 @@ class Substitution(ColumnRule):
         if i < 0 or not self.fills_little(i, j):
             return
         push = direction * model.entry(i, j)
-        if not model.is_equation(i) and abs(self.rows.limit(i, push)) >= HUGE:
+        if model.is_equation(i):
+            model.fire("the rows keep {column} in {implied}, so {row} can define it", i, j)
+        elif abs(self.rows.limit(i, push)) < HUGE:
+            reason = (
+                "the rows keep {column} in {implied}, and it may as well move until {row} binds"
+            )
+            model.fire(reason, i, j)
+            make_tight(model, i, push)
+        else:
             return
-        model.fire("{column} is kept in {implied}, within its bounds, and {row} gives it", i, j)
-        make_tight(model, i, push)
         substitute(model, i, j)
 
     @cython.cfunc

@@ -24,6 +24,7 @@ class WeaklyDominatedColumn(PriceRule):
         bound = self.columns.limit(j, direction)
         if abs(bound) >= HUGE or self.prices.cost_of_move(j, direction) != 0:
             return False
-        self.model.fire("moving {column} to {number} loses nothing{helpers}", -1, j, bound)
+        reason = "moving {column} to {number} loses nothing{helpers}"
+        self.model.fire(reason, -1, j, bound, 1 if direction > 0 else -1)
         self.model.fix_column(j, bound)
         return True

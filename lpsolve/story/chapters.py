@@ -1,0 +1,159 @@
+"""The parts of a story, in order: the LP, the steps, what is left, the way back, the answer."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from lpsolve.arrays import Floats
+from lpsolve.formats.algebra import lp_text
+from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
+from lpsolve.postsolve.undo import Answer
+from lpsolve.presolve import Presolved
+from lpsolve.problem import LinearProgram, altered
+from lpsolve.result import Result, Status
+from lpsolve.solver import solve
+from lpsolve.story.narrator import Step
+from lpsolve.story.records import Undoing
+from lpsolve.story.wording import Wording, counted, number, size, solved
+from lpsolve.text import printable
+from lpsolve.verification import crossed_limit, objective_value, verify
+
+LARGEST_SHOWN = 100  # rows and columns of an LP that is written out
+LONGEST_VECTOR = 60
+PER_LINE = 5  # values of a vector
+
+
+def chapters(presolved: Presolved, steps: list[Step], words: Wording) -> Iterator[str]:
+    lp = presolved.original
+    yield _heading(f"The LP: {size(lp)}")
+    yield from _algebra(lp, words)
+    if crossed := crossed_limit(lp):
+        yield f"It is infeasible as it stands: {printable(crossed)}."
+        return
+    yield from _presolve(presolved, steps)
+    if presolved.dual_ray is not None:
+        yield from _verdict(lp, Result(Status.INFEASIBLE, dual_ray=presolved.dual_ray), words)
+    elif presolved.x is not None:
+        found = Result(Status.UNBOUNDED, x=presolved.x, primal_ray=presolved.primal_ray)
+        yield from _verdict(lp, found, words)
+    else:
+        yield from _way_back(presolved, steps, words)
+
+
+def _presolve(presolved: Presolved, steps: list[Step]) -> Iterator[str]:
+    total = sum(rule.fired for rule in presolved.stats.values())
+    yield _heading(f"Presolve: {counted(total, 'step')}")
+    if len(steps) < total:
+        yield "Only the first steps of each rule are shown. Use --full, or full=True, for all."
+    for step in steps:
+        lines = [f"{step.place}. {step.rule}: {step.reason}."]
+        lines += [f"       {line}" for line in step.given]
+        yield "\n".join(lines + [f"    -> {line}" for line in step.outcome])
+    if total:
+        table = [("removed by", "steps", "rows", "columns", "nonzeros")]
+        table += [
+            (name, f"{rule.fired:,}", f"{rule.rows:,}", f"{rule.columns:,}", f"{rule.nonzeros:,}")
+            for name, rule in presolved.stats.items()
+            if rule.fired
+        ]
+        yield "\n".join("{:24}{:>10}{:>10}{:>10}{:>12}".format(*line) for line in table)
+
+
+def _way_back(presolved: Presolved, steps: list[Step], words: Wording) -> Iterator[str]:
+    lp = presolved.original
+    reduced = altered(
+        presolved.problem,
+        row_names=[lp.row_name(i) for i in presolved.rows],
+        col_names=[lp.col_name(j) for j in presolved.columns],
+    )
+    yield _heading(f"The reduced LP: {size(reduced)}")
+    yield from _algebra(reduced, words)
+    if presolved.primal_ray is not None:
+        yield "Presolve has found an improving ray, so all that matters is whether any point fits."
+        reduced = altered(reduced, c=0.0)
+    inner = solve(reduced, presolve="none", tolerance=1e-10)
+    if any(reduced.A.shape):
+        yield f"The interior-point method says: {inner.status}."
+    if inner.status == Status.OPTIMAL and presolved.primal_ray is None:
+        assert inner.x is not None and inner.y is not None
+        yield from _values("x", inner.x, reduced.col_name, words)
+        yield from _values("y", inner.y, reduced.row_name, words)
+        yield from _postsolve(presolved, steps, inner.x, inner.y, words)
+    yield from _verdict(lp, _restored(presolved, inner), words)
+
+
+def _postsolve(
+    presolved: Presolved, steps: list[Step], x: Floats, y: Floats, words: Wording
+) -> Iterator[str]:
+    answer, left = Answer(presolved, x, y, False), len(presolved.trail.kind)
+    if not left:
+        return
+    yield _heading("Postsolve: the steps undone, last first")
+    undoing = Undoing(answer, words)
+    for step in reversed(steps):
+        answer.undo(step.first_record + len(step.records), left)
+        left = step.first_record
+        lines = words.shortened([undoing.undo(record) for record in reversed(step.records)])
+        body = (f"    <- {line}" for line in lines or ["nothing to undo"])
+        yield "\n".join([f"{step.place}. {step.rule}", *body])
+
+
+def _restored(presolved: Presolved, inner: Result) -> Result:
+    if inner.dual_ray is not None:
+        return Result(inner.status, dual_ray=restore_dual_ray(presolved, inner.dual_ray))
+    if inner.x is None or inner.status not in (Status.OPTIMAL, Status.UNBOUNDED):
+        return Result(inner.status)
+    duals = np.zeros(len(presolved.rows)) if inner.y is None else inner.y
+    x, y, z = postsolve(presolved, inner.x, duals)
+    ray = presolved.primal_ray
+    if inner.primal_ray is not None:
+        ray = restore_primal_ray(presolved, inner.primal_ray)
+    if ray is not None:
+        return Result(Status.UNBOUNDED, x=x, primal_ray=ray)
+    return Result(Status.OPTIMAL, objective_value(presolved.original, x), x, y, z)
+
+
+def _verdict(lp: LinearProgram, result: Result, words: Wording) -> Iterator[str]:
+    proof = verify(lp, result)
+    if not proof.holds:
+        yield _heading("No proven answer")
+        yield "This one attempt gave no proof on the original LP. Solving it tries other ways."
+        return
+    value = f", objective {number(result.objective)}" if result.y is not None else ""
+    yield _heading(f"The answer: {result.status}{value}")
+    for label, vector, name in (
+        ("x", result.x, lp.col_name),
+        ("y", result.y, lp.row_name),
+        ("Weighted as follows, the rows contradict the bounds", result.dual_ray, lp.row_name),
+        ("From there the objective improves for ever along", result.primal_ray, lp.col_name),
+    ):
+        if vector is not None:
+            yield from _values(label, vector, name, words)
+    yield f"Checked on the original LP: the largest relative error is {proof.worst:.1e}."
+
+
+def _values(
+    label: str, vector: Floats, name: Callable[[int], str], words: Wording
+) -> Iterator[str]:
+    if not len(vector):
+        return
+    nonzero = [k for k, value in enumerate(vector.tolist()) if solved(value) != "0"]
+    shown = nonzero if words.most is None else nonzero[:LONGEST_VECTOR]
+    items = [f"{printable(name(k))} = {solved(vector[k])}" for k in shown]
+    if len(shown) < len(nonzero):
+        items.append(f"... ({len(nonzero) - len(shown):,} more)")
+    elif len(nonzero) < len(vector):
+        items.append("the rest 0" if nonzero else "all 0")
+    lines = (", ".join(items[k : k + PER_LINE]) for k in range(0, len(items), PER_LINE))
+    yield f"{label}:\n  " + ",\n  ".join(lines)
+
+
+def _algebra(lp: LinearProgram, words: Wording) -> Iterator[str]:
+    if words.most is None or sum(lp.A.shape) <= LARGEST_SHOWN:
+        yield lp_text(lp, words.most)
+    else:
+        yield "It is too large to write out here."
+
+
+def _heading(text: str) -> str:
+    return f"{text}\n{'=' * len(text)}"
