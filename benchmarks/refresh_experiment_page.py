@@ -1,7 +1,10 @@
 """Rewrite the findings, tables and plots of docs/experiment.md from a finished run.
 
-lpsolve netlib --data DIR --out OUT --repeat 3 --ablate
-python -m benchmarks.refresh_experiment_page OUT
+    lpsolve netlib --data DIR --out OUT --repeat 3
+    python -m benchmarks.refresh_experiment_page OUT
+
+The table of all rules but one takes far longer to measure. It changes only if OUT, or the run
+that --ablation names, was made with --ablate.
 """
 
 import argparse
@@ -35,18 +38,33 @@ def blocks(experiment: Experiment) -> dict[str, str]:
         "failures": text(tables.failures(experiment), "No solve failed."),
         "losses": text(tables.losses(experiment)),
         "rules": text(tables.rules(experiment, "all")),
-        "ablation": text(tables.ablation(experiment), "This run was made without `--ablate`."),
         "lps": "\n\n".join(map(folded, by_lp)),
         "conditions": text(tables.conditions(experiment)),
     }
 
 
-def refresh(out: Path, docs: Path = DOCS) -> None:
+def ablation_block(experiment: Experiment) -> dict[str, str]:
+    table = tables.ablation(experiment)
+    method = (
+        f"Measured with `--ablate --repeat {experiment.settings.repeat}` on the solver's source "
+        f"{experiment.environment.get('source')}."
+    )
+    return {"ablation": f"{method} {markdown(table, heading='')}"} if table.rows else {}
+
+
+def refresh(out: Path, ablation: Path | None = None, docs: Path = DOCS) -> None:
     experiment, page = load(out), docs / "experiment.md"
     if not experiment.comparable():
         raise ValueError(f"{out} holds no LP that is right in all three ways")
-    fresh = blocks(experiment)
-    text = _BLOCK.sub(lambda m: f"{m[1]}\n{fresh[m[2]]}\n\n{m[3]}", page.read_text("utf-8"))
+    fresh = blocks(experiment) | ablation_block(load(ablation) if ablation else experiment)
+    if ablation and "ablation" not in fresh:
+        raise ValueError(f"the run in {ablation} was made without --ablate")
+
+    def refreshed(block: re.Match[str]) -> str:
+        start, name, end = block.groups()
+        return f"{start}\n{fresh[name]}\n\n{end}" if name in fresh else block[0]
+
+    text = _BLOCK.sub(refreshed, page.read_text("utf-8"))
     (docs / "images").mkdir(exist_ok=True)
     write_charts(experiment, docs / "images")
     page.write_text(text, "utf-8")
@@ -58,7 +76,9 @@ if __name__ == "__main__":
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("out", type=Path, metavar="OUT", help="the --out of lpsolve netlib")
+    parser.add_argument("--ablation", type=Path, metavar="OUT", help="that of a run with --ablate")
+    options = parser.parse_args()
     try:
-        refresh(parser.parse_args().out)
+        refresh(options.out, options.ablation)
     except (OSError, ValueError) as error:
         parser.error(str(error))
