@@ -116,7 +116,7 @@ def main(arguments: list[str] | None = None) -> int:
     except (OSError, ValueError) as error:
         display.complain(describe_error(error))
         return 2
-    for fault in wrong:
+    for fault in dict.fromkeys(wrong):
         display.complain(fault)
     return 1 if wrong else 0
 

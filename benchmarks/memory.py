@@ -4,11 +4,12 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 import lpsolve
 from benchmarks import solvers
-from benchmarks.timing import each_lp
+from benchmarks.timing import PATIENCE, each_lp, timed
 from lpsolve.experiment.datasets import Case
 from lpsolve.experiment.tables import Table
 from lpsolve.experiment.worker import child_environment
@@ -55,13 +56,20 @@ def table(cases: Sequence[Case], limit: float, with_piqp: bool) -> Table:
     def row(name: str, lp: lpsolve.LinearProgram) -> list[str]:
         with tempfile.TemporaryDirectory() as folder:
             lpsolve.write(lp, path := Path(folder, "model.mps"))
-            return [name, str(lp.A.nnz), *(peak(code, path, limit) for code in programs.values())]
+            cells, allowed = [name, str(lp.A.nnz)], limit
+            for label, code in programs.items():
+                seconds, mebibytes = timed(partial(peak, code, path, allowed))
+                cells.append(mebibytes)
+                if label == "IPX":
+                    allowed = min(limit, PATIENCE * seconds + 4)
+            return cells
 
     rows = [row("(a tiny LP)", lpsolve.LinearProgram([1, 2], [[1, 1], [1, 3]], 1, 4))]
     rows += [row(case.name, lp) for case, lp in each_lp("memory", cases)]
     note = (
         "Peak resident MiB of a whole process that reads an MPS file and solves it. The first row "
-        "is the cost of Python and the imports. PIQP has no reader, and uses ours."
+        "is the cost of Python and the imports. PIQP has no reader, and uses ours. "
+        f"Solvers after IPX are stopped at {PATIENCE} times its time plus 4 s."
     )
     return Table("Memory", note, ["LP", "nonzeros", *programs], rows)
 
@@ -72,7 +80,7 @@ def peak(program: str, path: Path, limit: float) -> str:
     try:
         output = subprocess.check_output(command, env=child_environment(), timeout=limit)
     except subprocess.TimeoutExpired:
-        return "time limit"
+        return "stopped"
     except subprocess.CalledProcessError:
         return "failed"
     return f"{float(output.split()[-1]):.0f}"

@@ -6,7 +6,7 @@ from statistics import fmean
 
 from benchmarks import solvers
 from benchmarks.solvers import HIGHS_ENGINES
-from benchmarks.timing import METHOD, Answer, Timed, best_of_three, each_lp
+from benchmarks.timing import METHOD, PATIENCE, Answer, Timed, best_of_three, each_lp
 from lpsolve import LinearProgram
 from lpsolve.experiment.datasets import Case
 from lpsolve.experiment.figures import shifted_mean
@@ -16,7 +16,6 @@ from lpsolve.experiment.tables import Table, milliseconds
 from lpsolve.experiment.worker import Worker
 
 US, BEST = "lpsolve", "best HiGHS"
-PATIENCE = 3  # a peer is stopped at this many times IPX's time, plus a second
 STAGES = {
     "presolve": "presolve",
     "ipm": "interior point",

@@ -13,6 +13,7 @@ from lpsolve.text import printable
 
 Value = TypeVar("Value")
 PEER_TOLERANCE = 1e-6
+PATIENCE = 3  # a slow peer is stopped at about this many times IPX's time
 STEADY_SECONDS = 1.0  # a run this long is steady enough to stand alone
 METHOD = "Best of three runs, or one run if it takes over a second; reading is excluded."
 

@@ -66,12 +66,10 @@ def _leading_rules(records: Sequence[Record]) -> str:
     totals = figures.rule_totals(records, "all")
     if not any(work.fired for work in totals.values()):
         return ""
-    rows, columns, nonzeros = (
-        max((figures.rule_share(records, "all", rule, size), rule) for rule in totals)[1]
-        for size in figures.DIMENSIONS
-    )
+    leads: dict[str, list[str]] = {}
+    for size in figures.DIMENSIONS:
+        _, leader = max((figures.rule_share(records, "all", rule, size), rule) for rule in totals)
+        leads.setdefault(leader, []).append(size)
+    leaders = " and ".join(f"{rule} ({', '.join(sizes)})" for rule, sizes in leads.items())
     dearest = max(totals, key=lambda rule: totals[rule].seconds)
-    return (
-        f"Among all rules, {rows} removes the largest share of rows, {columns} of columns and "
-        f"{nonzeros} of nonzeros. The most time goes to {dearest}."
-    )
+    return f"The largest shares are removed by {leaders}. The most time goes to {dearest}."

@@ -95,6 +95,8 @@ def show(table: Table, console: Console) -> None:
     if table.note:
         console.print(Text(table.note, style="dim"), width=min(console.width, 100))
     for columns in [list(range(len(widths)))] if prose else _pages(widths, console.width):
+        if columns[1] > 1:
+            console.print()
         view = rich.table.Table(box=rich.box.SIMPLE_HEAD, padding=(0, 0, 0, 1), show_edge=False)
         for k in columns:
             view.add_column(

@@ -130,16 +130,9 @@ def times(experiment: Experiment, way: str) -> Table:
     iterations = sum(record.runs[way].iterations for record in records)
     return Table(
         f"Times with {WAYS[way]}",
-        "In milliseconds. Postsolve includes the check of the proof. Speed-up is over no presolve.",
-        [
-            "LP",
-            "presolve",
-            "interior point",
-            *STAGES[2:],
-            "iterations",
-            "presolve share",
-            "speed-up",
-        ],
+        "In milliseconds. Postsolve includes the check of the proof. Share is presolve's, of the "
+        "total. Speed-up is over no presolve.",
+        ["LP", "presolve", "interior point", *STAGES[2:], "iters", "share", "speed-up"],
         [row(record) for record in experiment.records],
         [footer("total", total_seconds, str(iterations)), footer("shifted mean", mean_seconds, "")]
         if records
