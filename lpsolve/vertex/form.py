@@ -50,5 +50,6 @@ def _common_unit(values: Floats) -> float:
     sizes = np.abs(values[np.isfinite(values) & (values != 0)])
     if not sizes.size:
         return 1.0
-    typical = np.round(np.log2(sizes).mean())
+    quartile = sizes.size // 4  # not the mean: huge limits often stand in for none
+    typical = np.round(np.log2(np.partition(sizes, quartile)[quartile]))
     return float(np.exp2(typical - min(max(typical, 0), 10)))
