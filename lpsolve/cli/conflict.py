@@ -23,21 +23,25 @@ def add_parser(subparsers: Any) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    from lpsolve.formats.writing import model_format
     from lpsolve.vertex.conflicts import NoConflict
 
+    if options.output is not None:
+        model_format(options.output)
     files.check_outputs(options.model, options.output)
     lp = files.read_model(options.model, options)
+    console = display.errors if files.takes_standard_output(options.output) else display.console
     try:
         found = lpsolve.conflict(lp, time_limit=options.time_limit)
     except NoConflict:
-        display.console.out("The LP is feasible, so it has no conflict.")
+        console.out("The LP is feasible, so it has no conflict.")
         return exits.SUCCESS
     except TimeoutError as error:
         display.complain(str(error))
         return exits.STOPPED
-    console = display.errors if options.output == "-" else display.console
     console.out(str(found))
     if options.output is not None:
         lpsolve.write(found.problem, options.output)
-        console.out(f"Written to {printable(options.output)}")
+        if console is display.console:
+            console.out(f"Written to {printable(options.output)}")
     return exits.INFEASIBLE if found.irreducible else exits.STOPPED

@@ -10,6 +10,7 @@ from lpsolve.cli.display import console
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result
 from lpsolve.text import printable
+from lpsolve.verification import ROUNDING
 from lpsolve.vertex.ranges import sensitivity
 
 Entry = dict[str, Any]
@@ -17,8 +18,8 @@ Entry = dict[str, Any]
 COLUMN_FIELDS = "value", "reduced_cost", "cost", "allowable_increase", "allowable_decrease"
 ROW_FIELDS = "activity", "shadow_price", "limit", "allowable_increase", "allowable_decrease"
 ONE_SIDED = (
-    "* One-sided, because the vertex is degenerate. In a direction with no allowance the basis\n"
-    "  changes at once: a shadow price may not hold there, and another solution may be optimal."
+    "* One-sided, because the vertex is degenerate. In a direction with no allowance the basis "
+    "changes at once: a shadow price may not hold there, and another solution may be optimal."
 )
 
 
@@ -37,9 +38,9 @@ def show_ranges(lp: LinearProgram, result: Result) -> None:
         _table("column", COLUMN_FIELDS, entries["columns"]),
         _table("row", ROW_FIELDS, entries["rows"]),
     ]
-    if any(entry["one_sided"] for entry in entries["columns"] + entries["rows"]):
-        parts.append(ONE_SIDED)
     console.out("\n\n".join(filter(None, parts)))
+    if any(entry["one_sided"] for entry in entries["columns"] + entries["rows"]):
+        console.print("\n" + ONE_SIDED)
 
 
 def _entries(lp: LinearProgram, result: Result) -> dict[str, list[Entry]]:
@@ -48,7 +49,9 @@ def _entries(lp: LinearProgram, result: Result) -> dict[str, list[Entry]]:
     assert vertex.basis is not None and vertex.x is not None
     columns = vertex.x, vertex.z, lp.c, ranges.cost_upper - lp.c, lp.c - ranges.cost_lower
     allowances = ranges.limit_upper - limit, limit - ranges.limit_lower
-    rows = lp.A @ vertex.x, vertex.y, ranges.limit, *allowances
+    activity = lp.A @ vertex.x
+    activity[abs(activity) < ROUNDING * (abs(lp.A) @ abs(vertex.x))] = 0.0
+    rows = activity, vertex.y, ranges.limit, *allowances
     return {
         "columns": _by_name(
             lp.col_name, COLUMN_FIELDS, vertex.basis.columns, *columns, ranges.cost_one_sided

@@ -17,6 +17,7 @@ from lpsolve.arrays import Floats
 from lpsolve.clock import Clock
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result
+from lpsolve.verification import objective_value
 from lpsolve.vertex.basis import vertex_of
 from lpsolve.vertex.form import Form
 from lpsolve.vertex.pushes import push_dual, push_primal
@@ -25,6 +26,7 @@ from lpsolve.vertex.tableau import Tableau
 
 TOLERANCES = (1e-9, 1e-11, 1e-13)  # on the scaled LP; the next is tried if the proof fails
 ROUNDS = 10
+OBJECTIVE_ERROR = 1e-8
 
 log = logging.getLogger("lpsolve")
 
@@ -63,10 +65,19 @@ def optimal_vertex(lp: LinearProgram, result: Result, clock: Clock) -> Result:
         finish(tableau, tolerance)
         vertex = vertex_of(lp, tableau, result)
         if vertex.verification:
+            _check_digits(lp, vertex, objective_value(lp, x))
             steps = tableau.pivots - pushed
             log.info("crossover: %d pivots in pushes, %d in simplex steps", pushed, steps)
             return vertex
     raise ArithmeticError("its vertex does not pass the proof")
+
+
+def _check_digits(lp: LinearProgram, vertex: Result, objective: float) -> None:
+    """A vertex on huge limits can pass the proof, yet lose its objective to cancellation."""
+    assert vertex.x is not None
+    rounding = np.finfo(float).eps * np.abs(lp.c * vertex.x).sum()
+    if min(rounding, abs(vertex.objective - objective)) > OBJECTIVE_ERROR * (1 + abs(objective)):
+        raise ArithmeticError("its vertex lies too far out to give the objective accurately")
 
 
 def complementary(form: Form, value: Floats, reduced: Floats) -> tuple[Floats, Floats]:
