@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+import scipy.sparse as sp
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from vertex.vertex_cases import ClockThatStops, inf, is_feasible, random_lp, workshop
@@ -115,6 +116,21 @@ def test_the_search_needs_no_farkas_vector(monkeypatch):
         lpsolve.conflict(workshop())
     with pytest.raises(TimeoutError, match="before any proof"):
         lpsolve.conflict(overbooked(), time_limit=1e-9)
+
+
+@pytest.mark.compiled_only
+def test_a_large_farkas_vector_is_thinned_out_before_the_time_limit(monkeypatch):
+    """1,500 items of at least 1 each, by a row, must fit under a budget of 100."""
+    A = sp.vstack([sp.eye_array(1500), np.ones((1, 1500))])
+    lp = LinearProgram(np.zeros(1500), A, [1] * 1500 + [-inf], [inf] * 1500 + [100])
+    ray = np.append(np.random.default_rng(0).uniform(0.4, 0.6, 1500), -1)
+    answer = lpsolve.Result("infeasible", dual_ray=ray)
+    monkeypatch.setattr(conflicts, "solve", lambda lp, time_limit: answer)
+    assert len(lpsolve.conflict(lp).rows) >= 102
+    monkeypatch.setattr(conflicts, "Clock", lambda limit: ClockThatStops(1000))
+    found = lpsolve.conflict(lp)
+    assert not found.irreducible and len(found.rows) + len(found.columns) < 2500
+    assert_proven_infeasible(found)
 
 
 def test_names_stay_text():

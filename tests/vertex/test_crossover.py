@@ -80,6 +80,15 @@ def test_a_line_of_optima_leaves_a_free_column_at_zero():
     assert sorted(result.x) == [0, 3]
 
 
+@pytest.mark.parametrize("huge", [1e6, 1e9, 1e10, 1e12, 1e18])
+def test_a_far_vertex_never_costs_the_objective_its_digits(huge):
+    lp = LinearProgram([0.3, 0.3], [[1, 1]], 0.7, inf, -huge, huge)
+    interior = lpsolve.Result("optimal", 0.21, np.full(2, 0.35), np.array([0.3]), np.zeros(2))
+    result = crossover(lp, interior, Clock())
+    assert result.objective == pytest.approx(0.21, abs=1.3e-8)
+    assert (result.basis is None) == (huge > 1e6) == bool(result.message)
+
+
 @settings(max_examples=120)
 @given(st.integers(0, 10**6), st.integers(1, 12), st.integers(1, 14), *[st.booleans()] * 3)
 def test_any_optimum_crosses_over(seed, rows, columns, degenerate, maximize, presolve):
@@ -139,7 +148,7 @@ def test_traps(name, objective, presolve):
 
 
 @pytest.mark.compiled_only
-@pytest.mark.parametrize("name", ["afiro", "cycle", "degen3", "greenbea", "pilot.ja", "truss"])
+@pytest.mark.parametrize("name", ["afiro", "cycle", "degen3", "greenbeb", "pilot.ja", "truss"])
 def test_netlib(lp_folder, name):
     folder, file = lp_folder / "netlib", f"{name}.mps.bz2"
     assert_vertex_with_objective(lpsolve.read(folder / file), optima(folder)[file])
