@@ -4,6 +4,8 @@
 A primal push moves a nonbasic variable to a bound, and a dual push moves a basic variable's
 reduced cost to zero. If another variable blocks the way, the two change places. Either way one
 offender is gone and no new one is made, so pushes cannot cycle.
+
+The same dual move thins out a Farkas vector, in the search for a conflict.
 """
 
 import math
