@@ -23,7 +23,9 @@ def blame(lp: LinearProgram, result: Result) -> str:
         rows = _listing("row", lp.row_name, y)
         if not z.any():
             return f"no point satisfies {rows}"
-        return f"no point satisfies {rows} within the bounds of {_listing('column', lp.col_name, z)}"
+        return (
+            f"no point satisfies {rows} within the bounds of {_listing('column', lp.col_name, z)}"
+        )
     if result.primal_ray is not None:
         columns = _listing("column", lp.col_name, result.primal_ray)
         return f"the objective improves without limit along {columns}"

@@ -58,7 +58,9 @@ def attempt(lp: LinearProgram, run: Run, rules: Rules, settings: Settings) -> It
             elif verdict == Verdict.PRIMAL_RUNS_AWAY:
                 yield PrimalRay(restore_primal_ray(presolved, method.current()[0]))
             else:
-                yield _restored(lp, run, presolved, *method.best(), method.best_gap <= run.tolerance)
+                yield _restored(
+                    lp, run, presolved, *method.best(), method.best_gap <= run.tolerance
+                )
 
 
 def _restored(

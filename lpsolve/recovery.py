@@ -7,6 +7,7 @@
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
@@ -27,19 +28,18 @@ from lpsolve.verification import (
 )
 
 USUAL = Settings()
-CAREFUL = Settings(
-    embedded_only=True, primal_regularisation=1e-10, refinement_rounds=30, longest_step=0.99
-)
-AUGMENTED = Settings(
-    System.AUGMENTED, primal_regularisation=1e-9, dual_regularisation=1e-9, refinement_rounds=30
-)
-UNREGULARISED = Settings(System.NORMAL, True, primal_regularisation=1e-20, refinement_rounds=30)
+NORMAL = Settings(System.NORMAL, embedded_only=True)
+AUGMENTED = Settings(System.AUGMENTED)
+CAREFUL = Settings(System.NORMAL, True, 1e-9, relative_regularisation=1e-13, longest_step=0.9)
+BARE = Settings(System.AUGMENTED, kept_regularisation=1e-11, longest_step=0.99)
 RETRIES = (  # what the log says, whether to presolve, and the settings
-    ("regularising and refining more, with shorter steps", True, CAREFUL),
-    ("solving without presolve", False, USUAL),
+    ("changing to the normal equations, with the embedded engine", True, NORMAL),
     ("changing to the augmented system", True, AUGMENTED),
-    ("solving the normal equations with hardly any regularisation", False, UNREGULARISED),
+    ("solving without presolve", False, USUAL),
+    ("regularising more, with shorter steps", True, CAREFUL),
     ("solving the augmented system without presolve", False, AUGMENTED),
+    ("regularising less, without presolve", False, BARE),
+    ("regularising more, without presolve", False, CAREFUL),
 )
 
 
@@ -74,17 +74,24 @@ class Recovery:
 
     def _retries(self) -> Iterator[None]:
         tried = {(self._presolves(), USUAL)}
+        if not self.run.details.kept_columns and self.run.details.engine != "CHOLMOD":
+            tried.add((self._presolves(), NORMAL))
         for description, presolves, settings in RETRIES:
             choice = presolves and self._presolves(), settings
             if choice not in tried:
                 tried.add(choice)
                 self.run.record_recovery(description)
-                self._optimise(presolves and self.rules, settings)
+                with suppress(MemoryError):  # another system may be far bigger than the first
+                    self._optimise(presolves and self.rules, settings)
                 yield
 
     def _search_for_rays(self) -> Iterator[None]:
-        ways: list[tuple[Rules, Settings]] = [(self.rules, USUAL), (False, CAREFUL)]
-        for rules, settings in [*ways, (False, AUGMENTED)]:
+        ways: list[tuple[Rules, Settings]] = [
+            (self.rules, USUAL),
+            (False, AUGMENTED),
+            (False, USUAL),
+        ]
+        for rules, settings in ways:
             if self.feasible is None:
                 self.run.record_recovery("minimising the rows' violation")
                 self._find_feasible_point(rules, settings)

@@ -70,6 +70,7 @@ class Details:
     rules: dict[str, RuleStats] = field(default_factory=dict)
     engine: str = "none"
     factor_nonzeros: int = 0
+    kept_columns: int = 0  # in the factorised system, beside the rows
     recovery: list[str] = field(default_factory=list)
     history: list[Progress] = field(default_factory=list)
 

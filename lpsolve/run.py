@@ -32,8 +32,7 @@ class Run:
         threads: int | None = None,
         callback: Callback | None = None,
     ) -> None:
-        if not (isinstance(tolerance, numbers.Real) and 0 < tolerance < 1):
-            raise ValueError(f"tolerance is {tolerance!r}: it must be above 0 and below 1")
+        _require_fraction("tolerance", tolerance)
         _require_at_least("time_limit", time_limit, 0, numbers.Real)
         _require_at_least("max_iterations", max_iterations, 0, numbers.Integral)
         _require_at_least("threads", threads, 1, numbers.Integral)
@@ -54,7 +53,7 @@ class Run:
         try:
             yield
         finally:
-            vars(self.timings)[name] += time.perf_counter() - start
+            setattr(self.timings, name, self.timings[name] + time.perf_counter() - start)
 
     @contextmanager
     def stoppable(self) -> Iterator[None]:
@@ -84,6 +83,7 @@ class Run:
         if not self.details.recovery:
             self.details.engine = method.factor.engine.name
             self.details.factor_nonzeros = method.factor.nonzeros
+            self.details.kept_columns = method.factor.kept
         log.info("engine: %s", method.factor)
         return method
 
@@ -109,6 +109,11 @@ class Run:
         self.details.history.append(progress)
         if self.callback is not None and self.callback(progress):
             self.stopped = Status.INTERRUPTED
+
+
+def _require_fraction(name: str, value: object) -> None:
+    if not (isinstance(value, numbers.Real) and 0 < float(value) < 1):
+        raise ValueError(f"{name} is {value!r}: it must be above 0 and below 1")
 
 
 def _require_at_least(name: str, value: float | None, least: int, kind: type) -> None:

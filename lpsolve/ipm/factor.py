@@ -30,11 +30,10 @@ class Factor:
         self.solve = self.engine.solve
         self._matrix = plan.matrix
         self._threads = threads if tree.flops > PARALLEL_FLOPS else 1
-        absolute = settings.dual_regularisation if self.kept else 1e-30
-        self._regularisation = settings.relative_regularisation, absolute
+        self._relative = settings.relative_regularisation
 
-    def factorize(self, theta: Floats) -> None:
-        values = self._matrix.fill(theta, *self._regularisation)
+    def factorize(self, theta: Floats, delta: Floats) -> None:
+        values = self._matrix.fill(theta, self._relative, delta)
         if self._threads == 1:
             self.engine.factorize(values)
         else:

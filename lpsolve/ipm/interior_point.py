@@ -18,7 +18,7 @@ from lpsolve.verification import crossed_limit
 
 
 class InteriorPoint:
-    """Begins at the starting point. It runs inside `BLAS.narrowed()`, on an LP that is `checked`."""
+    """Begins at the starting point. It needs a `checked` LP, and `BLAS.narrowed()`."""
 
     def __init__(
         self, lp: LinearProgram, settings: Settings, tolerance: float, threads: int, clock: Clock

@@ -6,6 +6,7 @@ from lpsolve.ipm.factor import Factor
 from lpsolve.ipm.newton import NewtonSystem
 from lpsolve.ipm.point import Direction
 from lpsolve.ipm.refinement import Refiner
+from lpsolve.ipm.regularisation import Regularisation
 from lpsolve.ipm.residuals import Residuals
 from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
@@ -30,30 +31,28 @@ class Mehrotra:
     def __init__(
         self, form: StandardForm, factor: Factor, settings: Settings, tolerance: float
     ) -> None:
-        self.settings, self.tolerance = settings, tolerance
+        self.longest_step = settings.longest_step
         self.system = NewtonSystem(form, factor)
-        self.refiner = Refiner(form, self.system, factor.split)
+        self.refiner = Refiner(self.system, tolerance, settings.refinement_rounds)
         self.direction, self.spare = (Direction(form.m, form.n, form.sides) for _ in range(2))
         self.correctors = _affordable_correctors(form, factor)
         self.steps = 0.0, 0.0
-        self.point = starting_point(form, self.system)
+        self.regularisation = Regularisation(settings, factor.kept > 0)
+        self.point = starting_point(form, self.system, self.regularisation)
         self.residuals = Residuals(form)
         self.residuals.measure(self.point)
 
     def iterate(self) -> None:
         """One factorisation, and one step."""
-        point, residuals, settings = self.point, self.residuals, self.settings
-        self.system.update(point, residuals.mu, settings.primal_regularisation)
+        self.system.update(self.point, self.residuals.mu, self.regularisation)
         affine = self._predict()
         target = self._target(affine)
         self._correct(affine, target)
         self._centre(target)
-        self.refiner.refine(
-            point, residuals, self.direction, self.tolerance, settings.refinement_rounds
-        )
+        self._refine()
         self.steps = self._step_lengths()
-        point.move(self.direction, *self.steps)
-        residuals.measure(point)
+        self.point.move(self.direction, *self.steps)
+        self.residuals.measure(self.point)
 
     def _predict(self) -> Direction:
         """The affine-scaling direction, which heads straight for `s * z = 0`."""
@@ -87,6 +86,11 @@ class Mehrotra:
             if not reached > GAIN * (primal + dual):
                 return
 
+    def _refine(self) -> None:
+        rounding = self.refiner.refine(self.point, self.residuals, self.direction)
+        drag = self.refiner.drag(self.residuals, self.direction, self.regularisation.primal)
+        self.regularisation.adapt(rounding, drag)
+
     def _step_lengths(self) -> tuple[float, float]:
         """Mehrotra's rule: stop where the blocking pair's product is a set share of mu."""
         d = self.direction
@@ -94,7 +98,7 @@ class Mehrotra:
 
         def step(reach: float, product: float) -> float:
             share = 1 - keep / product if product > 0 else 0.0
-            return min(1.0, reach * min(max(share, SHORTEST_STEP), self.settings.longest_step))
+            return min(1.0, reach * min(max(share, SHORTEST_STEP), self.longest_step))
 
         primal_product, dual_product = self.point.blocking_products(d)
         return step(d.primal_reach, primal_product), step(d.dual_reach, dual_product)

@@ -22,7 +22,7 @@ if not cython.compiled:
 @cython.final
 @cython.cclass
 class EntriesByRow:
-    """Four numbers for each entry of A: its column, its first product, its index, its column's end."""
+    """For each entry of A: its column, its first product, its index and its column's end."""
 
     start: Ints
     entries: Ints
@@ -74,7 +74,7 @@ class NormalMatrix:
 
     @cython.cfunc
     def _find_pattern(self) -> cython.void:
-        """Column i of the triangle is what lies at or below row i in the columns of A that i meets."""
+        """Column i of the triangle is what lies from row i down in the columns that i meets."""
         form: StandardForm = self.form
         by_rows: EntriesByRow = EntriesByRow(form, self.split)
         slot_of: Ints = np.full(form.m, -1, np.int32)  # each row's latest slot
@@ -115,7 +115,7 @@ class NormalMatrix:
             product += 1
         return used
 
-    def fill(self, theta: Floats, relative: cython.double, absolute: cython.double) -> Floats:
+    def fill(self, theta: Floats, relative: cython.double, absolute: Floats) -> Floats:
         """The values for `D = 1 / theta`, with the rows' diagonal raised by the regularisation."""
         form: StandardForm = self.form
         product: cython.Py_ssize_t = 0
@@ -137,5 +137,5 @@ class NormalMatrix:
                 self.values[self.slot[product]] = form.value[a]
                 product += 1
         for j in range(form.m):
-            self.values[self.start[j]] += relative * self.values[self.start[j]] + absolute
+            self.values[self.start[j]] += relative * self.values[self.start[j]] + absolute[j]
         return self.values

@@ -38,7 +38,9 @@ class Residuals:
         self.primal_objective = form.sense * unit * self.scaled_primal + form.offset
         self.dual_objective = form.sense * unit * self.scaled_dual + form.offset
         self.objective_size = (1 + abs(self.primal_objective)) / unit
-        self.gap = (self.mu * form.sides + abs(primal_worth) + abs(dual_worth)) / self.objective_size
+        self.gap = (
+            self.mu * form.sides + abs(primal_worth) + abs(dual_worth)
+        ) / self.objective_size
 
     def _measure_sides(self, point: Point) -> cython.double:
         form: StandardForm = self.form

@@ -14,8 +14,8 @@ class System(StrEnum):
 class Settings:
     system: System = System.CHEAPEST
     embedded_only: bool = False  # the embedded engine can skip a lost pivot; CHOLMOD cannot
-    primal_regularisation: float = 1e-12  # the least D of a column
-    dual_regularisation: float = 1e-10  # added to each row's diagonal where columns are kept
+    primal_regularisation: float = 1e-12  # at first
+    kept_regularisation: float = 1e-8  # primal and dual, where the system keeps columns
     relative_regularisation: float = 1e-15  # the share by which each row's diagonal is raised
-    refinement_rounds: int = 8
+    refinement_rounds: int = 20
     longest_step: float = 0.999999  # as a share of the way to the boundary

@@ -22,6 +22,8 @@ from lpsolve.problem import LinearProgram
 if not cython.compiled:
     from lpsolve.arrays import Floats, Ints
 
+LOG_HUGE = np.log(1e7)
+
 
 class StandardForm:
     """A is held by columns in `start`, `row` and `value`. The lower sides come first.
@@ -45,14 +47,14 @@ class StandardForm:
         moving[columns:] &= limited
         self.origin = _by_length(lp.A.indptr, lp.A.indices, new_row, moving.view(np.uint8))
         self.n = len(self.origin)
-        _copy_columns(self, lp.A.indptr, lp.A.indices, lp.A.data, new_row, self.origin)
+        self._copy_columns(lp.A.indptr, lp.A.indices, lp.A.data, new_row, self.origin)
 
         cost = np.concatenate([lp.c, np.zeros(len(limited))])
         fixed = np.where(lower < upper, 0.0, lower)
         b = fixed[columns:] - lp.A @ fixed[:columns] if fixed[:columns].any() else fixed[columns:]
         self.offset = lp.offset + (cost * fixed).sum()
         c = self.sense * cost[self.origin]
-        _scale(self, b[self.kept_rows], c, lower[self.origin], upper[self.origin])
+        self._scale(b[self.kept_rows], c, lower[self.origin], upper[self.origin])
 
     def restore(self, x: Any, y: Any) -> tuple[Any, Any]:
         """A point of this form in the LP's own terms, moved inside the bounds and sign limits."""
@@ -64,6 +66,50 @@ class StandardForm:
         multipliers[self.kept_rows] = y * self.row_scale * self.dual_scale
         multipliers[np.isinf(np.where(multipliers > 0, lp.row_lower, lp.row_upper))] = 0.0
         return x, self.sense * multipliers
+
+    def _copy_columns(
+        self, start: Ints, row: Ints, value: Floats, new_row: Ints, origin: Ints
+    ) -> None:
+        columns: cython.Py_ssize_t = len(start) - 1
+        self.start = np.zeros(self.n + 1, np.int32)
+        self.row = np.empty(len(row) + self.m, np.int32)
+        self.value = np.empty(len(row) + self.m)
+        used: cython.Py_ssize_t = 0
+        j: cython.Py_ssize_t
+        k: cython.Py_ssize_t
+        for j in range(self.n):
+            if origin[j] >= columns:
+                self.row[used], self.value[used] = new_row[origin[j] - columns], -1.0
+                used += 1
+            else:
+                for k in range(start[origin[j]], start[origin[j] + 1]):
+                    if new_row[row[k]] >= 0:
+                        self.row[used], self.value[used] = new_row[row[k]], value[k]
+                        used += 1
+            self.start[j + 1] = used
+        self.row, self.value = self.row[:used], self.value[:used]
+
+    def _scale(self, b: Any, c: Any, lower: Any, upper: Any) -> None:
+        """Equilibrate A, then bring the typical limit and the typical cost to 1."""
+        self.row_scale, col_scale = equilibrate(self.m, self.start, self.row, self.value)
+        b, c = b * self.row_scale, c * col_scale
+        lower, upper = lower / col_scale, upper / col_scale
+        self.primal_scale = _typical(np.concatenate([b, lower, upper]))
+        self.dual_scale = _typical(c)
+        self.b: Floats = b / self.primal_scale
+        self.c: Floats = c / self.dual_scale
+        self.row_unit: Floats = self.row_scale / self.primal_scale
+        self.x_unit: Floats = 1 / (col_scale * self.primal_scale)
+        self.z_unit: Floats = col_scale / self.dual_scale
+        self._list_sides(lower / self.primal_scale, upper / self.primal_scale)
+
+    def _list_sides(self, lower: Any, upper: Any) -> None:
+        has_lower, has_upper = lower > -np.inf, upper < np.inf
+        lowers, uppers = has_lower.nonzero()[0], has_upper.nonzero()[0]
+        self.column: Ints = np.concatenate([lowers, uppers], dtype=np.int32)
+        self.bound: Floats = np.concatenate([lower[lowers], upper[uppers]])
+        self.free: Ints = (~(has_lower | has_upper)).nonzero()[0].astype(np.int32)
+        self.sides, self.lower_sides = len(self.column), len(lowers)
 
 
 def _by_length(start: Ints, row: Ints, new_row: Ints, moving: Any) -> Any:
@@ -82,50 +128,12 @@ def _by_length(start: Ints, row: Ints, new_row: Ints, moving: Any) -> Any:
     return chosen[lengths.argsort(kind="stable")]
 
 
-@cython.cfunc
-def _copy_columns(
-    form: StandardForm, start: Ints, row: Ints, value: Floats, new_row: Ints, origin: Ints
-) -> cython.void:
-    columns: cython.Py_ssize_t = len(start) - 1
-    rows = np.empty(len(row) + form.m, np.int32)
-    values = np.empty(len(row) + form.m)
-    form.start, form.row, form.value = np.zeros(form.n + 1, np.int32), rows, values
-    used: cython.Py_ssize_t = 0
-    j: cython.Py_ssize_t
-    k: cython.Py_ssize_t
-    for j in range(form.n):
-        if origin[j] >= columns:
-            form.row[used], form.value[used] = new_row[origin[j] - columns], -1.0
-            used += 1
-        else:
-            for k in range(start[origin[j]], start[origin[j] + 1]):
-                if new_row[row[k]] >= 0:
-                    form.row[used], form.value[used] = new_row[row[k]], value[k]
-                    used += 1
-        form.start[j + 1] = used
-    form.row, form.value = rows[:used], values[:used]
-
-
-@cython.cfunc
-def _scale(form: StandardForm, b: Any, c: Any, lower: Any, upper: Any) -> cython.void:
-    """Equilibrate A, then bring the typical limit and the typical cost to 1."""
-    form.row_scale, form.col_scale = equilibrate(form.m, form.start, form.row, form.value)
-    has_lower, has_upper = (lower > -np.inf).nonzero()[0], (upper < np.inf).nonzero()[0]
-    column = np.concatenate([has_lower, has_upper])
-    bound = np.concatenate([lower[has_lower], upper[has_upper]]) / form.col_scale[column]
-    b, c = b * form.row_scale, c * form.col_scale
-    form.primal_scale = _typical(np.concatenate([b, bound]))
-    form.dual_scale = _typical(c)
-    form.b, form.bound, form.c = b / form.primal_scale, bound / form.primal_scale, c / form.dual_scale
-    form.column = column.astype(np.int32)
-    form.free = (np.isinf(lower) & np.isinf(upper)).nonzero()[0].astype(np.int32)
-    form.sides, form.lower_sides = len(column), len(has_lower)
-    form.row_unit = form.row_scale / form.primal_scale
-    form.x_unit = 1 / (form.col_scale * form.primal_scale)
-    form.z_unit = form.col_scale / form.dual_scale
-
-
 def _typical(values: Any) -> float:
-    """The geometric mean of the nonzero magnitudes."""
-    sizes = np.abs(values[values != 0])
-    return float(np.exp(np.log(sizes).sum() / len(sizes))) if len(sizes) else 1.0
+    """The geometric mean of the nonzero magnitudes, less those that stand in for infinity."""
+    sizes = np.abs(values)
+    logs = np.log(sizes[(sizes > 0) & (sizes < np.inf)])
+    if not len(logs):
+        return 1.0
+    modest = logs[logs < LOG_HUGE]
+    logs = modest if len(modest) else logs
+    return float(np.exp(logs.sum() / len(logs)))

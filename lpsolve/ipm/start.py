@@ -4,13 +4,16 @@ import numpy as np
 
 from lpsolve.ipm.newton import NewtonSystem
 from lpsolve.ipm.point import Point
+from lpsolve.ipm.regularisation import Regularisation
 from lpsolve.ipm.standard_form import StandardForm
 
 V: dict[str, float] = {}
 T = V.get
 
 
-def starting_point(form: StandardForm, system: NewtonSystem) -> Point:
+def starting_point(
+    form: StandardForm, system: NewtonSystem, regularisation: Regularisation
+) -> Point:
     column, bound, c = np.asarray(form.column), np.asarray(form.bound), np.asarray(form.c)
     lowers = form.lower_sides
     sign = np.ones(form.sides)
@@ -21,7 +24,7 @@ def starting_point(form: StandardForm, system: NewtonSystem) -> Point:
     if T("box_theta", 0):
         theta = np.clip((upper - lower) * T("box_theta", 0), 1e-3, 1.0) ** 2
     theta[np.asarray(form.free)] = T("free_theta", 1.0)
-    system.factorize(theta)
+    system.use_weights(theta, regularisation)
 
     # The solution of Ax = b that is nearest to the point of the bounds' box nearest to 0.
     anchor = np.minimum(np.maximum(0.0, lower), upper)
@@ -44,7 +47,9 @@ def starting_point(form: StandardForm, system: NewtonSystem) -> Point:
     s += max(-T("sh", 1.5) * s.min(), T("smin", 1e-2))
     z += max(-T("sh", 1.5) * z.min(), T("zmin", 1e-2))
     near = ~far
-    if far.all(): near = far; far = ~far
+    if far.all():
+        near = far
+        far = ~far
     product = s[near] @ z[near]
     ds, dz = T("sh2", 0.5) * product / z[near].sum(), T("sh2", 0.5) * product / s[near].sum()
     s += ds

@@ -7,7 +7,7 @@ from lpsolve.ipm.residuals import Residuals
 
 PROGRESS = 0.9  # a measure has improved once it is below this share of its best
 PATIENCE = 20  # iterations without improvement, far from the optimum
-NEAR, PATIENCE_NEAR = 1e-6, 4
+NEAR, PATIENCE_NEAR = 1e-6, 5
 RUNAWAY = 1e4  # one objective is this many times the other
 PATIENCE_RUNAWAY = 12
 MOST_ITERATIONS = 200  # after which other settings deserve a turn
@@ -40,7 +40,8 @@ class Judge:
         self._idle = 0 if self._improves(residuals, error) else self._idle + 1
         if error <= self.tolerance and self.is_best:
             return Verdict.CONVERGED
-        patience = PATIENCE_NEAR if self.least_error < NEAR else PATIENCE
+        near = min(self.least_error, 1e3 * self._records[-1]) < NEAR
+        patience = PATIENCE_NEAR if near else PATIENCE
         if self._idle >= patience or self._iterations > MOST_ITERATIONS:
             return Verdict.STALLED
         return self._divergence(residuals)

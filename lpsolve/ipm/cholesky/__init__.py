@@ -46,6 +46,6 @@ def choose_engine(tree: EliminationTree, clock: Clock, embedded_only: bool) -> E
 
 
 def slow_blas() -> bool:
-    """Whether CHOLMOD has only the reference BLAS: no tuned one is loaded but NumPy's and SciPy's."""
+    """Whether CHOLMOD has the reference BLAS: the only tuned ones are NumPy's and SciPy's."""
     tuned = libraries().select(user_api="blas").lib_controllers
     return bool(tuned) and all("scipy_openblas" in library.prefix for library in tuned)

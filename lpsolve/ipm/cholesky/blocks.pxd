@@ -7,7 +7,6 @@ from lpsolve.arrays cimport Floats
 @cython.final
 cdef class Blocks:
     cdef Floats L, pivot, inverse, floor, scaled, product
-    cdef Py_ssize_t skipped
 
     cdef void factorize(self, Py_ssize_t at, Py_ssize_t step, Py_ssize_t height, Py_ssize_t width, Py_ssize_t j) noexcept
     cdef void subtract_product(self, Py_ssize_t at, Py_ssize_t step, Py_ssize_t height, Py_ssize_t width, Py_ssize_t j, Py_ssize_t columns, Floats out, Py_ssize_t to, Py_ssize_t out_step, double keep) noexcept

@@ -12,8 +12,8 @@ import numpy as np
 if not cython.compiled:
     from lpsolve.arrays import Floats
 
-    dgemm: Any  # from `blocks.pxd`. Uncompiled, NumPy multiplies instead.
-    dgemv: Any
+    dgemm: Any = None  # from `blocks.pxd`. Uncompiled, NumPy multiplies instead.
+    dgemv: Any = None
 
 NARROW = cython.declare(cython.Py_ssize_t, 8)  # up to this width, plain loops beat BLAS
 
@@ -28,7 +28,6 @@ class Blocks:
         self.floor = np.empty(size)  # a pivot must have this sign, and a greater magnitude
         self.scaled = np.empty(widest * widest)
         self.product = np.empty(largest)
-        self.skipped = 0
 
     def factorize(
         self,
@@ -86,7 +85,6 @@ class Blocks:
             inverse = 1 / pivot
         else:
             pivot = 0.0
-            self.skipped += 1
         self.pivot[j], self.inverse[j] = pivot, inverse
         for r in range(at + 1, at + height):
             self.L[r] *= inverse

@@ -59,7 +59,7 @@ class Cholmod:
         """If a pivot is not positive, raise the diagonal further and start again."""
         data, diagonal = self._matrix.data, self._matrix.indptr[:-1]
         np.take(values, self._slots, out=data)
-        unshifted = data[diagonal]
+        unshifted = np.where(data[diagonal] > 0, data[diagonal], 1e100)  # skips an empty row
         while self._shift < 1:
             data[diagonal] = unshifted * (1 + self._shift)
             try:

@@ -83,7 +83,6 @@ class Supernodal:
             self.blocks.floor[k] = LOST_PIVOT * values[self.diagonal[self.order[k]]]
         for k in range(self.count):
             self.waiting[k] = -1
-        self.blocks.skipped = 0
 
     @cython.cfunc
     @cython.inline

@@ -1,0 +1,7 @@
+from libc.math cimport sqrt
+
+from lpsolve.arrays cimport Floats
+from lpsolve.ipm.newton cimport NewtonSystem
+from lpsolve.ipm.point cimport Direction, Point
+from lpsolve.ipm.residuals cimport Residuals
+from lpsolve.ipm.standard_form cimport StandardForm
