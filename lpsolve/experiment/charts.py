@@ -127,11 +127,9 @@ def _scatter(axes: Axes, way: str, x: list[float], y: list[float]) -> None:
 
 
 def _diagonals(axes: Axes, labels: dict[float, str]) -> None:
-    """Lines y = factor * x, labelled along the right edge, on axes that span whole decades."""
-    (left, right), (bottom, top) = (
-        (10 ** np.floor(np.log10(low)), 10 ** np.ceil(np.log10(high) + 1e-9))
-        for low, high in (axes.dataLim.intervalx, axes.dataLim.intervaly)
-    )
+    """Lines y = factor * x, labelled along the right edge. The axes span a decade at least."""
+    (left, bottom), (right, top) = axes.dataLim.min / 2, axes.dataLim.max * 2
+    right = max(right, 10 * left)
     top = max(top, right * max(labels))
     axes.set(xlim=(left, right), ylim=(bottom, top))
     for factor, label in labels.items():

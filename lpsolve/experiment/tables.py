@@ -206,8 +206,8 @@ def ablation(experiment: Experiment) -> Table:
 
     return Table(
         "All rules but one",
-        "Time ratio is the shifted mean over that with all rules: above 1, the rule pays. Means "
-        f"and totals cover the LPs ({len(records)} of {len(tried)}) that are right in every way.",
+        "Time ratio is the shifted mean over that with all rules: well above 1, the rule pays. "
+        f"Figures cover the LPs ({len(records)} of {len(tried)}) that are right in every way.",
         ["switched off", "right", *(f"{size} kept" for size in _SIZES), "total ms", "time ratio"],
         [row(way, way.removeprefix(WITHOUT)) for way in ways],
         [row("all", "no rule")],
