@@ -38,8 +38,9 @@ class Worker:
         process = self._process = self._process or _start()
         assert process.stdin and process.stdout
         alarm = threading.Timer(min(seconds, threading.TIMEOUT_MAX), process.kill)
-        alarm.start()
+        alarm.daemon = True  # wherever Ctrl-C lands, the exit must not wait for the alarm
         try:
+            alarm.start()
             pickle.dump((function, arguments), process.stdin)
             process.stdin.flush()
             error, value = pickle.load(process.stdout)

@@ -1,5 +1,6 @@
 import math
 import os
+import threading
 import time
 
 import pytest
@@ -19,3 +20,17 @@ def test_an_error_a_crash_and_a_hang_each_cost_one_call():
         child = worker.call(60, os.getpid)
     with pytest.raises(ChildProcessError):
         os.waitpid(child, os.WNOHANG)
+
+
+def test_ctrl_c_while_the_alarm_starts_leaves_nothing_to_wait_for(monkeypatch):
+    alarms = []
+
+    def start(alarm):
+        alarms.append(alarm)
+        threading.Thread.start(alarm)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(threading.Timer, "start", start)
+    with pytest.raises(KeyboardInterrupt), Worker() as worker:
+        worker.call(20, os.getpid)
+    assert alarms[0].finished.is_set()
