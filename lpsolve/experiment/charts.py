@@ -6,7 +6,13 @@ from pathlib import Path
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator, NullFormatter, PercentFormatter, StrMethodFormatter
+from matplotlib.ticker import (
+    LogLocator,
+    MaxNLocator,
+    NullFormatter,
+    PercentFormatter,
+    StrMethodFormatter,
+)
 
 from lpsolve.experiment import figures
 from lpsolve.experiment.records import WAYS, Experiment, Record
@@ -128,10 +134,13 @@ def _scatter(axes: Axes, way: str, x: list[float], y: list[float]) -> None:
 
 def _diagonals(axes: Axes, labels: dict[float, str]) -> None:
     """Lines y = factor * x, labelled along the right edge. The axes span a decade at least."""
-    (left, bottom), (right, top) = axes.dataLim.min / 2, axes.dataLim.max * 2
+    left, bottom, right, top = axes.dataLim.extents * [0.5, 0.5, 2, 2]
     right = max(right, 10 * left)
     top = max(top, right * max(labels))
     axes.set(xlim=(left, right), ylim=(bottom, top))
+    for axis, span in (axes.xaxis, right / left), (axes.yaxis, top / bottom):
+        if span < 200:
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     for factor, label in labels.items():
         line = [factor * left, factor * right]
         axes.plot(
