@@ -134,7 +134,7 @@ def _scatter(axes: Axes, way: str, x: list[float], y: list[float]) -> None:
 
 def _diagonals(axes: Axes, labels: dict[float, str]) -> None:
     """Lines y = factor * x, labelled along the right edge. The axes span a decade at least."""
-    left, bottom, right, top = axes.dataLim.extents * [0.5, 0.5, 2, 2]
+    left, bottom, right, top = np.multiply(axes.dataLim.extents, [0.5, 0.5, 2, 2])
     right = max(right, 10 * left)
     top = max(top, right * max(labels))
     axes.set(xlim=(left, right), ylim=(bottom, top))
