@@ -21,7 +21,8 @@ if not cython.compiled:
     from lpsolve.presolve.tolerances import TIE
 
 WEAKEST_PIVOT = cython.declare(cython.double, 0.1)  # beside the largest in its column
-PASSES = cython.declare(cython.int, 40)  # effort allowed, in passes over the equations
+LONGEST_MEAN = 24  # entries in an equation; a few long rows are not worth the search
+PASSES = cython.declare(cython.int, 20)  # effort allowed, in passes over the equations
 
 
 @cython.final
@@ -35,7 +36,8 @@ class DependentEquation(RowRule):
     @cython.cfunc
     def sweep(self) -> cython.void:
         rows = marked(self.suspects())
-        if len(rows) < 2:
+        nonzeros = np.asarray(self.rows.size).take(rows).sum()
+        if len(rows) < 2 or nonzeros > LONGEST_MEAN * len(rows) + 1000:
             return
         columns = marked(self.columns.alive)
         sides, unused = np.asarray(self.rows.lower).take(rows), np.empty(len(columns))
