@@ -5,20 +5,23 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.arrays import Floats, Longs
+    from lpsolve.arrays import Floats, Ints, Longs
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.tolerances import TIE
+
+LINE_BITS = cython.declare(cython.int, 2**31 - 1)
 
 
 @cython.cfunc
 @cython.exceptval(check=False)
-def _tag(key: float) -> cython.longlong:
-    """The key's first 32 bits, which its rounding errors seldom reach."""
-    return cython.cast(cython.longlong, key * 4294967295.0)
+def _packed(key: float, line: cython.int) -> cython.longlong:
+    """The key's first 32 bits, which its rounding errors seldom reach, and then the line."""
+    tag = cython.cast(cython.longlong, key * 4294967295.0) if 0 < key <= 1 else 0
+    return tag << 31 | cython.cast(cython.longlong, line)
 
 
 class Parallels:
-    """A key for each line that its multiples share, and a hash table from keys to lines.
+    """Each line has a hash that its multiples share. Sorted by it, they lie side by side.
 
     Entries whose crossing line has fewer than `shortest` entries are left aside.
     """
@@ -29,20 +32,26 @@ class Parallels:
         self.weight: Floats = np.empty(across.count)
         self.scattered: Floats = np.zeros(across.count)
         self.keys: Floats = np.empty(lines.count)  # zero for a line with nothing to compare
-        self.table: Longs = np.empty(2 * lines.count + 1, np.int64)  # a tag, then 31 bits of line
-        state: cython.longlong = 1
+        self.entered: Longs = np.empty(lines.count, np.int64)
+        self.members: Ints = np.empty(lines.count + 1, np.int32)
+        self.first: Ints = np.empty(lines.count, np.int32)  # the first line of a member's group
+        state: cython.ulonglong = 1
         for k in range(across.count):
-            state = state * 48271 % 2147483647  # Lehmer's generator
-            self.weight[k] = state * (1 / 2147483647.0)
+            state = state * 1664525 + 1013904223 & 0xFFFFFFFF  # a linear congruential generator
+            self.weight[k] = state * (1 / 4294967296.0)
 
-    def update(self) -> cython.bint:
-        """Renew the keys of the lines that have changed, and tell whether there were any."""
-        begin, self.read = self.read, self.lines.close_log()
-        for position in range(begin, self.read):
-            line = self.lines.changed_at(position)
-            if line >= 0:
-                self.keys[line] = self._key(line)
-        return begin < self.read
+    def find(self) -> cython.int:
+        """Hash the lines that have changed and, if there are any, `group` all lines."""
+        lines = self.lines
+        begin, self.read = self.read, lines.close_log()
+        if begin == self.read:
+            return 0
+        for k in range(lines.gather(begin, LINE_BITS)):
+            self.keys[lines.batch[k]] = self._key(lines.batch[k])
+        for line in range(lines.count):
+            if lines.alive[line] and self.keys[line] > 0:
+                self.enter(line, self.keys[line])
+        return self.group()
 
     def _key(self, line: cython.int) -> float:
         """A number between 0 and 1 from the line's pattern, and from its values up to a factor."""
@@ -60,32 +69,35 @@ class Parallels:
         key: float = pattern + 0.618 * abs(weighted) / largest
         return key / (8 + key)
 
-    def clear(self) -> cython.void:
-        """Empty the table."""
-        self.count = 2 * self.lines.remaining + 1
-        for slot in range(self.count):
-            self.table[slot] = -1
+    def enter(self, line: cython.int, key: float) -> cython.void:
+        """Enter a line for the next `group`, with a key between 0 and 1."""
+        self.entered[self.count] = _packed(key, line)
+        self.count += 1
 
-    def meet(self, line: cython.int, key: float) -> cython.int:
-        """The first line that came with this key, which is between 0 and 1. It may be `line`."""
-        tag = _tag(key)
-        slot = self._slot(tag)
-        if self.table[slot] < 0:
-            self.table[slot] = tag << 31 | cython.cast(cython.longlong, line)
-        first: cython.int = self.table[slot] & 0x7FFFFFFF
-        return first
+    def group(self) -> cython.int:
+        """Group the entered lines by hash. Those that are not alone become the `members`.
 
-    def replace(self, line: cython.int, key: float) -> cython.void:
-        """Let `line` stand for a key that has been met."""
-        tag = _tag(key)
-        self.table[self._slot(tag)] = tag << 31 | cython.cast(cython.longlong, line)
-
-    def _slot(self, tag: cython.longlong) -> cython.Py_ssize_t:
-        mixed: cython.longlong = tag * 1640531527 >> 1 & 0x7FFFFFFF  # Fibonacci hashing
-        slot: cython.Py_ssize_t = mixed * self.count >> 31
-        while self.table[slot] >= 0 and self.table[slot] >> 31 != tag:
-            slot = slot + 1 if slot + 1 < self.count else 0
-        return slot
+        Gives their number. They are in their own order, in which memory is read fastest.
+        """
+        line: cython.int
+        entered, self.count = self.count, 0
+        if entered < 2:
+            return 0
+        np.asarray(self.entered)[:entered].sort()
+        for line in range(self.lines.count):
+            self.first[line] = -1
+        first: cython.int = self.entered[0] & LINE_BITS
+        for place in range(1, entered):
+            line = self.entered[place] & LINE_BITS
+            if self.entered[place] >> 31 == self.entered[place - 1] >> 31:
+                self.first[line] = self.first[first] = first
+            else:
+                first = line
+        count: cython.int = 0
+        for line in range(self.lines.count):
+            self.members[count] = line
+            count += 1 if self.first[line] >= 0 else 0
+        return count
 
     def ratio(self, line: cython.int, other: cython.int) -> float:
         """The factor by which `other` gives `line`, or zero if there is none."""

@@ -24,16 +24,14 @@ class DuplicateColumn(ColumnRule):
 
     NAME = "duplicate_column"
     parallels: Parallels
-    members: Ints  # of all families
     leader: Ints
-    ratio: Floats  # to the leader
+    ratio: Floats  # to the leader; zero for a column that only shares its hash
     riser: Ints  # by leader: the cheapest member that can rise for ever, or -1
     faller: Ints  # by leader: the dearest member that can fall for ever, or -1
 
     def prepare(self) -> None:
         count = self.columns.count
         self.parallels = Parallels(self.columns, self.rows, shortest=1)
-        self.members = np.empty(count, np.int32)
         self.leader = np.empty(count, np.int32)
         self.ratio = np.empty(count)
         self.riser = np.empty(count, np.int32)
@@ -41,51 +39,50 @@ class DuplicateColumn(ColumnRule):
 
     @cython.cfunc
     def sweep(self) -> cython.void:
-        if not self.parallels.update():
-            return
-        count = self.find_families()
-        if count:
-            self.parallels.clear()
+        model, parallels = self.model, self.parallels
+        count = parallels.find()
         for k in range(count):
-            j = self.members[k]
-            if self.model.must_stop(1 + self.columns.size[j]):
+            if model.must_stop(self.columns.size[parallels.members[k]]):
                 return
-            riser, faller = self.riser[self.leader[j]], self.faller[self.leader[j]]
-            if not (self.give_way(j, riser, -1) or self.give_way(j, faller, 1)):
-                self.merge_with_equal(j)
+            self.enrol(parallels.members[k])
+        for k in range(count):
+            if model.must_stop(1):
+                return
+            self.inspect(parallels.members[k])
+        for k in range(parallels.group()):
+            if model.must_stop(1):
+                return
+            self.merge(parallels.members[k], parallels.first[parallels.members[k]])
+        parallels.read = self.columns.close_log()  # a merger changes no entry
 
     @cython.cfunc
-    def find_families(self) -> cython.int:
-        """Fill the arrays, and give the number of members."""
-        parallels = self.parallels
-        parallels.clear()
-        count: cython.int = 0
-        for j in range(self.columns.count):
-            if self.columns.size[j] == 0 or self.model.must_stop(1):
-                continue
-            self.leader[j] = -1
-            leader = parallels.meet(j, parallels.keys[j])
-            ratio = parallels.ratio(j, leader) if leader != j else 0.0
-            if ratio == 0:
-                continue
-            if self.leader[leader] < 0:
-                self.riser[leader] = self.faller[leader] = -1
-                self.enrol(leader, leader, 1.0, count)
-                count += 1
-            self.enrol(j, leader, ratio, count)
-            count += 1
-        return count
-
-    @cython.cfunc
-    def enrol(
-        self, j: cython.int, leader: cython.int, ratio: float, place: cython.int
-    ) -> cython.void:
-        self.members[place], self.leader[j], self.ratio[j] = j, leader, ratio
+    def enrol(self, j: cython.int) -> cython.void:
+        leader = self.leader[j] = self.parallels.first[j]
+        if j == leader:
+            self.ratio[j], self.riser[j], self.faller[j] = 1.0, -1, -1
+        elif self.columns.size[j] == self.columns.size[leader]:
+            self.ratio[j] = self.parallels.ratio(j, leader)
+        else:
+            self.ratio[j] = 0.0
+        if self.ratio[j] == 0:
+            return
         riser, faller = self.riser[leader], self.faller[leader]
         if self.is_endless(j, 1) and (riser < 0 or self.price(j) < self.price(riser)):
             self.riser[leader] = j
         if self.is_endless(j, -1) and (faller < 0 or self.price(j) > self.price(faller)):
             self.faller[leader] = j
+
+    @cython.cfunc
+    def inspect(self, j: cython.int) -> cython.void:
+        """Fix a dominated member. Enter any other with a hash of its family and its price."""
+        leader = self.leader[j]
+        if self.ratio[j] == 0:
+            return
+        if self.give_way(j, self.riser[leader], -1) or self.give_way(j, self.faller[leader], 1):
+            return
+        scaled = self.price(j) / (1 + abs(self.model.cost[leader]))
+        key: float = 0.4 * leader / self.columns.count + 0.2718 * (1 + scaled / (1 + abs(scaled)))
+        self.parallels.enter(j, key)
 
     @cython.cfunc
     def price(self, j: cython.int) -> float:
@@ -118,11 +115,8 @@ class DuplicateColumn(ColumnRule):
         return True
 
     @cython.cfunc
-    def merge_with_equal(self, j: cython.int) -> cython.void:
-        leader, price = self.leader[j], self.price(j)
-        key = (self.parallels.keys[leader] + 0.3 * (1 + price / (1 + abs(price)))) / 2
-        k = self.parallels.meet(j, key)
-        if k == j or self.leader[k] != leader or not self.has_equal_price(j, k):
+    def merge(self, j: cython.int, k: cython.int) -> cython.void:
+        if j == k or self.leader[j] != self.leader[k] or not self.has_equal_price(j, k):
             return
         if self.has_huge_bound(j) or self.has_huge_bound(k):
             return
@@ -130,10 +124,6 @@ class DuplicateColumn(ColumnRule):
         reason = "{column} is {number} times {other_column}, in the objective too"
         self.model.fire(reason, -1, j, ratio, k)
         self.model.merge_columns(j, k, ratio)
-        if self.riser[leader] == j:
-            self.riser[leader] = k
-        if self.faller[leader] == j:
-            self.faller[leader] = k
 
     @cython.cfunc
     def has_huge_bound(self, j: cython.int) -> cython.bint:

@@ -8,8 +8,10 @@ singletons in the other. Postsolve gives the multiplier to the row whose limit i
 """
 
 import cython
+import numpy as np
 
 if not cython.compiled:
+    from lpsolve.arrays import Ints
     from lpsolve.presolve.moves import is_violation
     from lpsolve.presolve.parallel import Parallels
     from lpsolve.presolve.rule import RowRule
@@ -21,27 +23,30 @@ if not cython.compiled:
 class DuplicateRow(RowRule):
     NAME = "duplicate_row"
     parallels: Parallels
+    kept: Ints  # by the first row of a group: the row that the others are compared with
 
     def prepare(self) -> None:
         self.parallels = Parallels(self.rows, self.columns, shortest=2)
+        self.kept = np.empty(self.rows.count, np.int32)
 
     @cython.cfunc
     def sweep(self) -> cython.void:
-        if self.parallels.update():
-            self.parallels.clear()
-            for i in range(self.rows.count):
-                if self.rows.alive[i] and not self.model.must_stop(1):
-                    self.inspect(i)
+        parallels = self.parallels
+        count = parallels.find()
+        for k in range(count):
+            i = parallels.members[k]
+            first = parallels.first[i]
+            if i == first or self.rank(i) < self.rank(self.kept[first]):
+                self.kept[first] = i
+        for k in range(count):
+            i = parallels.members[k]
+            if self.model.must_stop(self.rows.size[i]):
+                return
+            if i != self.kept[parallels.first[i]]:
+                self.compare(i, self.kept[parallels.first[i]])
 
     @cython.cfunc
-    def inspect(self, i: cython.int) -> cython.void:
-        key = self.parallels.keys[i]
-        k = self.parallels.meet(i, key) if key != 0 else i
-        if k == i:
-            return
-        if self.rank(i) < self.rank(k):
-            self.parallels.replace(i, key)
-            i, k = k, i
+    def compare(self, i: cython.int, k: cython.int) -> cython.void:
         if self.rows.size[k] > self.rows.size[i] + 1:
             return
         ratio = self.parallels.ratio(i, k)
