@@ -158,7 +158,9 @@ def duplicate_column(draft):
 
 @plant
 def dependent_equation(draft):
-    first, second = draft.some_row(3), draft.some_row(4)
+    for _ in range(3):
+        draft.add_column(draft.some_column(2), (1, 1))
+    first, second = draft.some_row(5), draft.some_row(6)
     for entries in first, second, draft.entry() * first + draft.entry() * second:
         draft.add_row(entries, EQUATION)
 
