@@ -12,17 +12,17 @@ from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.start import starting_point
 
-POWER = 3
-TRUST = 10.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
+POWER = 4  # of the predictor's progress, that gives sigma. Mehrotra has 3
+TRUST = 4.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
 MOST_CORRECTORS = 4
 FEWEST_CORRECTORS = 1
 CORRECTOR_RATE = 1.0
 LONG_ENOUGH = 0.9  # a step that needs no corrector
 STRETCH, EXTRA = 1.5, 0.2  # a corrector hopes for a step of STRETCH * step + EXTRA
-LOW, HIGH = 0.1, 10.0  # and for products s * z in this range around the target
-GAIN = 1.05  # the growth in step length that earns another corrector
+LOW, HIGH = 0.6, 100.0  # and for products s * z in this range around the target
+GAIN = 1.1  # the growth in step length that earns another corrector
 SHORTEST_STEP = 0.9  # as a share of the way to the boundary
-BLOCKING_SHARE = 0.05  # of mu, that the pair which blocks a step keeps as its product
+BLOCKING_SHARE = 0.01  # of mu, that the pair which blocks a step keeps as its product
 
 
 class Mehrotra:

@@ -35,9 +35,9 @@ class NewtonSystem:
         # The unknowns of the factorised system: dy, then dx for the columns that it keeps.
         self.unknowns = self.work = np.empty(form.m + form.n - factor.split)
 
-    def use_weights(self, theta: Floats, regularisation: Regularisation) -> None:
-        """Factorise for a weighted least-squares problem."""
-        self.theta[:] = theta
+    def use_unit_weights(self, regularisation: Regularisation) -> None:
+        """Factorise with `D = I`, for least-squares problems."""
+        self.theta[:] = 1.0
         self.delta[:] = regularisation.dual
         self.factor.factorize(self.theta, self.delta)
 

@@ -1,59 +1,51 @@
-"""Mehrotra's starting point: least squares, then a shift into the interior."""
+"""Mehrotra's starting point: least squares, then two shifts into the interior."""
 
 import numpy as np
 
+from lpsolve.arrays import Floats
 from lpsolve.ipm.newton import NewtonSystem
 from lpsolve.ipm.point import Point
 from lpsolve.ipm.regularisation import Regularisation
 from lpsolve.ipm.standard_form import StandardForm
 
-V: dict[str, float] = {}
-T = V.get
+MARGIN = 0.1  # the least s and z after the first shift; typical ones are 1 after scaling
+BALANCE = 0.1  # the size of the second shift. Mehrotra has 0.5
+FAR = 1e3  # a bound this many times as distant as the largest x has no say in the shifts
 
 
 def starting_point(
     form: StandardForm, system: NewtonSystem, regularisation: Regularisation
 ) -> Point:
-    column, bound, c = np.asarray(form.column), np.asarray(form.bound), np.asarray(form.c)
-    lowers = form.lower_sides
-    sign = np.ones(form.sides)
-    sign[lowers:] = -1.0
+    column, bound, lowers = np.asarray(form.column), np.asarray(form.bound), form.lower_sides
     lower, upper = np.full(form.n, -np.inf), np.full(form.n, np.inf)
     lower[column[:lowers]], upper[column[lowers:]] = bound[:lowers], bound[lowers:]
-    theta = np.ones(form.n)
-    if T("box_theta", 0):
-        theta = np.clip((upper - lower) * T("box_theta", 0), 1e-3, 1.0) ** 2
-    theta[np.asarray(form.free)] = T("free_theta", 1.0)
-    system.use_weights(theta, regularisation)
 
-    # The solution of Ax = b that is nearest to the point of the bounds' box nearest to 0.
-    anchor = np.minimum(np.maximum(0.0, lower), upper)
+    system.use_unit_weights(regularisation)
     x, y, minus_z = np.empty(form.n), np.empty(form.m), np.empty(form.n)
-    system.solve_reduced(-anchor / theta, form.b, x, y)
+    # The solution of Ax = b that is nearest to the point of the bounds' box nearest to 0.
+    system.solve_reduced(-np.minimum(np.maximum(0.0, lower), upper), form.b, x, y)
     # The y that leaves the least z = c - A'y.
-    system.solve_reduced(c, np.zeros(form.m), minus_z, y)
-    minus_z /= theta
-    if not form.sides:
-        return Point(x, y, np.empty(0), np.empty(0))
+    system.solve_reduced(form.c, np.zeros(form.m), minus_z, y)
 
-    s = sign * (x[column] - bound)
-    z = -sign * minus_z[column]
-    boxed = (upper - lower < np.inf)[column]
-    if T("box", 1) == 1:
-        z[boxed] = np.maximum(z[boxed], 0.0)
-    else:
-        z[boxed] *= 0.5
-    far = s > T("far", 1e3) * (1 + np.abs(x).max())
-    s += max(-T("sh", 1.5) * s.min(), T("smin", 1e-2))
-    z += max(-T("sh", 1.5) * z.min(), T("zmin", 1e-2))
-    near = ~far
-    if far.all():
-        near = far
-        far = ~far
-    product = s[near] @ z[near]
-    ds, dz = T("sh2", 0.5) * product / z[near].sum(), T("sh2", 0.5) * product / s[near].sum()
-    s += ds
-    z += dz
-    if far.any():
-        z[far] = (s[near] @ z[near]) / near.sum() / s[far]
+    s, z = x[column] - bound, minus_z[column]
+    s[lowers:] *= -1
+    z[:lowers] *= -1
+    # A column with two sides needs no shift of its multipliers: one of them has the right sign.
+    np.maximum(z, 0.0, out=z, where=(upper - lower < np.inf)[column])
+    if form.sides:
+        _shift_inside(s, z, far=s > FAR * (1 + np.abs(x).max()))
     return Point(x, y, s, z)
+
+
+def _shift_inside(s: Floats, z: Floats, far: np.ndarray) -> None:
+    """Make s and z positive, and then keep any product `s * z` from being far below the mean."""
+    s += MARGIN + max(-s.min(), 0.0)
+    z += MARGIN + max(-z.min(), 0.0)
+    some_are_far = far.any() and not far.all()
+    near = ~far if some_are_far else slice(None)
+    product = s[near] @ z[near]
+    s_shift, z_shift = BALANCE * product / z[near].sum(), BALANCE * product / s[near].sum()
+    s += s_shift
+    z += z_shift
+    if some_are_far:
+        z[far] = np.mean(s[near] * z[near]) / s[far]
