@@ -30,19 +30,21 @@ SLOW = 0.2  # a round that removes less than this share of the squared error has
 @cython.final
 @cython.cclass
 class Refiner:
-    """Errors arise in the rows and the kept columns; the eliminated columns are solved exactly."""
+    """Measures the rows' equations, and the columns' too unless they are solved exactly."""
 
     form: StandardForm
     system: NewtonSystem
     tolerance: cython.double
     rounds: cython.Py_ssize_t
+    columns: cython.Py_ssize_t  # all of them, or none with the normal equations
     error: Floats
     weight: Floats  # 1 / the error that each equation can afford
 
     def __init__(self, system: NewtonSystem, tolerance: float, rounds: int) -> None:
         self.form, self.system = system.form, system
         self.tolerance, self.rounds = tolerance, rounds
-        self.error, self.weight = np.empty((2, len(system.unknowns)))
+        self.columns = self.form.n if system.split < self.form.n else 0
+        self.error, self.weight = np.empty((2, self.form.m + self.columns))
 
     def refine(self, point: Point, residuals: Residuals, d: Direction) -> float:
         """Mend d if need be. Returns its worst error, as a multiple of what is affordable."""
@@ -79,7 +81,7 @@ class Refiner:
                 self.error[k] = residuals.rows[k] - self.error[k]
                 self.weight[k] = max(residuals.row_weight[k] * primal, abs(point.y[k]) * worth)
             else:
-                j: cython.Py_ssize_t = self.system.split + k - m
+                j: cython.Py_ssize_t = k - m
                 self.error[k] = d.f[j] - self.error[k]
                 self.weight[k] = max(residuals.column_weight[j] * dual, abs(point.x[j]) * worth)
             worst = max(worst, abs(self.error[k]) * self.weight[k])
@@ -87,7 +89,7 @@ class Refiner:
 
     @cython.cfunc
     def _multiply(self, dx: Floats, dy: Floats, out: Floats) -> cython.void:
-        """`A dx`, followed by `A'dy - D dx` for the kept columns."""
+        """`A dx`, followed by `A'dy - D dx` for the measured columns."""
         form: StandardForm = self.form
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t
@@ -96,11 +98,11 @@ class Refiner:
             step: cython.double = dx[j]
             for k in range(form.start[j], form.start[j + 1]):
                 out[form.row[k]] += form.value[k] * step
-        for j in range(self.system.split, form.n):
-            total: cython.double = -dx[j] / self.system.theta[j]
+        for j in range(self.columns):
+            total: cython.double = (self.system.stabiliser - 1 / self.system.theta[j]) * dx[j]
             for k in range(form.start[j], form.start[j + 1]):
                 total += form.value[k] * dy[form.row[k]]
-            out[form.m + j - self.system.split] = total
+            out[form.m + j] = total
 
     def _reduce(self, d: Direction) -> float:
         weight = np.asarray(self.weight)
@@ -135,7 +137,7 @@ class Refiner:
         """The (dx, dy) that the factor offers for this error, and what it really removes."""
         m, n = self.form.m, self.form.n
         f = np.zeros(n)
-        f[self.system.split :] = error[m:]
+        f[: self.columns] = error[m:]
         correction, effect = np.empty(n + m), np.empty(len(error))
         self.system.solve_reduced(f, error[:m], correction[:n], correction[n:])
         self._multiply(correction[:n], correction[n:], effect)

@@ -3,6 +3,10 @@
 Too little, and rounding spoils the direction beyond what refinement can mend. Too much, and it
 drags on every step, as a pull towards the current point. The primal amount follows whichever
 of the two errors is the larger.
+
+A system with kept columns can be factorised in any order only if both halves of its diagonal
+are well away from 0. That much would drag, so it is added to the factorised matrix alone, and
+refinement takes its effect out again.
 """
 
 from lpsolve.ipm.settings import Settings
@@ -13,13 +17,11 @@ TOLERABLE_DRAG = 3.0
 
 
 class Regularisation:
-    """`primal` is added to each column's D, and up to `dual` to each row's diagonal."""
+    """`primal` is added to each column's D. `stabiliser` is for the factor only."""
 
     def __init__(self, settings: Settings, keeps_columns: bool) -> None:
-        # With kept columns the order of pivots is stable only if both amounts are well above 0.
-        least = settings.kept_regularisation if keeps_columns else 0.0
-        self.primal = max(settings.primal_regularisation, least)
-        self.dual = least
+        self.primal = settings.primal_regularisation
+        self.stabiliser = settings.kept_regularisation if keeps_columns else 0.0
 
     def adapt(self, rounding: float, drag: float) -> None:
         """Both errors of the last direction, as multiples of what it could afford."""

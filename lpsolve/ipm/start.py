@@ -9,7 +9,7 @@ from lpsolve.ipm.regularisation import Regularisation
 from lpsolve.ipm.standard_form import StandardForm
 
 MARGIN = 0.1  # the least s and z after the first shift; typical ones are 1 after scaling
-BALANCE = 0.1  # the size of the second shift. Mehrotra has 0.5
+BALANCE = 0.5  # the size of the second shift
 FAR = 1e3  # a bound this many times as distant as the largest x has no say in the shifts
 
 
