@@ -10,6 +10,7 @@ import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
 from lpsolve.arrays import Floats
+from lpsolve.screening import first_not_finite, first_untidy_column, tidy_limits
 
 INFINITE = 1e20  # a limit of this magnitude or more is no limit
 LARGEST_COUNT = 2**31 - 1  # rows, columns and nonzeros are indexed with 32 bits
@@ -37,9 +38,9 @@ class LinearProgram:
         row_names: Sequence[str] | None = None,
         col_names: Sequence[str] | None = None,
     ) -> None:
-        self.A = _matrix(A, columns=np.size(c), copy=True)
+        self.A = _matrix(A, c, copy=True)
         self._set_vectors(c, row_lower, row_upper, col_lower, col_upper, offset)
-        self.maximize = bool(maximize)
+        self.maximize = _flag("maximize", maximize)
         self.row_names = _names("row_names", row_names, self.A.shape[0])
         self.col_names = _names("col_names", col_names, self.A.shape[1])
 
@@ -76,8 +77,9 @@ def checked(lp: LinearProgram) -> LinearProgram:
     if not isinstance(lp, LinearProgram):
         raise TypeError(f"expected a LinearProgram, not {type(lp).__name__}; see lpsolve.read")
     twin = copy.copy(lp)
-    twin.A = _matrix(lp.A, columns=np.size(lp.c), copy=False)
+    twin.A = _matrix(lp.A, lp.c, copy=False)
     twin._set_vectors(lp.c, lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper, lp.offset)
+    twin.maximize = _flag("maximize", lp.maximize)
     for label, count in ("row_names", twin.A.shape[0]), ("col_names", twin.A.shape[1]):
         _check_count(label, getattr(lp, label), count)
     return twin
@@ -91,11 +93,13 @@ def altered(lp: LinearProgram, **attributes: Any) -> LinearProgram:
 
 
 def _numbers(label: str, values: Any) -> Floats:
+    if type(values) is np.ndarray and values.dtype == np.float64:
+        return values.copy()
     try:
         if np.iscomplexobj(values):
             raise TypeError("they are complex")
         return np.array(values, dtype=np.float64, order="C")
-    except (TypeError, ValueError) as error:
+    except (TypeError, ValueError, OverflowError) as error:
         raise ValueError(f"{label} must hold real numbers: {error}") from None
 
 
@@ -108,38 +112,40 @@ def _vector(label: str, values: Any, size: int, unit: str) -> Floats:
     return vector
 
 
-def _refuse(label: str, vector: Floats, bad: Any, reason: str) -> None:
-    if bad.any():
-        index = int(bad.argmax())
-        raise ValueError(f"{label}[{index}] is {vector[index]}: {reason}")
-
-
 def _costs(values: Any, size: int) -> Floats:
     c = _vector("c", values, size, "columns")
-    _refuse("c", c, ~np.isfinite(c), "costs must be finite")
+    if (j := first_not_finite(c)) >= 0:
+        raise ValueError(f"c[{j}] is {c[j]}: costs must be finite")
     return c
 
 
 def _limits(label: str, values: Any, size: int, unit: str, no_limit: float) -> Floats:
     limits = _vector(label, values, size, unit)
-    outwards = limits if no_limit > 0 else -limits
-    _refuse(label, limits, ~(outwards > -INFINITE), f"give a number, or {no_limit} for no limit")
-    limits[outwards >= INFINITE] = no_limit
+    if (k := tidy_limits(limits, math.copysign(INFINITE, no_limit), no_limit)) >= 0:
+        raise ValueError(f"{label}[{k}] is {limits[k]}: give a number, or {no_limit} for no limit")
     return limits
 
 
 def _offset(value: Any) -> float:
+    if type(value) is float and math.isfinite(value):
+        return value
     offset = _numbers("offset", value)
     if offset.ndim or not math.isfinite(offset):
         raise ValueError(f"offset is {value!r}: it must be one finite number")
     return float(offset)
 
 
-def _matrix(A: Any, columns: int, copy: bool) -> sp.csc_array:
-    if copy or not _is_canonical(A):
-        A = _canonical(A, columns)
-    if not np.isfinite(A.data).all():
-        k = int(np.isfinite(A.data).argmin())
+def _flag(label: str, value: Any) -> bool:
+    if value not in (True, False):
+        raise ValueError(f"{label} is {value!r}: it must be True or False")
+    return bool(value)
+
+
+def _matrix(A: Any, c: Any, copy: bool) -> sp.csc_array:
+    if not copy and _is_canonical(A):
+        return A  # type: ignore[no-any-return]
+    A = _canonical(A, c)
+    if (k := first_not_finite(A.data)) >= 0:
         j = np.searchsorted(A.indptr, k, side="right") - 1
         raise ValueError(f"A[{A.indices[k]}, {j}] is {A.data[k]}: coefficients must be finite")
     return A  # type: ignore[no-any-return]
@@ -151,24 +157,30 @@ def _is_canonical(A: Any) -> bool:
         and A.dtype == np.float64
         and A.indices.dtype == A.indptr.dtype == np.int32
         and all(part.flags.carray for part in (A.data, A.indices, A.indptr))
-        and A.has_canonical_format
-        and A.data.all()
+        and len(A.indptr) == A.shape[1] + 1
+        and (A.indptr[0], A.indptr[-1], len(A.data)) == (0, len(A.indices), len(A.indices))
+        and first_untidy_column(A.shape[0], A.indptr, A.indices, A.data) < 0
     )
 
 
-def _canonical(A: Any, columns: int) -> sp.csc_array:
-    if not sp.issparse(A):
+def _canonical(A: Any, c: Any) -> sp.csc_array:
+    layout = A.format if sp.issparse(A) else "dense"  # type: ignore[attr-defined]
+    if layout == "dense":
         A = _numbers("A", A)
         if A.shape == (0,):
-            A = A.reshape(0, columns)
-    elif np.iscomplexobj(A):  # type: ignore[arg-type]
+            A = A.reshape(0, _numbers("c", c).size)
+    elif np.iscomplexobj(A):
         raise ValueError("A must hold real numbers: they are complex")
     if A.ndim != 2:
         raise ValueError(f"A has shape {A.shape}: it must have two dimensions")
-    if sum(A.shape) + A.size * sp.issparse(A) > LARGEST_COUNT:
+    if sum(A.shape) + (np.count_nonzero(A) if layout == "dense" else A.nnz) > LARGEST_COUNT:
         raise ValueError(f"A is too large: rows + columns + nonzeros exceed {LARGEST_COUNT}")
-    matrix = sp.csc_array(A, dtype=np.float64, copy=True)
+    if layout == "coo":  # lest small integers overflow as repeats are summed
+        A = sp.coo_array((A.data.astype(np.float64), A.coords), shape=A.shape)
     try:
+        if layout == "csr":  # its conversion trusts its indices
+            A.copy().check_format()
+        matrix = sp.csc_array(A, dtype=np.float64, copy=True)
         matrix.check_format()
     except ValueError as error:
         raise ValueError(f"A is not a valid sparse matrix: {error}") from None

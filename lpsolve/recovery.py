@@ -7,7 +7,6 @@
 """
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 import numpy as np
 
@@ -81,8 +80,11 @@ class Recovery:
             if choice not in tried:
                 tried.add(choice)
                 self.run.record_recovery(description)
-                with suppress(MemoryError):  # another system may be far bigger than the first
+                try:
                     self._optimise(presolves and self.rules, settings)
+                except MemoryError:  # another system may be far bigger than the first
+                    if self.run.in_callback:
+                        raise
                 yield
 
     def _search_for_rays(self) -> Iterator[None]:

@@ -12,6 +12,8 @@ from lpsolve.problem import LinearProgram
 if not cython.compiled:
     from lpsolve.arrays import Floats, Ints
 
+INF = cython.declare(cython.double, np.inf)
+
 
 def primal_error(lp: LinearProgram, x: Floats, activity: Floats) -> float:
     """The worst violation of a row or a bound. Fills `activity` with Ax."""
@@ -37,8 +39,15 @@ def _worst_violation(value: Floats, size: Floats, lower: Floats, upper: Floats) 
     worst: cython.double = 0.0
     i: cython.Py_ssize_t
     for i in range(len(value)):
-        worst = max(worst, max(lower[i] - value[i], value[i] - upper[i]) / (1 + abs(size[i])))
+        worst = _worse(worst, max(lower[i] - value[i], value[i] - upper[i]) / (1 + abs(size[i])))
     return worst
+
+
+@cython.cfunc
+@cython.exceptval(check=False)
+def _worse(worst: cython.double, error: cython.double) -> cython.double:
+    """An error that has overflowed into NaN is infinite."""
+    return max(worst, error) if error == error else INF
 
 
 def dual_errors(
@@ -66,7 +75,7 @@ def dual_errors(
         col_weight[j] = 1 / size
         for k in range(start[j], start[j + 1]):
             row_weight[row[k]] = max(row_weight[row[k]], abs(value[k]) * col_weight[j])
-        residual = max(residual, abs(c[j] - priced) * col_weight[j])
+        residual = _worse(residual, abs(c[j] - priced) * col_weight[j])
     sense = -1.0 if lp.maximize else 1.0
     scale = 1 + abs(objective)
     rows = _slackness(activity, y, row_weight, lp.row_lower, lp.row_upper, sense, scale)
@@ -93,7 +102,7 @@ def _slackness(
         limit: cython.double = lower[i] if sense * multiplier[i] > 0 else upper[i]
         share: cython.double = multiplier[i] * (value[i] - limit) / scale
         effect: cython.double = abs(multiplier[i]) * weight[i]
-        worst = max(worst, min(abs(share), effect))
+        worst = _worse(worst, min(abs(share), effect))
         # In the gap, a multiplier counts as zero if it is mere rounding, or its limit is remote.
         if effect > 1e-13 and abs(value[i] - limit) <= 1e6 * (1 + abs(value[i])):
             gap += share

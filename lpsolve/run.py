@@ -7,6 +7,8 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
+import numpy as np
+
 from lpsolve.arrays import Floats
 from lpsolve.clock import Clock, OutOfTime
 from lpsolve.ipm.interior_point import InteriorPoint
@@ -45,6 +47,8 @@ class Run:
         self.timings, self.details = Timings(), Details()
         self.iterations = 0
         self.stopped: Status | None = None  # set by a limit, the callback or Ctrl-C
+        self.in_callback = False  # still true once the callback has raised
+        self._callers_errstate = np.geterr()
         self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
 
     @contextmanager
@@ -107,8 +111,15 @@ class Run:
         self.iterations += 1
         progress = method.progress(self.iterations)
         self.details.history.append(progress)
-        if self.callback is not None and self.callback(progress):
+        if self.callback is not None and self._callback_stops(self.callback, progress):
             self.stopped = Status.INTERRUPTED
+
+    def _callback_stops(self, callback: Callback, progress: Progress) -> bool:
+        self.in_callback = True
+        with np.errstate(**self._callers_errstate):
+            stops = bool(callback(progress))
+        self.in_callback = False
+        return stops
 
 
 def _require_fraction(name: str, value: object) -> None:

@@ -3,6 +3,7 @@
 from lpsolve.blame import blame
 from lpsolve.environment import warn_if_uncompiled
 from lpsolve.ipm.threads import BLAS
+from lpsolve.presolve.rules import rule_names
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.recovery import Recovery
 from lpsolve.result import Result, Status
@@ -38,7 +39,7 @@ def solve(
 
 def carry_out(run: Run, lp: LinearProgram, rules: Rules, vertex: bool) -> Result:
     warn_if_uncompiled()
-    lp = checked(lp)
+    lp, rules = checked(lp), rule_names(rules)
     with BLAS.narrowed():
         if crossed_limit(lp):
             result = Result(Status.INFEASIBLE, verification=Verification(True, ray=0.0))

@@ -10,6 +10,7 @@ from lpsolve import residuals
 from lpsolve.arrays import Floats
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import Result, Status
+from lpsolve.screening import first_crossed, first_not_finite
 
 PROOF_TOLERANCE = 1e-6
 ROUNDING = 1e-14  # a sum this small beside its terms has no trustworthy sign
@@ -42,6 +43,7 @@ class Verification:
         return max(self.errors.values(), default=math.inf)
 
 
+@np.errstate(all="ignore")
 def verify(lp: LinearProgram, result: Result, tolerance: float = PROOF_TOLERANCE) -> Verification:
     """Measure `result` on `lp`. It may come from any solver; a missing `z` is `c - A'y`.
 
@@ -129,8 +131,7 @@ def crossed_limit(lp: LinearProgram) -> str | None:
         ("column", lp.col_name, lp.col_lower, lp.col_upper),
         ("row", lp.row_name, lp.row_lower, lp.row_upper),
     ):
-        if (crossed := lower > upper).any():
-            k = int(crossed.argmax())
+        if (k := first_crossed(lower, upper)) >= 0:
             return f"{kind} {name(k)} has lower limit {lower[k]} above its upper limit {upper[k]}"
     return None
 
@@ -148,4 +149,4 @@ def _ray_error(violations: Floats, terms: Floats) -> float:
 
 
 def _finite(*vectors: Floats) -> bool:
-    return all(np.isfinite(vector).all() for vector in vectors)
+    return max(map(first_not_finite, vectors)) < 0

@@ -1,0 +1,1 @@
+from lpsolve.arrays cimport Floats, Ints

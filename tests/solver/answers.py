@@ -1,0 +1,84 @@
+"""Sample LPs, and a judge of answers that shares no code with `lpsolve.verify`."""
+
+import csv
+from pathlib import Path
+
+import numpy as np
+import scipy.sparse as sp
+
+from lpsolve import LinearProgram
+
+inf = np.inf
+TRAPS = Path(__file__).parents[1] / "cases" / "traps"
+
+
+def expected(folder):
+    """Each file's status and objective."""
+    with (folder / "expected.csv").open(newline="", encoding="utf-8") as table:
+        rows = csv.DictReader(table)
+        return {row["file"]: (row["status"], float(row["objective"] or "nan")) for row in rows}
+
+
+def workshop(**changes):
+    """Its optimum is 36, at x = (2, 6) and y = (0, 1.5, 1)."""
+    arguments = {
+        "c": [3, 5],
+        "A": [[1, 0], [0, 2], [3, 2]],
+        "row_lower": -inf,
+        "row_upper": [4, 12, 18],
+        "maximize": True,
+        "row_names": ["saw", "lathe", "bench"],
+        "col_names": ["doors", "windows"],
+    }
+    return LinearProgram(**arguments | changes)
+
+
+def covering(rows=30, columns=50, seed=0, density=0.3):
+    """An LP with an optimum, which presolve leaves to the interior-point method."""
+    rng = np.random.default_rng(seed)
+    A = sp.random_array((rows, columns), density=density, rng=rng)
+    return LinearProgram(rng.uniform(1, 2, columns), A, A @ rng.uniform(0, 1, columns), inf)
+
+
+def assert_proven(lp, result, status, objective=None):
+    assert result.status == status, (result.message, result.details.recovery)
+    assert result.verification.holds
+    lower = np.concatenate([lp.row_lower, lp.col_lower])
+    upper = np.concatenate([lp.row_upper, lp.col_upper])
+    if status == "infeasible":
+        _assert_farkas(lp, result.dual_ray, lower, upper)
+        return
+    x, sense = result.x, -1 if lp.maximize else 1
+    value = np.concatenate([lp.A @ x, x])
+    allowed = 1e-6 * (1 + np.concatenate([abs(lp.A) @ abs(x), abs(x)]))
+    assert (lower - value <= allowed).all() and (value - upper <= allowed).all()
+    if status == "unbounded":
+        d = result.primal_ray
+        step, gain = np.concatenate([lp.A @ d, d]), -sense * (lp.c @ d)
+        blocked = np.isfinite(np.where(step > 0, upper, lower))
+        assert gain > 0 and (abs(step[blocked]) <= 1e-6 * gain).all()
+        return
+    _assert_multipliers(lp, result, value, lower, upper, sense)
+    if objective is not None:
+        for claimed in result.objective, lp.c @ x + lp.offset:
+            assert abs(claimed - objective) <= 1e-8 * (1 + abs(objective)), (claimed, objective)
+
+
+def _assert_farkas(lp, y, lower, upper):
+    weights = np.concatenate([y, -(lp.A.T @ y)])
+    limits = np.where(weights > 0, lower, upper)
+    finite = np.isfinite(limits)
+    gain = weights[finite] @ limits[finite]
+    assert gain > 0 and (abs(weights[~finite]) <= 1e-6 * gain).all()
+
+
+def _assert_multipliers(lp, result, value, lower, upper, sense):
+    """`c = A'y + z`, and a multiplier whose limit is slack is too small to matter."""
+    size = 1 + abs(lp.c) + abs(lp.A).T @ abs(result.y)
+    assert (abs(lp.c - lp.A.T @ result.y - result.z) <= 1e-6 * size).all()
+    multipliers = sense * np.concatenate([result.y, result.z])
+    entries, reach = lp.A.tocoo(), np.zeros(len(result.y))
+    np.maximum.at(reach, entries.row, abs(entries.data) / size[entries.col])
+    matters = abs(multipliers) * np.concatenate([reach, 1 / size]) > 1e-6
+    slack = (value - np.where(multipliers > 0, lower, upper))[matters]
+    assert (abs(slack * multipliers[matters]) <= 1e-6 * (1 + abs(result.objective))).all()
