@@ -1,13 +1,17 @@
 """Find proofs of infeasibility and unboundedness: two auxiliary LPs, and the cleaning of rays."""
 
+from typing import Any
+
 import numpy as np
 import scipy.sparse as sp
 
 from lpsolve.arrays import Floats
 from lpsolve.problem import LinearProgram, altered
+from lpsolve.verification import ROUNDING, farkas_terms
 
 CANCELLATION = 1e-8  # a sum this small beside its terms counts as zero
 CLEANING_ROUNDS = 30
+MULTIPLES = 200
 
 
 def least_violation_lp(lp: LinearProgram) -> LinearProgram:
@@ -45,13 +49,46 @@ def best_ray_lp(lp: LinearProgram) -> LinearProgram:
 def clean_dual_ray(lp: LinearProgram, y: Floats) -> Floats:
     """The part of y that leans on no infinite limit, neither itself nor through `z = -A'y`."""
     y = np.where(np.isinf(np.where(y > 0, lp.row_lower, lp.row_upper)), 0.0, y)
-    return _clean(sp.csr_array(lp.A.T), y, np.isinf(lp.col_upper), np.isinf(lp.col_lower))
+    y = _clean(sp.csr_array(lp.A.T), y, np.isinf(lp.col_upper), np.isinf(lp.col_lower))
+    return _best_multiple(lp, y) if y.any() else y
+
+
+def _best_multiple(lp: LinearProgram, y: Floats) -> Floats:
+    """A huge bound times the mere rounding in `z` can outweigh the whole proof.
+
+    Then a multiple of y may serve, in which fractions turn whole and the sums cancel exactly.
+    """
+
+    def gain(weights: Floats) -> float:
+        return float(farkas_terms(lp, weights)[1].sum())
+
+    if gain(y) > 0:
+        return y
+    z = -(lp.A.T @ y)
+    limits = np.where(z > 0, lp.col_lower, lp.col_upper)
+    noise = (np.abs(z) < ROUNDING * (abs(lp.A).T @ np.abs(y))) & np.isfinite(limits)
+    if gain(y) <= (z[noise] * limits[noise]).sum():
+        return y
+    return max((k * y for k in range(1, MULTIPLES, 2)), key=lambda v: gain(v) / np.abs(v).max())
 
 
 def clean_primal_ray(lp: LinearProgram, d: Floats) -> Floats:
     """The part of d that runs into no finite limit, neither itself nor through `A d`."""
     d = np.where(np.isfinite(np.where(d > 0, lp.col_upper, lp.col_lower)), 0.0, d)
     return _clean(lp.A.tocsr(), d, np.isfinite(lp.row_upper), np.isfinite(lp.row_lower))
+
+
+def dual_leak(lp: LinearProgram, y: Floats) -> float:
+    """The most that `z = -A'y` leans on an infinite limit, beside the terms of its sum."""
+    M = sp.csr_array(lp.A.T)
+    leaks = _leaks(M, abs(M), y, np.isinf(lp.col_upper), np.isinf(lp.col_lower))
+    return float(leaks.max(initial=0.0))
+
+
+def primal_leak(lp: LinearProgram, d: Floats) -> float:
+    """The most that `A d` runs into a finite limit, beside the terms of its sum."""
+    leaks = _leaks(lp.A, abs(lp.A), d, np.isfinite(lp.row_upper), np.isfinite(lp.row_lower))
+    return float(leaks.max(initial=0.0))
 
 
 def normalised(ray: Floats) -> Floats:
@@ -68,10 +105,15 @@ def _clean(M: sp.csr_array, v: Floats, no_rise: np.ndarray, no_fall: np.ndarray)
     """
     v, sizes = normalised(v), abs(M)
     for _ in range(CLEANING_ROUNDS):
-        product = M @ v
-        wrong = np.where(product > 0, no_rise, no_fall)
-        wrong &= np.abs(product) > CANCELLATION * (sizes @ np.abs(v))
+        wrong = _leaks(M, sizes, v, no_rise, no_fall) > CANCELLATION
         if not wrong.any():
             return v
         v[M[np.flatnonzero(wrong)].indices] = 0.0
     return np.zeros_like(v)
+
+
+def _leaks(M: Any, sizes: Any, v: Floats, no_rise: np.ndarray, no_fall: np.ndarray) -> Floats:
+    product = M @ v
+    wrong = np.where(product > 0, no_rise, no_fall) & (product != 0)
+    leaks: Floats = np.divide(abs(product), sizes @ abs(v), out=np.zeros(len(wrong)), where=wrong)
+    return leaks

@@ -17,6 +17,16 @@ INF = cython.declare(cython.double, np.inf)
 
 def primal_error(lp: LinearProgram, x: Floats, activity: Floats) -> float:
     """The worst violation of a row or a bound. Fills `activity` with Ax."""
+    size: Floats = _multiply(lp, x, activity)
+    return max(
+        _worst_violation(activity, size, lp.row_lower, lp.row_upper),
+        _worst_violation(x, x, lp.col_lower, lp.col_upper),
+    )
+
+
+@cython.cfunc
+def _multiply(lp: LinearProgram, x: Floats, activity: Floats) -> Floats:
+    """Fills `activity` with Ax, and returns the size of each row's terms."""
     start: Ints = lp.A.indptr
     row: Ints = lp.A.indices
     value: Floats = lp.A.data
@@ -28,10 +38,7 @@ def primal_error(lp: LinearProgram, x: Floats, activity: Floats) -> float:
         for k in range(start[j], start[j + 1]):
             activity[row[k]] += value[k] * x[j]
             size[row[k]] += abs(value[k] * x[j])
-    return max(
-        _worst_violation(activity, size, lp.row_lower, lp.row_upper),
-        _worst_violation(x, x, lp.col_lower, lp.col_upper),
-    )
+    return size
 
 
 @cython.cfunc
@@ -48,6 +55,29 @@ def _worst_violation(value: Floats, size: Floats, lower: Floats, upper: Floats) 
 def _worse(worst: cython.double, error: cython.double) -> cython.double:
     """An error that has overflowed into NaN is infinite."""
     return max(worst, error) if error == error else INF
+
+
+def hidden_errors(lp: LinearProgram, x: Floats, y: Floats) -> tuple[float, float, float]:
+    """What errors that are relative to large terms do not show.
+
+    These are the most that a row is missed by, in its own units, and the sizes of the terms of
+    `c'x` and of `y'Ax`.
+    """
+    activity: Floats = np.empty(len(y))
+    size: Floats = _multiply(lp, x, activity)
+    lower: Floats = lp.row_lower
+    upper: Floats = lp.row_upper
+    c: Floats = lp.c
+    miss: cython.double = 0.0
+    primal_terms: cython.double = 0.0
+    dual_terms: cython.double = 0.0
+    k: cython.Py_ssize_t
+    for k in range(len(y)):
+        miss = max(miss, max(lower[k] - activity[k], activity[k] - upper[k]) - 1e-12 * size[k])
+        dual_terms += abs(y[k]) * size[k]
+    for k in range(len(x)):
+        primal_terms += abs(c[k] * x[k])
+    return miss, primal_terms, dual_terms
 
 
 def dual_errors(

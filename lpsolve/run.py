@@ -18,7 +18,6 @@ from lpsolve.ipm.threads import BLAS, available_cores
 from lpsolve.presolve import Presolved
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Details, Progress, Status, Timings
-from lpsolve.verification import PROOF_TOLERANCE
 
 Rules = str | bool | Sequence[str]
 Callback = Callable[[Progress], object]
@@ -40,14 +39,14 @@ class Run:
         _require_at_least("threads", threads, 1, numbers.Integral)
         if callback is not None and not callable(callback):
             raise ValueError(f"callback is {callback!r}: it must be callable")
-        self.tolerance, self.proof_tolerance = tolerance, max(tolerance, PROOF_TOLERANCE)
+        self.tolerance = float(tolerance)
         self.max_iterations = math.inf if max_iterations is None else max_iterations
         self.threads, self.callback = threads, callback
         self.clock = Clock(time_limit)
         self.timings, self.details = Timings(), Details()
         self.iterations = 0
         self.stopped: Status | None = None  # set by a limit, the callback or Ctrl-C
-        self.in_callback = False  # still true once the callback has raised
+        self._in_callback = False  # still true once the callback has raised
         self._callers_errstate = np.geterr()
         self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
 
@@ -69,6 +68,15 @@ class Run:
         except OutOfTime:
             self.stopped = Status.TIME_LIMIT
 
+    @contextmanager
+    def memory_permitting(self) -> Iterator[None]:
+        """Leave the block if it runs out of memory, as a system far bigger than the first may."""
+        try:
+            yield
+        except MemoryError:
+            if self._in_callback:
+                raise
+
     def record_presolve(self, presolved: Presolved) -> None:
         size = *presolved.problem.A.shape, presolved.problem.A.nnz
         if not self.details.recovery:
@@ -84,7 +92,7 @@ class Run:
         with self.stage("ipm"):
             self.clock.check()
             method = InteriorPoint(lp, settings, self.tolerance, threads, self.clock)
-        if not self.details.recovery:
+        if self.details.engine == "none":
             self.details.engine = method.factor.engine.name
             self.details.factor_nonzeros = method.factor.nonzeros
             self.details.kept_columns = method.factor.kept
@@ -115,10 +123,10 @@ class Run:
             self.stopped = Status.INTERRUPTED
 
     def _callback_stops(self, callback: Callback, progress: Progress) -> bool:
-        self.in_callback = True
+        self._in_callback = True
         with np.errstate(**self._callers_errstate):
             stops = bool(callback(progress))
-        self.in_callback = False
+        self._in_callback = False
         return stops
 
 

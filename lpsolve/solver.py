@@ -39,12 +39,12 @@ def solve(
 
 def carry_out(run: Run, lp: LinearProgram, rules: Rules, vertex: bool) -> Result:
     warn_if_uncompiled()
-    lp, rules = checked(lp), rule_names(rules)
+    lp, names = checked(lp), rule_names(rules)
     with BLAS.narrowed():
         if crossed_limit(lp):
             result = Result(Status.INFEASIBLE, verification=Verification(True, ray=0.0))
         else:
-            result = Recovery(lp, run, rules).settle()
+            result = Recovery(lp, run, names).settle()
         if result.status in (Status.INFEASIBLE, Status.UNBOUNDED):
             result.message = blame(lp, result)
         if vertex and result.status == Status.OPTIMAL:

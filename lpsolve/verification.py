@@ -102,12 +102,16 @@ def check_infeasible(lp: LinearProgram, y: Floats, tolerance: float) -> Verifica
     """Farkas. With z = -A'y, every x gives y'Ax + z'x = 0, yet the limits keep that sum above 0."""
     if not _finite(y):
         return Verification(False, ray=math.inf)
+    error = _ray_error(*farkas_terms(lp, y))
+    return Verification(error <= tolerance, ray=error)
+
+
+def farkas_terms(lp: LinearProgram, y: Floats) -> tuple[Floats, Floats]:
+    """The weights that lean on an infinite limit, and the others times their limits."""
     weights = np.concatenate([y, -(lp.A.T @ y)])
     limits = np.where(weights > 0, *_all_limits(lp))
     finite = np.isfinite(limits)
-    terms = weights[finite] * limits[finite]
-    error = _ray_error(weights[~finite], terms)
-    return Verification(error <= tolerance, ray=error)
+    return weights[~finite], weights[finite] * limits[finite]
 
 
 def check_unbounded(lp: LinearProgram, x: Floats, d: Floats, tolerance: float) -> Verification:
@@ -118,11 +122,14 @@ def check_unbounded(lp: LinearProgram, x: Floats, d: Floats, tolerance: float) -
 
 def primal_ray_error(lp: LinearProgram, d: Floats) -> float:
     """The fastest approach to a finite limit along `d`, for each unit that the objective gains."""
-    if not _finite(d):
-        return math.inf
+    return _ray_error(*ray_terms(lp, d)) if _finite(d) else math.inf
+
+
+def ray_terms(lp: LinearProgram, d: Floats) -> tuple[Floats, Floats]:
+    """The steps towards a finite limit, and what each column gains for the objective."""
     step = np.concatenate([lp.A @ d, d])
     blocked = np.isfinite(np.where(step < 0, *_all_limits(lp)))
-    return _ray_error(step[blocked], lp.c * d if lp.maximize else -lp.c * d)
+    return step[blocked], lp.c * d if lp.maximize else -lp.c * d
 
 
 def crossed_limit(lp: LinearProgram) -> str | None:
@@ -145,7 +152,8 @@ def _ray_error(violations: Floats, terms: Floats) -> float:
     gain = float(terms.sum())
     if not gain > ROUNDING * np.abs(terms).sum():
         return math.inf
-    return float(np.abs(violations).max(initial=0.0)) / gain
+    error = float(np.abs(violations).max(initial=0.0)) / gain
+    return math.inf if math.isnan(error) else error
 
 
 def _finite(*vectors: Floats) -> bool:

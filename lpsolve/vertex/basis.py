@@ -26,19 +26,25 @@ def snap(tableau: Tableau, distance: float) -> None:
     reduced[np.abs(reduced) < distance] = 0.0
 
 
-def vertex_of(lp: LinearProgram, tableau: Tableau, result: Result) -> Result:
-    """`result` with the solution of the tableau's basis, checked afresh on `lp`."""
+def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
+    """The x, y and z of the tableau's basis, in the user's units."""
     tableau.compute_values()
     tableau.compute_reduced_costs()
     snap(tableau, ROUNDING)
+    form, n = tableau.form, tableau.form.columns
+    x = np.asarray(tableau.value)[:n] * form.value_unit[:n] + 0.0  # adding 0 turns -0.0 into 0.0
+    multipliers: Floats = np.asarray(tableau.reduced) * form.cost_unit + 0.0
+    return x, multipliers[n:], multipliers[:n]
+
+
+def vertex_of(lp: LinearProgram, tableau: Tableau, result: Result) -> Result:
+    """`result` with the solution of the tableau's basis, checked afresh on `lp`."""
+    x, y, z = solution_of(tableau)
     form, n = tableau.form, tableau.form.columns
     value, reduced = np.asarray(tableau.value), np.asarray(tableau.reduced)
     basic, at_lower = np.asarray(tableau.place) >= 0, value == form.lower
     at_upper = (value == form.upper) & (~at_lower | (reduced < 0))
     status = STATUSES[np.where(basic, 0, np.where(at_upper, 1, np.where(at_lower, 2, 3)))]
-    x = value[:n] * form.value_unit[:n] + 0.0  # adding zero turns -0.0 into 0.0
-    multipliers: Floats = reduced * form.cost_unit + 0.0
-    z, y = multipliers[:n], multipliers[n:]
     return dataclasses.replace(
         result,
         objective=objective_value(lp, x),

@@ -54,12 +54,8 @@ def optimal_vertex(lp: LinearProgram, result: Result, clock: Clock) -> Result:
     """As `crossover`, but what goes wrong is raised."""
     x, y = np.asarray(result.x, float), np.asarray(result.y, float)
     z = lp.c - lp.A.T @ y if result.z is None else result.z
-    form = Form(lp)
-    tableau = Tableau(form, clock)
-    tableau.check_clock()
-    value = np.concatenate([x, lp.A @ x]) / form.value_unit
-    reduced = np.concatenate([z, y]) / form.cost_unit
-    _push(tableau, *complementary(form, value, reduced))
+    tableau = Tableau(Form(lp), clock)
+    push_to_basis(tableau, lp, x, y, z)
     pushed = tableau.pivots
     for tolerance in TOLERANCES:
         finish(tableau, tolerance)
@@ -75,7 +71,7 @@ def optimal_vertex(lp: LinearProgram, result: Result, clock: Clock) -> Result:
 def _check_digits(lp: LinearProgram, vertex: Result, objective: float) -> None:
     """A vertex on huge limits can pass the proof, yet lose its objective to cancellation."""
     assert vertex.x is not None
-    rounding = np.finfo(float).eps * np.abs(lp.c * vertex.x).sum()
+    rounding = 10 * np.finfo(float).eps * np.abs(lp.c * vertex.x).sum()
     if min(rounding, abs(vertex.objective - objective)) > OBJECTIVE_ERROR * (1 + abs(objective)):
         raise ArithmeticError("its vertex lies too far out to give the objective accurately")
 
@@ -88,8 +84,12 @@ def complementary(form: Form, value: Floats, reduced: Floats) -> tuple[Floats, F
     return np.where(held, bound, value), np.where(held, reduced, 0.0)
 
 
-def _push(tableau: Tableau, value: Floats, reduced: Floats) -> None:
+def push_to_basis(tableau: Tableau, lp: LinearProgram, x: Floats, y: Floats, z: Floats) -> None:
+    """Steps 1 to 4, from a point of `lp` that is optimal or nearly so."""
     form = tableau.form
+    tableau.check_clock()
+    value = np.concatenate([x, lp.A @ x]) / form.value_unit
+    value, reduced = complementary(form, value, np.concatenate([z, y]) / form.cost_unit)
     np.copyto(np.asarray(tableau.value), value)
     np.copyto(np.asarray(tableau.reduced), reduced)
     room = np.minimum(value - form.lower, form.upper - value)

@@ -1,5 +1,5 @@
 # cython: infer_types=True
-"""The primal and the dual simplex method, for starts that are nearly optimal.
+"""The primal and the dual simplex method, chiefly for starts that are nearly optimal.
 
 Each makes its start feasible by shifting the tableau's working bounds (primal) or costs (dual).
 Each escapes from a run of degenerate steps by shifting them further, at random: that breaks
@@ -54,15 +54,21 @@ class Simplex:
 class PrimalSimplex(Simplex):
     """Improves the objective until no reduced cost has the wrong sign. Prices by Devex."""
 
-    def run(self) -> None:
-        """The LP has an optimum, so an edge with no end is rounding, and is passed over."""
+    def run(self, may_be_unbounded: bool = False) -> int:
+        """Returns -1, or a variable whose edge has no end.
+
+        In an LP that is known to have an optimum, such an edge is rounding, and is passed over.
+        """
         self._refresh()
         while (entering := self._choose_entering()) >= 0:
             if not self._step(entering):
+                if may_be_unbounded:
+                    return entering
                 self.tableau.cost[entering] -= self.tableau.reduced[entering]
                 self.tableau.reduced[entering] = 0.0
             if self._has_stalled():
                 self._perturb()
+        return -1
 
     def _refresh(self) -> None:
         tableau = self.tableau

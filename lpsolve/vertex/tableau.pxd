@@ -15,6 +15,7 @@ cdef class Tableau:
     cdef readonly Ints basic, place
     cdef readonly Vector column, row, inverse_row
     cdef readonly long long pivots, repairs
+    cdef double most_pivots
     cdef Columns W, W_rows
     cdef Factor factor
 

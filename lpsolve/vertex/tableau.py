@@ -30,9 +30,9 @@ class Tableau:
     Call `crash` or `install` first.
     """
 
-    def __init__(self, form: Form, clock: Clock) -> None:
+    def __init__(self, form: Form, clock: Clock, most_pivots: float = np.inf) -> None:
         m, n = form.rows, len(form.cost)
-        self.form, self.clock = form, clock
+        self.form, self.clock, self.most_pivots = form, clock, most_pivots
         self.W = Columns(0, 0, 0)
         self.W.fill(m, form.start, form.index, form.entries)
         self.W_rows = self.W.transposed()
@@ -181,6 +181,8 @@ class Tableau:
             self.refactorise()
 
     def check_clock(self) -> None:
-        """Calling Python also lets Ctrl-C through."""
+        """Keep to the limits on time and pivots. Calling Python also lets Ctrl-C through."""
         if self.clock.expired():
             raise TimeoutError
+        if self.pivots > self.most_pivots:
+            raise ArithmeticError("it needs too many pivots")

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import scipy.sparse as sp
 
+import lpsolve
 from lpsolve import LinearProgram
 
 inf = np.inf
@@ -38,6 +39,14 @@ def covering(rows=30, columns=50, seed=0, density=0.3):
     rng = np.random.default_rng(seed)
     A = sp.random_array((rows, columns), density=density, rng=rng)
     return LinearProgram(rng.uniform(1, 2, columns), A, A @ rng.uniform(0, 1, columns), inf)
+
+
+def cut_off():
+    """An LP whose infeasibility presolve cannot see."""
+    lp = covering(8, 12, density=0.8)
+    A = np.vstack([lp.A.toarray(), lp.c])
+    most = lpsolve.solve(lp).objective - 1e-4
+    return LinearProgram(lp.c, A, [*lp.row_lower, -inf], [*lp.row_upper, most])
 
 
 def assert_proven(lp, result, status, objective=None):
