@@ -6,7 +6,6 @@ A huge bound counts as no bound, which only weakens what is concluded.
 """
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.arrays import Floats, Ints
@@ -29,10 +28,11 @@ class Activity:
     def __init__(self, model: Model) -> None:
         self.model = model
         slots = _slot(model.rows.count, -1)
-        self.total: Floats = np.empty(slots)  # of the finite terms
-        self.size: Floats = np.empty(slots)  # of their magnitudes
-        self.unbounded: Ints = np.empty(slots, np.int32)  # how many terms are infinite
-        self.requests: Ints = np.zeros(model.rows.count, np.int32)
+        self.total: Floats = model.pool.floats(slots)  # of the finite terms
+        self.size: Floats = model.pool.floats(slots)  # of their magnitudes
+        self.unbounded: Ints = model.pool.ints(slots)  # how many terms are infinite
+        self.requests: Ints = model.pool.ints(model.rows.count)
+        self.requests[:] = 0
 
     def refresh(self, i: cython.int) -> cython.void:
         """Bring row i up to date. The other methods rely on it."""
@@ -65,7 +65,7 @@ class Activity:
         self.requests[i] = 0
         rows.stale[i] = False
 
-    def refresh_if_cheap(self, i: cython.int) -> cython.bint:
+    def _refresh_if_cheap(self, i: cython.int) -> cython.bint:
         """Like `refresh`, but a long row that keeps changing is summed only now and then."""
         self.requests[i] += 1
         if self.requests[i] < self.model.rows.size[i] // ENTRIES_PER_REQUEST:
@@ -85,24 +85,28 @@ class Activity:
 
     def implies_bounds(self, i: cython.int) -> cython.bint:
         """Whether row i gives any of its columns a finite bound."""
-        slot = _slot(i, -1)
-        if self.model.rows.upper[i] < INF and self.unbounded[slot] <= 1:
-            return True
-        implies: cython.bint = self.model.rows.lower[i] > -INF and self.unbounded[slot + 1] <= 1
-        return implies
+        return self.room(i, 1) < INF or self.room(i, -1) < INF
+
+    def room(self, i: cython.int, side: float) -> float:
+        """From the finite terms of the opposite extreme to row i's limit on this side.
+
+        It is infinite if that extreme has several infinite terms: no column is then bounded.
+        """
+        slot = _slot(i, -side)
+        if self.unbounded[slot] > 1:
+            return INF
+        limit = self.model.rows.upper[i] if side > 0 else self.model.rows.lower[i]
+        room: float = side * (limit - self.total[slot])
+        return room
 
     def implied_bound(self, i: cython.int, j: cython.int, a: float, direction: float) -> float:
         """How far row i lets column j go in this direction. `a` is their entry."""
-        rises: cython.bint = a * direction > 0
-        limit = self.model.rows.upper[i] if rises else self.model.rows.lower[i]
-        slot = _slot(i, -a * direction)
-        if abs(limit) == INF or self.unbounded[slot] > 1:
-            return direction * INF
+        side = 1.0 if a * direction > 0 else -1.0
         behind = self.model.columns.lower[j] if direction > 0 else self.model.columns.upper[j]
-        bound: float = (limit - self.total[slot]) / a
+        reach: float = direction * self.room(i, side) / abs(a)
         if abs(behind) >= HUGE:
-            return bound
-        return direction * INF if self.unbounded[slot] else bound + behind
+            return reach
+        return direction * INF if self.unbounded[_slot(i, -side)] else behind + reach
 
     def keeps_within(self, i: cython.int, j: cython.int, a: float, direction: float) -> cython.bint:
         """Whether row i makes column j's bound in this direction needless."""
@@ -115,3 +119,17 @@ class Activity:
         noise = ROUNDING * (self.size[_slot(i, -a * direction)] + self.model.rows.magnitude[i])
         within: cython.bint = excess <= TIE * abs(bound) + noise / abs(a)
         return within
+
+    def is_kept_within(self, j: cython.int, direction: float) -> cython.bint:
+        """Whether any of its rows makes column j's bound in this direction needless."""
+        rows, columns = self.model.rows, self.model.columns
+        if abs(columns.upper[j] if direction > 0 else columns.lower[j]) == INF:
+            return True
+        for p in range(columns.start[j], columns.end[j]):
+            i, a = columns.index[p], columns.value[p]
+            if rows.stale[i] and not self._refresh_if_cheap(i):
+                continue
+            bounds_it: cython.bint = self.unbounded[_slot(i, -a * direction)] <= 1
+            if bounds_it and self.keeps_within(i, j, a, direction):
+                return True
+        return False

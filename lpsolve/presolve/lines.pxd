@@ -1,6 +1,8 @@
 cimport cython
 
 from lpsolve.arrays cimport Flags, Floats, Ints
+from lpsolve.presolve.pool cimport Pool
+from lpsolve.presolve.tolerances cimport INF
 
 @cython.final
 cdef class Lines:
@@ -8,13 +10,13 @@ cdef class Lines:
     cdef readonly Floats value, lower, upper, magnitude
     cdef readonly Flags alive, stale
     cdef readonly int count, remaining, used, logged, seen
-    cdef void touch(self, int line)
-    cdef int close_log(self) noexcept
+    cdef void touch(self, int line) noexcept
+    cdef int close_log(self) except -1
     cdef int changed_at(self, int position) noexcept
     cdef int gather(self, int begin, int longest) noexcept
     cdef double limit(self, int line, double direction) noexcept
     cdef double largest(self, int line) noexcept
     cdef int append(self, Lines across, int line, int index, double value) except -1
     cdef void discard(self, Lines across, int line, int p) noexcept
-    cdef void remove(self, Lines across, int line)
+    cdef void remove(self, Lines across, int line) noexcept
     cdef void _move_to_end(self, Lines across, int line)

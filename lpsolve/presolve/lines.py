@@ -1,17 +1,20 @@
 # cython: infer_types=True
 """One side of the working matrix: all its rows, or all its columns."""
 
-from typing import Any, Self
+from typing import Self
 
 import cython
-import numpy as np
 
 from lpsolve.postsolve.trail import enlarged
+from lpsolve.problem import INFINITE
 
 if not cython.compiled:
     from lpsolve.arrays import Flags, Floats, Ints
+    from lpsolve.presolve.pool import Pool
+    from lpsolve.presolve.tolerances import INF
 
 LAST = cython.declare(cython.int, 2**31 - 1)  # the last position that 32 bits can index
+NO_LIMIT = cython.declare(cython.double, INFINITE)
 
 
 def _grown(needed: int) -> int:
@@ -31,43 +34,52 @@ class Lines:
     line's last place in the log, so that a line which is there twice is visited once.
     """
 
-    def __init__(self, lower: Any, upper: Any, nonzeros: int) -> None:
+    def __init__(self, lower: Floats, upper: Floats, nonzeros: int, pool: Pool) -> None:
         count = len(lower)
         self.count = self.remaining = self.logged = count
         self.used = nonzeros
         self.seen = 0
-        self.lower: Floats = lower.copy()
-        self.upper: Floats = upper.copy()
-        self.magnitude: Floats = np.zeros(count)  # largest term added to a limit or to a cost
-        self.start: Ints = np.empty(count, np.int32)
-        self.end: Ints = np.empty(count, np.int32)
-        self.room_end: Ints = np.empty(count, np.int32)
-        self.size: Ints = np.zeros(count, np.int32)
-        self.index: Ints = np.empty(_grown(nonzeros), np.int32)
-        self.twin: Ints = np.empty(_grown(nonzeros), np.int32)
-        self.value: Floats = np.empty(_grown(nonzeros))
-        self.log: Ints = np.empty(_grown(2 * count), np.int32)
-        self.latest: Ints = np.empty(count, np.int32)
-        self.batch: Ints = np.empty(count + 1, np.int32)
-        self.alive: Flags = np.empty(count, np.uint8)
-        self.stale: Flags = np.empty(count, np.uint8)  # changed since its sums were taken
+        self.lower: Floats = pool.floats(count)
+        self.upper: Floats = pool.floats(count)
+        self.magnitude: Floats = pool.floats(count)  # largest term added to a limit or to a cost
+        self.start: Ints = pool.ints(count)
+        self.end: Ints = pool.ints(count)
+        self.room_end: Ints = pool.ints(count)
+        self.size: Ints = pool.ints(count)
+        self.index: Ints = pool.ints(_grown(nonzeros))
+        self.twin: Ints = pool.ints(_grown(nonzeros))
+        self.value: Floats = pool.floats(_grown(nonzeros))
+        self.log: Ints = pool.ints(_grown(2 * count))
+        self.latest: Ints = pool.ints(count)
+        self.batch: Ints = pool.ints(count + 1)
+        self.alive: Flags = pool.flags(count)
+        self.stale: Flags = pool.flags(count)  # changed since its sums were taken
+        self.lower[:] = lower
+        self.upper[:] = upper
+        self.magnitude[:] = 0.0
+        self.size[:] = 0
+        self.alive[:] = True
+        self.stale[:] = True
         for line in range(self.count):
             self.log[line] = self.latest[line] = line
-            self.alive[line] = self.stale[line] = True
 
     def touch(self, line: cython.int) -> cython.void:
         """Note that a line has changed."""
         self.stale[line] = True
         if self.latest[line] >= self.seen:
             return
-        if self.logged == len(self.log):
-            self.log = enlarged(self.log, self.logged, _grown(self.logged + 1))
         self.log[self.logged] = line
         self.latest[line] = self.logged
         self.logged += 1
 
     def close_log(self) -> cython.int:
-        """The end of the log, for a reader who is about to read up to it."""
+        """The end of the log, for a reader who is about to read up to it.
+
+        Until the next call each line is logged once at most, and there is room for that.
+        """
+        needed = cython.cast(cython.Py_ssize_t, self.logged) + self.remaining
+        if needed > len(self.log):
+            self.log = enlarged(self.log, self.logged, _grown(needed))
         self.seen = self.logged
         return self.logged
 
@@ -96,6 +108,16 @@ class Lines:
         for p in range(self.start[line], self.end[line]):
             largest = max(largest, abs(self.value[p]))
         return largest
+
+    def limits_are_in_range(self) -> bool:
+        """Whether every limit is either absent or small enough to count as finite."""
+        for line in range(self.count):
+            lower, upper = self.lower[line], self.upper[line]
+            if self.alive[line] and not (
+                (abs(lower) < NO_LIMIT or lower == -INF) and (abs(upper) < NO_LIMIT or upper == INF)
+            ):
+                return False
+        return True
 
     def append(self, across: Self, line: cython.int, index: cython.int, value: float) -> cython.int:
         """Add an entry on this side only, and give its position."""

@@ -1,5 +1,6 @@
 from lpsolve.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.lines cimport Lines
+from lpsolve.presolve.pool cimport Pool
 from lpsolve.presolve.tolerances cimport INF, TIE
 
 cpdef enum:
@@ -9,14 +10,15 @@ cpdef enum:
 cdef class Matrix:
     cdef readonly Lines rows, columns
     cdef readonly Py_ssize_t nonzeros, effort
+    cdef readonly Pool pool
     cdef Ints last_found
     cdef int find(self, int i, int j) noexcept
     cdef double entry(self, int i, int j) noexcept
     cdef bint is_equation(self, int i) noexcept
     cdef int lock(self, int j, double direction) noexcept
-    cdef void remove_row(self, int i)
-    cdef void remove_column(self, int j)
-    cdef double eliminate(self, int k, int i, int j)
+    cdef void remove_row(self, int i) noexcept
+    cdef void remove_column(self, int j) noexcept
+    cdef double eliminate(self, int k, int i, int j) except? 0
     cdef void _add(self, int i, int j, double amount)
-    cdef void _remove_entry(self, int i, int j, int p)
-    cdef void _touch_if_singleton(self, int j)
+    cdef void _remove_entry(self, int i, int j, int p) noexcept
+    cdef void _touch_if_singleton(self, int j) noexcept

@@ -9,9 +9,13 @@ import numpy as np
 if not cython.compiled:
     from lpsolve.arrays import Flags, Floats, Ints
     from lpsolve.presolve.lines import Lines
+    from lpsolve.presolve.pool import Pool
     from lpsolve.presolve.tolerances import INF, TIE
 
     NO_LOCK, MANY_LOCKS = -1, -2
+
+# The size of the pool, which the rules share: words for each entry, and for each row or column.
+ENTRY_WORDS, LINE_WORDS = 8, 24
 
 
 class Matrix:
@@ -22,9 +26,12 @@ class Matrix:
         value, row, start = entries
         self.nonzeros = int(start[len(start) - 1])
         self.effort = 0  # entries visited so far, roughly
-        self.rows = Lines(row_limits[0], row_limits[1], self.nonzeros)
-        self.columns = Lines(column_limits[0], column_limits[1], self.nonzeros)
-        self.last_found: Ints = np.zeros(self.rows.count, np.int32)
+        lines = len(row_limits[0]) + len(column_limits[0])
+        self.pool = Pool(ENTRY_WORDS * self.nonzeros + LINE_WORDS * lines + 100)
+        self.rows = Lines(row_limits[0], row_limits[1], self.nonzeros, self.pool)
+        self.columns = Lines(column_limits[0], column_limits[1], self.nonzeros, self.pool)
+        self.last_found: Ints = self.pool.ints(self.rows.count)
+        self.last_found[:] = 0
         self._load(value, row, start)
 
     def _load(self, value: Floats, row: Ints, start: Ints) -> None:

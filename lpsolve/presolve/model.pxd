@@ -22,9 +22,9 @@ cdef class Model(Matrix):
     cdef bint must_stop(self, Py_ssize_t effort) except -1
     cdef void prove_infeasible(self, int i, double weight)
     cdef void prove_improving(self, int j, double step)
-    cdef void set_bounds(self, int j, double lower, double upper)
-    cdef void announce_bounds(self)
-    cdef void set_limits(self, int i, double lower, double upper)
+    cdef void set_bounds(self, int j, double lower, double upper) noexcept
+    cdef void announce_bounds(self) noexcept
+    cdef void set_limits(self, int i, double lower, double upper) noexcept
     cdef void fix_column(self, int j, double value)
     cdef void loosen_column(self, int j, double direction)
     cdef void remove_slack(self, int j)

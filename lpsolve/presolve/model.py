@@ -7,7 +7,6 @@ Each operation writes the record that undoes it. The model always minimises.
 from typing import Any
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.arrays import Flags, Floats, Ints
@@ -43,8 +42,9 @@ class Model(Matrix):
         self.clock, self.observer = clock, observer
         self.steps = self.next_check = self.moved_count = 0
         self.stopped = False
-        self.moved: Ints = np.empty(self.columns.count, np.int32)
-        self.has_moved: Flags = np.zeros(self.columns.count, np.uint8)
+        self.moved: Ints = self.pool.ints(self.columns.count)
+        self.has_moved: Flags = self.pool.flags(self.columns.count)
+        self.has_moved[:] = False
 
     def fire(
         self,

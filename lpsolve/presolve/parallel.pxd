@@ -2,6 +2,7 @@ cimport cython
 
 from lpsolve.arrays cimport Floats, Ints, Longs
 from lpsolve.presolve.lines cimport Lines
+from lpsolve.presolve.pool cimport Pool
 from lpsolve.presolve.tolerances cimport TIE
 
 @cython.final

@@ -7,6 +7,7 @@ import numpy as np
 if not cython.compiled:
     from lpsolve.arrays import Floats, Ints, Longs
     from lpsolve.presolve.lines import Lines
+    from lpsolve.presolve.pool import Pool
     from lpsolve.presolve.tolerances import TIE
 
 LINE_BITS = cython.declare(cython.int, 2**31 - 1)
@@ -26,19 +27,20 @@ class Parallels:
     Entries whose crossing line has fewer than `shortest` entries are left aside.
     """
 
-    def __init__(self, lines: Lines, across: Lines, shortest: int) -> None:
+    def __init__(self, lines: Lines, across: Lines, shortest: int, pool: Pool) -> None:
         self.lines, self.across, self.shortest = lines, across, shortest
         self.read = self.count = 0
-        self.weight: Floats = np.empty(across.count)
-        self.scattered: Floats = np.zeros(across.count)
-        self.keys: Floats = np.empty(lines.count)  # zero for a line with nothing to compare
-        self.entered: Longs = np.empty(lines.count, np.int64)
-        self.members: Ints = np.empty(lines.count + 1, np.int32)
-        self.first: Ints = np.empty(lines.count, np.int32)  # the first line of a member's group
-        state: cython.ulonglong = 1
+        self.weight: Floats = pool.floats(across.count)
+        self.scattered: Floats = pool.floats(across.count)
+        self.keys: Floats = pool.floats(lines.count)  # zero for a line with nothing to compare
+        self.entered: Longs = pool.longs(lines.count)
+        self.members: Ints = pool.ints(lines.count + 1)
+        self.first: Ints = pool.ints(lines.count)  # the first line of a member's group
+        self.scattered[:] = 0.0
+        state: cython.longlong = 1
         for k in range(across.count):
-            state = state * 1664525 + 1013904223 & 0xFFFFFFFF  # a linear congruential generator
-            self.weight[k] = state * (1 / 4294967296.0)
+            state = state * 1103515245 + 12345 & LINE_BITS  # a linear congruential generator
+            self.weight[k] = state * (1 / 2147483648.0)
 
     def find(self) -> cython.int:
         """Hash the lines that have changed and, if there are any, `group` all lines."""

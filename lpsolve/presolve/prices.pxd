@@ -19,5 +19,5 @@ cdef class Prices:
     cdef void _enqueue(self, int i) noexcept
     cdef void _survey_column(self, int j) noexcept
     cdef bint _may_help(self, int j) noexcept
-    cdef void _survey_row(self, int i)
+    cdef void _survey_row(self, int i) noexcept
     cdef void _offer(self, int i, int j, double a, double direction) noexcept

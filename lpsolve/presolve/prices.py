@@ -7,7 +7,6 @@ if no other row stands in its way. Such a column is the row's helper.
 """
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.arrays import Flags, Floats, Ints
@@ -27,18 +26,20 @@ class Prices:
         self.singletons_only = singletons_only
         self.rows_read = self.columns_read = 0
         rows, columns = model.rows.count, model.columns.count
-        self.lower: Floats = np.empty(rows)
-        self.upper: Floats = np.empty(rows)
-        self.raiser: Ints = np.empty(rows, np.int32)
-        self.lowerer: Ints = np.empty(rows, np.int32)
-        self.outdated: Flags = np.zeros(rows, np.uint8)
-        self.queue: Ints = np.empty(rows, np.int32)  # of the outdated rows
+        self.lower: Floats = model.pool.floats(rows)
+        self.upper: Floats = model.pool.floats(rows)
+        self.raiser: Ints = model.pool.ints(rows)
+        self.lowerer: Ints = model.pool.ints(rows)
+        self.outdated: Flags = model.pool.flags(rows)
+        self.queue: Ints = model.pool.ints(rows)  # of the outdated rows
         self.queued = 0
-        self.lock_up: Ints = np.empty(columns, np.int32)  # MANY_LOCKS if there is a bound
-        self.lock_down: Ints = np.empty(columns, np.int32)
-        self.promising: Flags = np.zeros(columns, np.uint8)  # some move of it costs nothing
-        for i in range(model.rows.count):
-            self.raiser[i] = self.lowerer[i] = -1
+        self.lock_up: Ints = model.pool.ints(columns)  # MANY_LOCKS if there is a bound
+        self.lock_down: Ints = model.pool.ints(columns)
+        self.promising: Flags = model.pool.flags(columns)  # some move of it costs nothing
+        self.raiser[:] = -1
+        self.lowerer[:] = -1
+        self.outdated[:] = False
+        self.promising[:] = False
 
     def update(self) -> cython.void:
         """Catch up with the model, and touch the columns of each row that has a better price."""

@@ -1,5 +1,6 @@
 """Run the rules on an LP, build the reduced LP, and check whatever presolve claims to know."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,15 +16,15 @@ from lpsolve.presolve.driver import Driver
 from lpsolve.presolve.matrix import marked
 from lpsolve.presolve.model import Model
 from lpsolve.presolve.presolved import Presolved, RuleStats
-from lpsolve.problem import INFINITE, LinearProgram
+from lpsolve.problem import LinearProgram
 from lpsolve.result import Status
 from lpsolve.verification import PROOF_TOLERANCE
 
 
 def reduce(
-    lp: LinearProgram, names: Sequence[str], clock: Clock, observer: Any = None
+    lp: LinearProgram, names: Sequence[str], clock: Clock, observer: Any = None, named: bool = True
 ) -> Presolved:
-    """Presolve a checked LP.
+    """Presolve a checked LP. Unless it is `named`, the reduced LP may lack the names.
 
     An `observer` hears `start` once, and for each run of a rule `sweep`, each `step`, `swept`.
     """
@@ -49,6 +50,9 @@ def reduce(
         problem = _remainder(lp, model, rows, columns) if model.steps else lp
         if problem is None:
             return _unreduced(lp, names)
+        if named and problem is not lp:
+            problem.row_names = _kept(lp.row_names, rows)
+            problem.col_names = _kept(lp.col_names, columns)
         presolved = Presolved(lp, problem, rows, columns, model.trail.records(), stats)
         _settle(presolved, model)
     return presolved
@@ -73,13 +77,9 @@ def _remainder(lp: LinearProgram, model: Model, rows: Ints, columns: Ints) -> Li
     reduced.row_upper = np.asarray(model.rows.upper).take(rows)
     reduced.col_lower = np.asarray(model.columns.lower).take(columns)
     reduced.col_upper = np.asarray(model.columns.upper).take(columns)
-    reduced.row_names = _kept(lp.row_names, rows)
-    reduced.col_names = _kept(lp.col_names, columns)
-    limits = np.concatenate(
-        [reduced.row_upper, reduced.col_upper, -reduced.row_lower, -reduced.col_lower]
-    )
-    in_range = ((abs(limits) < INFINITE) | (limits == np.inf)).all()
-    finite = np.isfinite(reduced.A.data.sum() + cost.sum() + model.offset)
+    reduced.row_names = reduced.col_names = None
+    in_range = model.rows.limits_are_in_range() and model.columns.limits_are_in_range()
+    finite = math.isfinite(reduced.A.data.sum() + cost.sum() + model.offset)
     return reduced if in_range and finite else None
 
 

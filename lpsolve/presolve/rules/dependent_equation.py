@@ -21,7 +21,7 @@ if not cython.compiled:
     from lpsolve.presolve.tolerances import TIE
 
 WEAKEST_PIVOT = cython.declare(cython.double, 0.1)  # beside the largest in its column
-LONGEST_MEAN = 24  # entries in an equation; a few long rows are not worth the search
+SHARE, ALLOWANCE = 0.1, 2000  # of the nonzeros, and more: the largest copy that is worth its time
 PASSES = cython.declare(cython.int, 20)  # effort allowed, in passes over the equations
 
 
@@ -37,7 +37,7 @@ class DependentEquation(RowRule):
     def sweep(self) -> cython.void:
         rows = marked(self.suspects())
         nonzeros = np.asarray(self.rows.size).take(rows).sum()
-        if len(rows) < 2 or nonzeros > LONGEST_MEAN * len(rows) + 1000:
+        if len(rows) < 2 or nonzeros > SHARE * self.model.nonzeros + ALLOWANCE:
             return
         columns = marked(self.columns.alive)
         sides, unused = np.asarray(self.rows.lower).take(rows), np.empty(len(columns))

@@ -8,7 +8,6 @@ one has no bound in its way, it takes over and the other is fixed.
 """
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.arrays import Floats, Ints
@@ -31,11 +30,11 @@ class DuplicateColumn(ColumnRule):
 
     def prepare(self) -> None:
         count = self.columns.count
-        self.parallels = Parallels(self.columns, self.rows, shortest=1)
-        self.leader = np.empty(count, np.int32)
-        self.ratio = np.empty(count)
-        self.riser = np.empty(count, np.int32)
-        self.faller = np.empty(count, np.int32)
+        self.parallels = Parallels(self.columns, self.rows, shortest=1, pool=self.model.pool)
+        self.leader = self.model.pool.ints(count)
+        self.ratio = self.model.pool.floats(count)
+        self.riser = self.model.pool.ints(count)
+        self.faller = self.model.pool.ints(count)
 
     @cython.cfunc
     def sweep(self) -> cython.void:

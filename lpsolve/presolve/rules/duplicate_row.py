@@ -8,7 +8,6 @@ singletons in the other. Postsolve gives the multiplier to the row whose limit i
 """
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.arrays import Ints
@@ -26,8 +25,8 @@ class DuplicateRow(RowRule):
     kept: Ints  # by the first row of a group: the row that the others are compared with
 
     def prepare(self) -> None:
-        self.parallels = Parallels(self.rows, self.columns, shortest=2)
-        self.kept = np.empty(self.rows.count, np.int32)
+        self.parallels = Parallels(self.rows, self.columns, shortest=2, pool=self.model.pool)
+        self.kept = self.model.pool.ints(self.rows.count)
 
     @cython.cfunc
     def sweep(self) -> cython.void:

@@ -8,7 +8,6 @@ implies nothing further, so two rows never excuse each other.
 """
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.arrays import Floats, Ints
@@ -26,8 +25,8 @@ class ImpliedRow(RowRule):
     source: Ints  # the row that implies the bound, or -1
 
     def prepare(self) -> None:
-        self.bound = np.empty(2 * self.columns.count)
-        self.source = np.empty(2 * self.columns.count, np.int32)
+        self.bound = self.model.pool.floats(2 * self.columns.count)
+        self.source = self.model.pool.ints(2 * self.columns.count)
 
     @cython.cfunc
     def sweep(self) -> cython.void:
@@ -40,7 +39,9 @@ class ImpliedRow(RowRule):
             self.source[2 * j] = self.source[2 * j + 1] = -1
         for i in range(rows.count):
             if rows.alive[i] and not self.model.must_stop(rows.size[i]):
-                self.collect_bounds(i)
+                self.activity.refresh(i)
+                self.collect_bounds(i, -1)
+                self.collect_bounds(i, 1)
         for i in range(rows.count):
             if rows.alive[i] and rows.lower[i] < rows.upper[i] and not self.model.stopped:
                 self.inspect(i)
@@ -53,19 +54,22 @@ class ImpliedRow(RowRule):
         return False
 
     @cython.cfunc
-    def collect_bounds(self, i: cython.int) -> cython.void:
-        rows, activity = self.rows, self.activity
-        activity.refresh(i)
-        if not activity.implies_bounds(i):
+    def collect_bounds(self, i: cython.int, side: float) -> cython.void:
+        """Each column may use up the room to this limit, with the others at their best."""
+        rows, columns = self.rows, self.columns
+        room = self.activity.room(i, side)
+        if room == INF:
             return
+        all_finite: cython.bint = abs(self.activity.extreme(i, -side)) < INF
         for p in range(rows.start[i], rows.end[i]):
             j: cython.Py_ssize_t = rows.index[p]
-            lower = activity.implied_bound(i, j, rows.value[p], -1)
-            if lower > self.bound[2 * j]:
-                self.bound[2 * j], self.source[2 * j] = lower, i
-            upper = activity.implied_bound(i, j, rows.value[p], 1)
-            if upper < self.bound[2 * j + 1]:
-                self.bound[2 * j + 1], self.source[2 * j + 1] = upper, i
+            push = side * rows.value[p]
+            behind = columns.lower[j] if push > 0 else columns.upper[j]
+            if all_finite or abs(behind) >= HUGE:
+                bound = room / push + (behind if all_finite else 0.0)
+                slot = 2 * j + (1 if push > 0 else 0)
+                if push * bound < push * self.bound[slot]:
+                    self.bound[slot], self.source[slot] = bound, i
 
     @cython.cfunc
     def inspect(self, i: cython.int) -> cython.void:
@@ -92,15 +96,10 @@ class ImpliedRow(RowRule):
             push = direction * rows.value[p]
             slot = 2 * j + (1 if push > 0 else 0)
             bound, source = self.bound[slot], self.source[slot]
-            if source >= 0 and (source == i or not self.still_holds(source)):
+            if source >= 0 and (source == i or rows.stale[source]):
                 bound = self.columns.limit(j, push)
             if abs(bound) >= HUGE:
                 return False
             extreme += rows.value[p] * bound
             size += abs(rows.value[p] * bound)
         return direction * (extreme - limit) <= 0.01 * TIE * size
-
-    @cython.cfunc
-    def still_holds(self, source: cython.int) -> cython.bint:
-        """Whether a row is as it was when its bounds were collected."""
-        return not self.rows.stale[source]

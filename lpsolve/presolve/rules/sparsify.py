@@ -9,17 +9,40 @@ It is done where the other row has all the equation's columns but at most one, a
 import cython
 
 if not cython.compiled:
+    from lpsolve.arrays import Longs
     from lpsolve.presolve.rule import RowRule
     from lpsolve.presolve.tolerances import TIE
 
 LARGEST_FACTOR = cython.declare(cython.double, 1e3)
 LONGEST_COLUMN = cython.declare(cython.int, 50)
+PATIENCE = cython.declare(cython.int, 4)  # entries that stay, beyond those that cancel
 
 
 @cython.final
 @cython.cclass
 class Sparsify(RowRule):
     NAME = "sparsify"
+    signatures: Longs  # zero until they are needed
+
+    def prepare(self) -> None:
+        self.signatures = self.model.pool.longs(self.rows.count)
+
+    @cython.cfunc
+    def sweep(self) -> cython.void:
+        self.signatures[:] = 0
+        RowRule.sweep(self)
+
+    @cython.cfunc
+    @cython.exceptval(check=False)
+    def signature(self, i: cython.int) -> cython.longlong:
+        """A bit for each column of row i, which many columns share. It only rules rows out."""
+        bits: cython.longlong = self.signatures[i]
+        if bits == 0:
+            one: cython.longlong = 1
+            for p in range(self.rows.start[i], self.rows.end[i]):
+                bits |= one << cython.cast(cython.int, self.rows.index[p] % 61)
+            self.signatures[i] = bits
+        return bits
 
     @cython.cfunc
     def inspect(self, i: cython.int) -> cython.void:
@@ -51,10 +74,14 @@ class Sparsify(RowRule):
             k = columns.index[p]
             if k == i or rows.size[k] < rows.size[i] - 1:
                 continue
+            lacking = self.signature(i) & ~self.signature(k)
+            if lacking & (lacking - 1):  # two bits or more
+                continue
             factor = -columns.value[p] / pivot
             if 1 / LARGEST_FACTOR <= abs(factor) <= LARGEST_FACTOR and self.pays(k, i, factor):
                 model.fire("adding {number} times {other_row} shortens {row}", k, -1, factor, i)
                 model.cancel(k, i, j)
+                self.signatures[k] = 0
 
     @cython.cfunc
     def pays(self, k: cython.int, i: cython.int, factor: float) -> cython.bint:
@@ -70,4 +97,6 @@ class Sparsify(RowRule):
                 cancelled += 1
             elif abs(old + amount) <= 1e-5 * abs(amount):
                 return False  # what is left of the entry would have few correct digits
+            elif p - rows.start[i] >= 2 * cancelled + PATIENCE:
+                return False
         return cancelled > filled

@@ -9,13 +9,12 @@ would take it.
 """
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.arrays import Ints
     from lpsolve.presolve.moves import make_tight, substitute
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import HUGE, INF
+    from lpsolve.presolve.tolerances import HUGE
 
 WEAKEST_PIVOT = cython.declare(cython.double, 0.01)  # beside the largest in its row or its column
 MOST_FILL = cython.declare(cython.int, 4)  # the net gain in nonzeros from one step
@@ -30,11 +29,15 @@ class Substitution(ColumnRule):
     rows_read: cython.int
     sweeps: cython.int
     inspected_in: Ints  # the sweep in which each column was last inspected
+    member_of: Ints  # by row: the column whose fill-in is being counted, if it is in the row
 
     def prepare(self) -> None:
         self.rows_read = self.rows.count
         self.sweeps = 0
-        self.inspected_in = np.zeros(self.columns.count, np.int32)
+        self.inspected_in = self.model.pool.ints(self.columns.count)
+        self.inspected_in[:] = 0
+        self.member_of = self.model.pool.ints(self.rows.count)
+        self.member_of[:] = -1
 
     @cython.cfunc
     def sweep(self) -> cython.void:
@@ -69,7 +72,7 @@ class Substitution(ColumnRule):
     @cython.cfunc
     def inspect(self, j: cython.int) -> cython.void:
         model = self.model
-        if not (self.is_kept_within(j, -1) and self.is_kept_within(j, 1)):
+        if not (self.activity.is_kept_within(j, -1) and self.activity.is_kept_within(j, 1)):
             return
         direction = -1.0 if model.cost[j] > 0 else 1.0
         lock = model.lock(j, direction)
@@ -93,19 +96,6 @@ class Substitution(ColumnRule):
         substitute(model, i, j)
 
     @cython.cfunc
-    def is_kept_within(self, j: cython.int, direction: float) -> cython.bint:
-        columns, activity = self.columns, self.activity
-        if abs(columns.limit(j, direction)) == INF:
-            return True
-        for p in range(columns.start[j], columns.end[j]):
-            i, a = columns.index[p], columns.value[p]
-            if self.rows.stale[i] and not activity.refresh_if_cheap(i):
-                continue
-            if activity.keeps_within(i, j, a, direction):
-                return True
-        return False
-
-    @cython.cfunc
     def choose_row(self, j: cython.int, lock: cython.int) -> cython.int:
         """The shortest row with a sound pivot that is an equation or is `lock`, or else -1."""
         rows, columns = self.rows, self.columns
@@ -123,16 +113,26 @@ class Substitution(ColumnRule):
     @cython.cfunc
     def fills_little(self, i: cython.int, j: cython.int) -> cython.bint:
         rows, columns = self.rows, self.columns
-        allowed = MOST_FILL + rows.size[i] + columns.size[j] - 1
+        allowed: cython.int = MOST_FILL + rows.size[i] + columns.size[j] - 1
         if (rows.size[i] - 1) * (columns.size[j] - 1) <= allowed:
             return True
         for p in range(columns.start[j], columns.end[j]):
-            k = columns.index[p]
-            if k == i:
-                continue
-            for q in range(rows.start[i], rows.end[i]):
-                if self.model.find(k, rows.index[q]) < 0:
-                    allowed -= 1
+            self.member_of[columns.index[p]] = j
+        for p in range(rows.start[i], rows.end[i]):
+            allowed -= columns.size[j] - self.shared_rows(rows.index[p], j)
             if allowed < 0:
-                return False
-        return True
+                break
+        for p in range(columns.start[j], columns.end[j]):
+            self.member_of[columns.index[p]] = -1
+        return allowed >= 0
+
+    @cython.cfunc
+    def shared_rows(self, k: cython.int, j: cython.int) -> cython.int:
+        """How many of the marked rows of column j have column k too; for a long one, at least."""
+        columns = self.columns
+        if columns.size[k] > 2 * self.longest:
+            return 1
+        shared: cython.int = 0
+        for p in range(columns.start[k], columns.end[k]):
+            shared += self.member_of[columns.index[p]] == j
+        return shared
