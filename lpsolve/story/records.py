@@ -95,7 +95,20 @@ class Undoing:
             rest = solved(self.answer.activity[record.second])
             how = f"the rest of {words.row(record.second)} comes to {rest}, so "
         self._apply(record)
-        return f"{how}{self._x(j)}, with reduced cost {self._dual(self.answer.z[j])}"
+        cost = " = ".join(filter(None, (self._pricing(record), self._dual(self.answer.z[j]))))
+        return f"{how}{self._x(j)}, with reduced cost {cost}"
+
+    def _pricing(self, record: Record) -> str:
+        """A fixed column's cost less its entries times the duals, if any of these is not zero."""
+        if record.kind != trail.FIX_COLUMN:
+            return ""
+        terms = [
+            f"{_signed(-a)} y[{self.words.row(i)}]"
+            for i, a in sorted(zip(record.lines, record.numbers[2:], strict=True))
+            if solved(self.answer.y[i]) != "0"
+        ]
+        cost = number(self.words.sense * record.numbers[1])
+        return " ".join([cost, *self.words.shortened(terms)]) if terms else ""
 
     def _split_columns(self, record: Record) -> str:
         total = solved(self.answer.x[record.second])

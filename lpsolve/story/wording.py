@@ -10,7 +10,7 @@ from lpsolve.presolve.model import Model
 from lpsolve.problem import LinearProgram
 from lpsolve.text import printable
 
-MOST = 10  # terms of a row, or items of a list, in a story that is not told in full
+MOST = 12  # terms of a row, or items of a list, in a story that is not told in full
 
 
 def number(value: float) -> str:

@@ -19,6 +19,7 @@ def test_the_command_tells_the_steps_and_their_duals(capsys):
     assert text == f"{lpsolve.explain(lpsolve.read(CASCADE))}\n"
     assert "1. singleton_row: r1 has one entry, so it is a bound on x1." in text
     assert "-> now r3: -2 x2 + 3 x3 = 1.7" in text
+    assert "x3 = 0.7, with reduced cost 2 - 1 y[r4] - 1 y[r8] = 21" in text
     assert "y[r7] = -1 / 4 = -0.25" in text
     assert "The answer: optimal, objective 15.5" in text
 
