@@ -171,4 +171,10 @@ class Matrix:
 
 def marked(flags: Flags) -> Any:
     """The indices at which a flag is set."""
-    return np.asarray(flags).view(np.bool_).nonzero()[0].astype(np.int32)
+    indices = np.empty(len(flags) + 1, np.int32)
+    index: Ints = indices
+    count: cython.int = 0
+    for k in range(len(flags)):
+        index[count] = k
+        count += 1 if flags[k] else 0
+    return indices[:count]

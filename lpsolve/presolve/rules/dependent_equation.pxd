@@ -1,5 +1,6 @@
-from lpsolve.arrays cimport Flags, Floats, Ints
+from lpsolve.arrays cimport Floats, Ints
 from lpsolve.postsolve.trail cimport ADD_ROW, Trail
+from lpsolve.presolve.combinations cimport Combinations
 from lpsolve.presolve.matrix cimport Matrix
 from lpsolve.presolve.moves cimport is_violation
 from lpsolve.presolve.rule cimport RowRule

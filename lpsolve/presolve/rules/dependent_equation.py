@@ -1,8 +1,9 @@
 # cython: infer_types=True
 """An equation that is a combination of others adds nothing, or else contradicts them.
 
-Gaussian elimination on a copy of the equations finds them: they become empty. It gives up when it
-has used its share of effort, since the interior-point method can bear dependent rows.
+Those of a network are found in one pass. If few suspects remain, Gaussian elimination on a copy of
+them finds the rest: they become empty. It gives up when it has used its share of effort, since the
+interior-point method can bear dependent rows.
 
     x + y = 1,  y + z = 2,  x - z = -1:   the third is the first less the second, and goes.
 """
@@ -13,15 +14,16 @@ import numpy as np
 from lpsolve.presolve.matrix import marked
 
 if not cython.compiled:
-    from lpsolve.arrays import Flags, Floats, Ints
+    from lpsolve.arrays import Floats, Ints
     from lpsolve.postsolve.trail import ADD_ROW, Trail
+    from lpsolve.presolve.combinations import Combinations
     from lpsolve.presolve.matrix import Matrix
     from lpsolve.presolve.moves import is_violation
     from lpsolve.presolve.rule import RowRule
     from lpsolve.presolve.tolerances import TIE
 
 WEAKEST_PIVOT = cython.declare(cython.double, 0.1)  # beside the largest in its column
-SHARE, ALLOWANCE = 0.1, 2000  # of the nonzeros, and more: the largest copy that is worth its time
+SHARE, ALLOWANCE = 0.05, 1000  # of the nonzeros, and more: the largest copy that is worth its time
 PASSES = cython.declare(cython.int, 20)  # effort allowed, in passes over the equations
 
 
@@ -29,53 +31,69 @@ PASSES = cython.declare(cython.int, 20)  # effort allowed, in passes over the eq
 @cython.cclass
 class DependentEquation(RowRule):
     NAME = "dependent_equation"
+    search: Combinations
     copy: Matrix  # its lower limits are the right-hand sides
     original: Ints  # the model's index of each row of the copy
     additions: Trail
 
     @cython.cfunc
     def sweep(self) -> cython.void:
-        rows = marked(self.suspects())
-        nonzeros = np.asarray(self.rows.size).take(rows).sum()
-        if len(rows) < 2 or nonzeros > SHARE * self.model.nonzeros + ALLOWANCE:
-            return
-        columns = marked(self.columns.alive)
+        search = self.search = Combinations(self.model)
+        search.peel()
+        for i in range(self.rows.count):
+            if search.suspect[i] and search.weight[i] == 0:
+                count = search.spread(i)
+                if self.model.must_stop(search.reached):
+                    return
+                if count:
+                    self.drop_one_of(count)
+        if 0 < search.nonzeros <= SHARE * self.model.nonzeros + ALLOWANCE:
+            self.copy_suspects()
+            self.eliminate()
+
+    @cython.cfunc
+    def drop_one_of(self, count: cython.int) -> cython.void:
+        """The members' weighted sum is `0 = side`. The longest with a sound weight goes."""
+        rows, members, weight = self.rows, self.search.members, self.search.weight
+        side = 0.0
+        size: float = 0.0
+        heaviest: float = 0.0
+        for place in range(count):
+            k = members[place]
+            side += weight[k] * rows.lower[k]
+            size = max(size, abs(weight[k]) * max(abs(rows.lower[k]), rows.magnitude[k]))
+            heaviest = max(heaviest, abs(weight[k]))
+        i: cython.int = -1
+        for place in range(count):
+            k = members[place]
+            sound: cython.bint = abs(weight[k]) >= WEAKEST_PIVOT * heaviest
+            if sound and (i < 0 or rows.size[k] > rows.size[i]):
+                i = k
+        self.search.acquit(i)
+        if self.contradicts(i, side / weight[i], size / abs(weight[i])):
+            for place in range(count):
+                self.model.prove_infeasible(members[place], weight[members[place]] / side)
+        self.search.peel()
+
+    @cython.cfunc
+    def contradicts(self, i: cython.int, side: float, size: float) -> cython.bint:
+        """Row i and a combination of others give `0 = side`. It is dropped if that holds."""
+        model = self.model
+        if abs(side) <= TIE * (size + self.rows.magnitude[i]):
+            model.fire("{row} is a combination of other equations", i, -1)
+            model.drop_row(i)
+        elif is_violation(model, i, abs(side), size):
+            model.fire("{row} less a combination of other equations is 0 = {number}", i, -1, side)
+            return True
+        return False
+
+    @cython.cfunc
+    def copy_suspects(self) -> cython.void:
+        rows, columns = marked(self.search.suspect), marked(self.columns.alive)
         sides, unused = np.asarray(self.rows.lower).take(rows), np.empty(len(columns))
         self.copy = Matrix(self.model.extract(rows, columns), (sides, sides), (unused, unused))
         self.original = rows
         self.additions = Trail(len(rows), len(rows))
-        self.eliminate()
-
-    @cython.cfunc
-    def suspects(self) -> Flags:
-        """The equations that are left after peeling off those with a column to themselves."""
-        rows, columns = self.rows, self.columns
-        suspect: Flags = np.zeros(rows.count, np.uint8)
-        count: Ints = np.zeros(columns.count, np.int32)
-        for i in range(rows.count):
-            if rows.size[i] and rows.lower[i] == rows.upper[i]:
-                suspect[i] = True
-                for p in range(rows.start[i], rows.end[i]):
-                    count[rows.index[p]] += 1
-        stack: Ints = np.empty(columns.count, np.int32)
-        top: cython.int = 0
-        for j in range(columns.count):
-            if count[j] == 1:
-                stack[top] = j
-                top += 1
-        while top:
-            top -= 1
-            j = stack[top]
-            for q in range(columns.start[j], columns.end[j]):
-                i = columns.index[q]
-                if suspect[i]:
-                    suspect[i] = False
-                    for p in range(rows.start[i], rows.end[i]):
-                        count[rows.index[p]] -= 1
-                        if count[rows.index[p]] == 1:
-                            stack[top] = rows.index[p]
-                            top += 1
-        return suspect
 
     @cython.cfunc
     def eliminate(self) -> cython.void:
@@ -110,24 +128,12 @@ class DependentEquation(RowRule):
             factor = copy.eliminate(k, i, j)
             self.additions.begin(ADD_ROW, k, i, 1)
             self.additions.push(factor)
-            rows.lower[k] += factor * rows.lower[i]
+            side = rows.lower[k] = rows.lower[k] + factor * rows.lower[i]
             size = max(abs(rows.lower[i]), rows.magnitude[i], self.rows.magnitude[self.original[i]])
             rows.magnitude[k] = max(rows.magnitude[k], abs(factor) * size)
-            if rows.size[k] == 0:
-                self.conclude(k)
+            if rows.size[k] == 0 and self.contradicts(self.original[k], side, rows.magnitude[k]):
+                self.report_combination(k, 1.0 if side > 0 else -1.0)
         copy.remove_row(i)
-
-    @cython.cfunc
-    def conclude(self, k: cython.int) -> cython.void:
-        """Row k of the copy has become `0 = side`."""
-        model, i = self.model, self.original[k]
-        side, size = self.copy.rows.lower[k], self.copy.rows.magnitude[k]
-        if abs(side) <= TIE * (size + self.rows.magnitude[i]):
-            model.fire("{row} is a combination of other equations", i, -1)
-            model.drop_row(i)
-        elif is_violation(model, i, abs(side), size):
-            model.fire("{row} less a combination of other equations is 0 = {number}", i, -1, side)
-            self.report_combination(k, 1.0 if side > 0 else -1.0)
 
     @cython.cfunc
     def report_combination(self, k: cython.int, sign: float) -> cython.void:
