@@ -7,7 +7,7 @@ from lpsolve.presolve.tolerances cimport HUGE, INF, ROUNDING, TIE
 @cython.final
 cdef class Activity:
     cdef Model model
-    cdef Floats total, size
+    cdef Floats total, size, rooms
     cdef Ints unbounded, requests
     cdef void refresh(self, int i) noexcept
     cdef bint _refresh_if_cheap(self, int i) noexcept

@@ -22,6 +22,15 @@ def _slot(i: cython.Py_ssize_t, direction: float) -> cython.Py_ssize_t:
     return 2 * i + (1 if direction > 0 else 0)
 
 
+@cython.cfunc
+@cython.inline
+@cython.exceptval(check=False)
+def _room(distance: float, unbounded: cython.int, widest: float) -> float:
+    """Of no use if several terms are infinite, or if any one term's whole range fits into it."""
+    is_useless: cython.bint = unbounded > 1 or (unbounded == 0 and distance > 1.001 * widest)
+    return INF if is_useless else distance
+
+
 class Activity:
     """Row i has slot 2i for its least activity and slot 2i + 1 for its greatest."""
 
@@ -31,6 +40,7 @@ class Activity:
         self.total: Floats = model.pool.floats(slots)  # of the finite terms
         self.size: Floats = model.pool.floats(slots)  # of their magnitudes
         self.unbounded: Ints = model.pool.ints(slots)  # how many terms are infinite
+        self.rooms: Floats = model.pool.floats(slots)  # at the lower limit, and at the upper
         self.requests: Ints = model.pool.ints(model.rows.count)
         self.requests[:] = 0
 
@@ -42,12 +52,14 @@ class Activity:
         least = most = 0.0
         least_size: float = 0.0
         most_size: float = 0.0
+        widest: float = 0.0
         below: cython.int = 0
         above: cython.int = 0
         for p in range(rows.start[i], rows.end[i]):
             a, j = rows.value[p], rows.index[p]
             low = columns.lower[j] if a > 0 else columns.upper[j]
             high = columns.upper[j] if a > 0 else columns.lower[j]
+            widest = max(widest, a * (high - low))
             if abs(low) < HUGE:
                 least += a * low
                 least_size += abs(a * low)
@@ -62,6 +74,8 @@ class Activity:
         self.total[slot], self.total[slot + 1] = least, most
         self.size[slot], self.size[slot + 1] = least_size, most_size
         self.unbounded[slot], self.unbounded[slot + 1] = below, above
+        self.rooms[slot] = _room(most - rows.lower[i], above, widest)
+        self.rooms[slot + 1] = _room(rows.upper[i] - least, below, widest)
         self.requests[i] = 0
         rows.stale[i] = False
 
@@ -83,21 +97,17 @@ class Activity:
         size: float = self.size[_slot(i, direction)]
         return size
 
-    def implies_bounds(self, i: cython.int) -> cython.bint:
-        """Whether row i gives any of its columns a finite bound."""
-        return self.room(i, 1) < INF or self.room(i, -1) < INF
-
     def room(self, i: cython.int, side: float) -> float:
         """From the finite terms of the opposite extreme to row i's limit on this side.
 
-        It is infinite if that extreme has several infinite terms: no column is then bounded.
+        It is infinite if that limit bounds no column as tightly as the column's own bounds do.
         """
-        slot = _slot(i, -side)
-        if self.unbounded[slot] > 1:
-            return INF
-        limit = self.model.rows.upper[i] if side > 0 else self.model.rows.lower[i]
-        room: float = side * (limit - self.total[slot])
+        room: float = self.rooms[_slot(i, side)]
         return room
+
+    def implies_bounds(self, i: cython.int) -> cython.bint:
+        """Whether row i may make a bound needless, or give a column one that it lacks."""
+        return self.room(i, 1) < INF or self.room(i, -1) < INF
 
     def implied_bound(self, i: cython.int, j: cython.int, a: float, direction: float) -> float:
         """How far row i lets column j go in this direction. `a` is their entry."""
@@ -129,7 +139,6 @@ class Activity:
             i, a = columns.index[p], columns.value[p]
             if rows.stale[i] and not self._refresh_if_cheap(i):
                 continue
-            bounds_it: cython.bint = self.unbounded[_slot(i, -a * direction)] <= 1
-            if bounds_it and self.keeps_within(i, j, a, direction):
+            if self.rooms[_slot(i, a * direction)] < INF and self.keeps_within(i, j, a, direction):
                 return True
         return False

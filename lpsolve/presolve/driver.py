@@ -15,7 +15,7 @@ if not cython.compiled:
     from lpsolve.presolve.rule import Rule
 
 ROUNDS = 8  # of the costly rules, at most
-WORTHWHILE = 0.01  # another round follows one that removed this share of the LP
+WORTHWHILE = 0.03  # another round follows one that removed this share of the LP
 PASSES = 100  # effort, in passes over the matrix, after which the local rules are not repeated
 
 

@@ -23,6 +23,7 @@ class ImpliedRow(RowRule):
     NAME = "implied_row"
     bound: Floats
     source: Ints  # the row that implies the bound, or -1
+    tightened: cython.bint
 
     def prepare(self) -> None:
         self.bound = self.model.pool.floats(2 * self.columns.count)
@@ -37,11 +38,14 @@ class ImpliedRow(RowRule):
         for j in range(columns.count):
             self.bound[2 * j], self.bound[2 * j + 1] = columns.lower[j], columns.upper[j]
             self.source[2 * j] = self.source[2 * j + 1] = -1
+        self.tightened = False
         for i in range(rows.count):
             if rows.alive[i] and not self.model.must_stop(rows.size[i]):
                 self.activity.refresh(i)
                 self.collect_bounds(i, -1)
                 self.collect_bounds(i, 1)
+        if not self.tightened:
+            return
         for i in range(rows.count):
             if rows.alive[i] and rows.lower[i] < rows.upper[i] and not self.model.stopped:
                 self.inspect(i)
@@ -70,6 +74,7 @@ class ImpliedRow(RowRule):
                 slot = 2 * j + (1 if push > 0 else 0)
                 if push * bound < push * self.bound[slot]:
                     self.bound[slot], self.source[slot] = bound, i
+                    self.tightened = True
 
     @cython.cfunc
     def inspect(self, i: cython.int) -> cython.void:
