@@ -9,7 +9,7 @@ from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.threads import BLAS
 
-PARALLEL_FLOPS = 3e8  # a smaller factorisation loses more by waking a thread than it gains
+PARALLEL_FLOPS = 1.5e9  # a smaller factorisation loses more by waking a thread than it gains
 BYTES_PER_ENTRY = 11  # of L: its value, and a share of padding, indices and work space
 
 

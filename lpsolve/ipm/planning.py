@@ -25,8 +25,8 @@ NODE = 15.0  # overhead for each column of L, in a factorisation or a solve
 SOLVES = 4  # in an iteration
 ITERATIONS = 20
 KEPT_PENALTY = 1.3  # a system with kept columns is less accurate, and needs more refinement
-ANALYSIS = 25.0  # to find and order one entry of the matrix
-DISSECTION_EDGE, DISSECTION_NODE = 150.0, 4000.0
+ANALYSIS = 400.0  # to find and order one entry of the matrix
+DISSECTION_EDGE, DISSECTION_NODE = 350.0, 4000.0
 MOST_PRODUCTS = 2**28  # beyond this, the list of their slots is too big: columns are kept
 
 
@@ -67,12 +67,17 @@ def choose_plan(form: StandardForm, system: System, clock: Clock) -> Plan:
     first, *others = sorted(_candidates(form, system))
     best, penalty = _analyse(form, first, clock), first.penalty
     for candidate in others:
-        hoped_gain = ITERATIONS * (penalty * best.cost - 3 * candidate.least_cost)
-        if hoped_gain > 10 * ANALYSIS * candidate.products:
+        if _hoped_gain(best, candidate) > ANALYSIS * candidate.products:
             plan = _analyse(form, candidate, clock)
             if candidate.penalty * plan.cost < penalty * best.cost:
                 best, penalty = plan, candidate.penalty
     return _try_dissection(best, clock)
+
+
+def _hoped_gain(plan: Plan, candidate: _Candidate) -> float:
+    """The systems of one LP fill about equally, unless one starts out far sparser."""
+    share = 1.0 if 3 * candidate.products < plan.tree.graph.entries else 0.01
+    return ITERATIONS * share * (plan.cost - 3 * candidate.least_cost)
 
 
 def _candidates(form: StandardForm, system: System) -> list[_Candidate]:

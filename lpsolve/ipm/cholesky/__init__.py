@@ -10,7 +10,7 @@ from lpsolve.ipm.cholesky.supernodal import Supernodal
 from lpsolve.ipm.cholesky.tree import EliminationTree
 from lpsolve.ipm.threads import BLAS, libraries
 
-HEAVY_FLOPS = 2e10  # below this, CHOLMOD's overhead on small supernodes outweighs its gain
+HEAVY_FLOPS = 1e10  # below this, CHOLMOD's overhead on small supernodes outweighs its gain
 
 
 class Engine(Protocol):
