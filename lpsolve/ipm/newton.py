@@ -52,7 +52,8 @@ class NewtonSystem:
         k: cython.Py_ssize_t
         mu = min(mu, 1.0)
         self.stabiliser = regularisation.stabiliser
-        self.theta[:] = regularisation.primal + self.stabiliser
+        self.theta[: self.split] = regularisation.primal
+        self.theta[self.split :] = regularisation.primal + self.stabiliser
         for k in range(form.sides):
             self.inverse_s[k], self.inverse_z[k] = 1 / point.s[k], 1 / point.z[k]
         for k in range(form.sides):

@@ -30,21 +30,19 @@ SLOW = 0.2  # a round that removes less than this share of the squared error has
 @cython.final
 @cython.cclass
 class Refiner:
-    """Measures the rows' equations, and the columns' too unless they are solved exactly."""
+    """Errors arise in the rows and the kept columns; the eliminated columns are solved exactly."""
 
     form: StandardForm
     system: NewtonSystem
     tolerance: cython.double
     rounds: cython.Py_ssize_t
-    columns: cython.Py_ssize_t  # all of them, or none with the normal equations
     error: Floats
     weight: Floats  # 1 / the error that each equation can afford
 
     def __init__(self, system: NewtonSystem, tolerance: float, rounds: int) -> None:
         self.form, self.system = system.form, system
         self.tolerance, self.rounds = tolerance, rounds
-        self.columns = self.form.n if system.split < self.form.n else 0
-        self.error, self.weight = np.empty((2, self.form.m + self.columns))
+        self.error, self.weight = np.empty((2, len(system.unknowns)))
 
     def refine(self, point: Point, residuals: Residuals, d: Direction) -> float:
         """Mend d if need be. Returns its worst error, as a multiple of what is affordable."""
@@ -81,7 +79,7 @@ class Refiner:
                 self.error[k] = residuals.rows[k] - self.error[k]
                 self.weight[k] = max(residuals.row_weight[k] * primal, abs(point.y[k]) * worth)
             else:
-                j: cython.Py_ssize_t = k - m
+                j: cython.Py_ssize_t = self.system.split + k - m
                 self.error[k] = d.f[j] - self.error[k]
                 self.weight[k] = max(residuals.column_weight[j] * dual, abs(point.x[j]) * worth)
             worst = max(worst, abs(self.error[k]) * self.weight[k])
@@ -89,7 +87,7 @@ class Refiner:
 
     @cython.cfunc
     def _multiply(self, dx: Floats, dy: Floats, out: Floats) -> cython.void:
-        """`A dx`, followed by `A'dy - D dx` for the measured columns."""
+        """`A dx`, followed by `A'dy - D dx` for the kept columns."""
         form: StandardForm = self.form
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t
@@ -98,11 +96,11 @@ class Refiner:
             step: cython.double = dx[j]
             for k in range(form.start[j], form.start[j + 1]):
                 out[form.row[k]] += form.value[k] * step
-        for j in range(self.columns):
+        for j in range(self.system.split, form.n):
             total: cython.double = (self.system.stabiliser - 1 / self.system.theta[j]) * dx[j]
             for k in range(form.start[j], form.start[j + 1]):
                 total += form.value[k] * dy[form.row[k]]
-            out[form.m + j] = total
+            out[form.m + j - self.system.split] = total
 
     def _reduce(self, d: Direction) -> float:
         weight = np.asarray(self.weight)
@@ -137,7 +135,7 @@ class Refiner:
         """The (dx, dy) that the factor offers for this error, and what it really removes."""
         m, n = self.form.m, self.form.n
         f = np.zeros(n)
-        f[: self.columns] = error[m:]
+        f[self.system.split :] = error[m:]
         correction, effect = np.empty(n + m), np.empty(len(error))
         self.system.solve_reduced(f, error[:m], correction[:n], correction[n:])
         self._multiply(correction[:n], correction[n:], effect)
