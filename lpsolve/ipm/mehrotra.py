@@ -3,6 +3,7 @@
 import math
 
 from lpsolve.ipm.factor import Factor
+from lpsolve.ipm.jamming import Jamming
 from lpsolve.ipm.newton import NewtonSystem
 from lpsolve.ipm.point import Direction
 from lpsolve.ipm.refinement import Refiner
@@ -15,8 +16,6 @@ from lpsolve.ipm.start import starting_point
 POWER = 4  # of the predictor's progress, that gives sigma. Mehrotra has 3
 TRUST = 4.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
 MOST_CORRECTORS = 4
-FEWEST_CORRECTORS = 1
-CORRECTOR_RATE = 1.0
 LONG_ENOUGH = 0.9  # a step that needs no corrector
 STRETCH, EXTRA = 1.5, 0.2  # a corrector hopes for a step of STRETCH * step + EXTRA
 LOW, HIGH = 0.6, 100.0  # and for products s * z in this range around the target
@@ -37,6 +36,7 @@ class Mehrotra:
         self.direction, self.spare = (Direction(form.m, form.n, form.sides) for _ in range(2))
         self.correctors = _affordable_correctors(form, factor)
         self.steps = 0.0, 0.0
+        self.jamming = Jamming()
         self.regularisation = Regularisation(settings, factor.kept > 0)
         self.point = starting_point(form, self.system, self.regularisation)
         self.residuals = Residuals(form)
@@ -52,6 +52,8 @@ class Mehrotra:
         self._refine()
         self.steps = self._step_lengths()
         self.point.move(self.direction, *self.steps)
+        if self.jamming.is_jammed(self.steps, self.residuals):
+            self.jamming.lift(self.point, self.residuals.mu)
         self.residuals.measure(self.point)
 
     def _predict(self) -> Direction:
@@ -111,5 +113,5 @@ def _full_steps(d: Direction) -> tuple[float, float]:
 def _affordable_correctors(form: StandardForm, factor: Factor) -> int:
     """A corrector costs a solve and saves part of a factorisation."""
     solve_cost = 1 + factor.solve_cost + 1.5 * len(form.row) + 6 * form.n
-    earned = int(CORRECTOR_RATE * math.log2(1 + factor.factor_cost / solve_cost))
-    return min(max(earned, FEWEST_CORRECTORS), MOST_CORRECTORS)
+    earned = int(math.log2(1 + factor.factor_cost / solve_cost))
+    return min(max(earned, 1), MOST_CORRECTORS)

@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 
 import pytest
+from model_files import highs_with
 
 import lpsolve
-from model_files import highs_with
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "examples" / "factory.lp"
