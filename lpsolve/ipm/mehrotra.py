@@ -89,9 +89,9 @@ class Mehrotra:
                 return
 
     def _refine(self) -> None:
-        rounding = self.refiner.refine(self.point, self.residuals, self.direction)
-        drag = self.refiner.drag(self.residuals, self.direction, self.regularisation.primal)
-        self.regularisation.adapt(rounding, drag)
+        primal = self.regularisation.primal
+        errors = self.refiner.refine(self.point, self.residuals, self.direction, primal)
+        self.regularisation.adapt(errors)
 
     def _step_lengths(self) -> tuple[float, float]:
         """Mehrotra's rule: stop where the blocking pair's product is a set share of mu."""

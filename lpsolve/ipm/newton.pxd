@@ -11,7 +11,7 @@ cdef class NewtonSystem:
     cdef StandardForm form
     cdef object factor, work
     cdef Py_ssize_t split
-    cdef double stabiliser
+    cdef double row_stabiliser, column_stabiliser
     cdef Floats theta, delta, inverse_s, inverse_z, unknowns
 
     cpdef void complete(self, Point point, Residuals residuals, Direction d)

@@ -38,7 +38,7 @@ class NewtonSystem:
     def use_unit_weights(self, regularisation: Regularisation) -> None:
         """Factorise with `D = I`, for least-squares problems."""
         self.theta[:] = 1.0
-        self.delta[:] = regularisation.stabiliser
+        self.delta[:] = regularisation.rows
         self.factor.factorize(self.theta, self.delta)
 
     def update(self, point: Point, mu: cython.double, regularisation: Regularisation) -> None:
@@ -51,9 +51,9 @@ class NewtonSystem:
         near: cython.double
         k: cython.Py_ssize_t
         mu = min(mu, 1.0)
-        self.stabiliser = regularisation.stabiliser
+        self.row_stabiliser, self.column_stabiliser = regularisation.rows, regularisation.columns
         self.theta[: self.split] = regularisation.primal
-        self.theta[self.split :] = regularisation.primal + self.stabiliser
+        self.theta[self.split :] = regularisation.primal + self.column_stabiliser
         for k in range(form.sides):
             self.inverse_s[k], self.inverse_z[k] = 1 / point.s[k], 1 / point.z[k]
         for k in range(form.sides):
@@ -65,7 +65,7 @@ class NewtonSystem:
             self.theta[k] = 1 / self.theta[k]
         for k in range(form.m):
             near = 1 / (1 + abs(point.y[k]))
-            self.delta[k] = (self.stabiliser + EQUATION * mu * near) * near
+            self.delta[k] = (self.row_stabiliser + EQUATION * mu * near) * near
         self.factor.factorize(self.theta, self.delta)
 
     def solve(self, point: Point, residuals: Residuals, d: Direction) -> None:

@@ -13,6 +13,7 @@ import numpy as np
 
 from lpsolve.ipm.newton import NewtonSystem
 from lpsolve.ipm.point import Direction, Point
+from lpsolve.ipm.regularisation import Errors
 from lpsolve.ipm.residuals import Residuals
 from lpsolve.ipm.standard_form import StandardForm
 
@@ -44,21 +45,35 @@ class Refiner:
         self.tolerance, self.rounds = tolerance, rounds
         self.error, self.weight = np.empty((2, len(system.unknowns)))
 
-    def refine(self, point: Point, residuals: Residuals, d: Direction) -> float:
-        """Mend d if need be. Returns its worst error, as a multiple of what is affordable."""
-        worst: cython.double = self._measure(point, residuals, d)
-        if worst > 1:
-            worst = self._reduce(d)
+    def refine(self, point: Point, residuals: Residuals, d: Direction, primal: float) -> Errors:
+        """Mend d if need be. `primal` is the regularisation in every column."""
+        before: cython.double = self._measure(point, residuals, d)
+        after, drags = before, (0.0, 0.0)
+        if before > 1:
+            drags = self._stabilisers_drags(point, d)
+            after = self._reduce(d)
             self.system.complete(point, residuals, d)
-        return worst
+        return Errors(before, *drags, after, primal * self._longest_move(residuals, d))
 
-    def drag(self, residuals: Residuals, d: Direction, regularisation: cython.double) -> float:
-        """The worst error that the primal regularisation causes, in the same measure."""
+    def _stabilisers_drags(self, point: Point, d: Direction) -> tuple[float, float]:
+        m: cython.Py_ssize_t = self.form.m
+        rows: cython.double = 0.0
+        columns: cython.double = 0.0
+        k: cython.Py_ssize_t
+        for k in range(m):
+            rows = max(rows, abs(d.y[k]) / (1 + abs(point.y[k])) * self.weight[k])
+        for k in range(m, len(self.weight)):
+            columns = max(columns, abs(d.x[self.system.split + k - m]) * self.weight[k])
+        return self.system.row_stabiliser * rows, self.system.column_stabiliser * columns
+
+    @cython.cfunc
+    def _longest_move(self, residuals: Residuals, d: Direction) -> cython.double:
+        """The largest dx, over the error that its column can afford."""
         worst: cython.double = 0.0
         j: cython.Py_ssize_t
         for j in range(self.form.n):
             worst = max(worst, abs(d.x[j]) * residuals.column_weight[j])
-        return regularisation * worst / self._affordable(residuals.dual, residuals.gap)
+        return worst / self._affordable(residuals.dual, residuals.gap)
 
     @cython.cfunc
     def _affordable(self, residual: cython.double, gap: cython.double) -> cython.double:
@@ -97,7 +112,9 @@ class Refiner:
             for k in range(form.start[j], form.start[j + 1]):
                 out[form.row[k]] += form.value[k] * step
         for j in range(self.system.split, form.n):
-            total: cython.double = (self.system.stabiliser - 1 / self.system.theta[j]) * dx[j]
+            total: cython.double = (self.system.column_stabiliser - 1 / self.system.theta[j]) * dx[
+                j
+            ]
             for k in range(form.start[j], form.start[j + 1]):
                 total += form.value[k] * dy[form.row[k]]
             out[form.m + j - self.system.split] = total

@@ -1,31 +1,59 @@
 """How much is added to the Newton system's diagonal, so that it can be factorised accurately.
 
 Too little, and rounding spoils the direction beyond what refinement can mend. Too much, and it
-drags on every step, as a pull towards the current point. The primal amount follows whichever
-of the two errors is the larger.
+drags on every step, as a pull towards the current point. So each amount follows whichever of
+the two errors is the larger.
 
 A system with kept columns can be factorised in any order only if both halves of its diagonal
-are well away from 0. That much would drag, so it is added to the factorised matrix alone, and
-refinement takes its effect out again.
+are well away from 0. These *stabilisers* go into the factor alone, and refinement takes their
+effect out again.
 """
+
+from typing import NamedTuple
 
 from lpsolve.ipm.settings import Settings
 
-RAISE, LOWER = 100.0, 10.0
+RAISE, STEP = 100.0, 10.0
 MOST = 1e-6
 TOLERABLE_DRAG = 3.0
+EASILY_REFINED = 10.0
+
+
+class Errors(NamedTuple):
+    """Of one direction, as multiples of what it can afford."""
+
+    unrefined: float
+    row_drag: float  # the part of that which the rows' stabiliser causes
+    column_drag: float  # and the kept columns' stabiliser
+    refined: float
+    primal_drag: float  # refinement leaves this alone
 
 
 class Regularisation:
-    """`primal` is added to each column's D. `stabiliser` is for the factor only."""
+    """`primal` is added to each column's D. `rows` and `columns` are the stabilisers."""
 
     def __init__(self, settings: Settings, keeps_columns: bool) -> None:
         self.primal = settings.primal_regularisation
-        self.stabiliser = settings.kept_regularisation if keeps_columns else 0.0
+        self.stable = settings.kept_regularisation if keeps_columns else 0.0
+        self.rows = self.columns = self.stable
 
-    def adapt(self, rounding: float, drag: float) -> None:
-        """Both errors of the last direction, as multiples of what it could afford."""
-        if rounding > max(drag, 1.0):
+    def adapt(self, errors: Errors) -> None:
+        if errors.unrefined > EASILY_REFINED and self._adapt_stabilisers(errors):
+            return
+        if errors.refined > max(errors.primal_drag, 1.0):
             self.primal = min(self.primal * RAISE, MOST)
-        elif drag > max(rounding, TOLERABLE_DRAG):
-            self.primal /= LOWER
+        elif errors.primal_drag > max(errors.refined, TOLERABLE_DRAG):
+            self.primal /= STEP
+
+    def _adapt_stabilisers(self, errors: Errors) -> bool:
+        """Returns whether they are to blame."""
+        if errors.column_drag > errors.unrefined / 2 and self.columns > self.primal:
+            self.columns /= STEP
+        elif errors.row_drag > errors.unrefined / 2:
+            self.rows /= STEP
+        elif min(self.rows, self.columns) < self.stable:
+            self.rows = min(self.rows * STEP, self.stable)
+            self.columns = min(self.columns * STEP, self.stable)
+        else:
+            return False
+        return True
