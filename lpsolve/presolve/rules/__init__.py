@@ -43,11 +43,12 @@ LOCAL: Stage = (
     WeaklyDominatedColumn,
     ForcingColumn,
     ImpliedEquation,
+    SlackSingleton,
 )
 # They look further, and run once in each of a few rounds.
 COSTLY: Stage = (DuplicateRow, DuplicateColumn, ImpliedRow, Substitution, Sparsify)
-# They run once.
-FINAL: Stage = (DependentEquation, SlackSingleton)
+# It runs once.
+FINAL: Stage = (DependentEquation,)
 STAGES = TRIVIAL, LOCAL, COSTLY, FINAL
 
 _SINCE_THE_PAPER = (

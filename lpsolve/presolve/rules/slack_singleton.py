@@ -1,7 +1,7 @@
 # cython: infer_types=True
 """A singleton column with no cost is a slack: its range can go into the limits of its row.
 
-Equations are of more use to the other rules than inequalities, so this rule runs last.
+The row then holds back fewer moves of its other columns, which the dual rules can use.
 
     x + y + s = 5,  0 <= s <= 2   becomes   3 <= x + y <= 5.
 """
