@@ -16,6 +16,7 @@ from lpsolve.ipm.start import starting_point
 POWER = 4  # of the predictor's progress, that gives sigma. Mehrotra has 3
 TRUST = 4.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
 MOST_CORRECTORS = 4
+SPOILT = 30.0  # a direction this inexact would undo earlier progress
 LONG_ENOUGH = 0.9  # a step that needs no corrector
 STRETCH, EXTRA = 1.5, 0.2  # a corrector hopes for a step of STRETCH * step + EXTRA
 LOW, HIGH = 0.6, 100.0  # and for products s * z in this range around the target
@@ -43,18 +44,23 @@ class Mehrotra:
         self.residuals.measure(self.point)
 
     def iterate(self) -> None:
-        """One factorisation, and one step."""
-        self.system.update(self.point, self.residuals.mu, self.regularisation)
-        affine = self._predict()
-        target = self._target(affine)
-        self._correct(affine, target)
-        self._centre(target)
-        self._refine()
+        """One step. A spoilt direction is found again, with the regularisation that it taught."""
+        if self._find_direction() > SPOILT:
+            self._find_direction()
         self.steps = self._step_lengths()
         self.point.move(self.direction, *self.steps)
         if self.jamming.is_jammed(self.steps, self.residuals):
             self.jamming.lift(self.point, self.residuals.mu)
         self.residuals.measure(self.point)
+
+    def _find_direction(self) -> float:
+        """Returns its error, as a multiple of what it can afford."""
+        self.system.update(self.point, self.residuals.mu, self.regularisation)
+        affine = self._predict()
+        target = self._target(affine)
+        self._correct(affine, target)
+        self._centre(target)
+        return self._refine()
 
     def _predict(self) -> Direction:
         """The affine-scaling direction, which heads straight for `s * z = 0`."""
@@ -88,10 +94,11 @@ class Mehrotra:
             if not reached > GAIN * (primal + dual):
                 return
 
-    def _refine(self) -> None:
+    def _refine(self) -> float:
         primal = self.regularisation.primal
         errors = self.refiner.refine(self.point, self.residuals, self.direction, primal)
         self.regularisation.adapt(errors)
+        return errors.refined
 
     def _step_lengths(self) -> tuple[float, float]:
         """Mehrotra's rule: stop where the blocking pair's product is a set share of mu."""

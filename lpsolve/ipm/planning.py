@@ -25,6 +25,7 @@ NODE = 15.0  # overhead for each column of L, in a factorisation or a solve
 SOLVES = 4  # in an iteration
 ITERATIONS = 20
 KEPT_PENALTY = 1.3  # a system with kept columns is less accurate, and needs more refinement
+KEPT_OVERHEAD = 3e4  # what that costs in an iteration, however small the LP
 ANALYSIS = 400.0  # to find and order one entry of the matrix
 DISSECTION_EDGE, DISSECTION_NODE = 350.0, 4000.0
 MOST_PRODUCTS = 2**28  # beyond this, the list of their slots is too big: columns are kept
@@ -96,7 +97,7 @@ def _candidates(form: StandardForm, system: System) -> list[_Candidate]:
         cost = PRODUCT * products + FLOP * clique**3 / 3
         cost += (FACTOR_ENTRY + SOLVES * SOLVE_ENTRY) * entries
         cost += (1 + SOLVES) * NODE * (form.m + form.n - split)
-        penalty = 1.0 if split == form.n else KEPT_PENALTY
+        penalty = 1.0 if split == form.n else KEPT_PENALTY + KEPT_OVERHEAD / cost
         return _Candidate(penalty * cost, split, products, penalty)
 
     if system == System.AUGMENTED:

@@ -23,7 +23,7 @@ if not cython.compiled:
     from lpsolve.arrays import Floats
 
 SHARE = 0.1  # of the residuals, that a direction may leave unsolved
-FLOOR = 0.01  # of the accuracy needed at this stage, below which an error is harmless
+FLOOR = 0.003  # of the accuracy needed at this stage, below which an error is harmless
 WORTH = 0.01  # of the gap, that one error may be worth in the objective
 SLOW = 0.2  # a round that removes less than this share of the squared error has stalled
 
