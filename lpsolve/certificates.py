@@ -1,5 +1,7 @@
 """Find proofs of infeasibility and unboundedness: two auxiliary LPs, and the cleaning of rays."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -7,10 +9,11 @@ import scipy.sparse as sp
 
 from lpsolve.arrays import Floats
 from lpsolve.problem import LinearProgram, altered
-from lpsolve.verification import ROUNDING, farkas_terms
+from lpsolve.verification import ROUNDING, check_infeasible, primal_ray_error
 
 CANCELLATION = 1e-8  # a sum this small beside its terms counts as zero
 CLEANING_ROUNDS = 30
+ROUGH = 1e-7  # a ray's error that is worth some work
 MULTIPLES = 200
 
 
@@ -50,32 +53,38 @@ def clean_dual_ray(lp: LinearProgram, y: Floats) -> Floats:
     """The part of y that leans on no infinite limit, neither itself nor through `z = -A'y`."""
     y = np.where(np.isinf(np.where(y > 0, lp.row_lower, lp.row_upper)), 0.0, y)
     y = _clean(sp.csr_array(lp.A.T), y, np.isinf(lp.col_upper), np.isinf(lp.col_lower))
-    return _best_multiple(lp, y) if y.any() else y
+    if y.any() and _farkas_error(lp, y) > ROUGH and _holds_but_for_rounding(lp, y):
+        return _best_multiple(y, partial(_farkas_error, lp))
+    return y
 
 
-def _best_multiple(lp: LinearProgram, y: Floats) -> Floats:
-    """A huge bound times the mere rounding in `z` can outweigh the whole proof.
+def _farkas_error(lp: LinearProgram, y: Floats) -> float:
+    return check_infeasible(lp, y, ROUGH).worst
 
-    Then a multiple of y may serve, in which fractions turn whole and the sums cancel exactly.
-    """
 
-    def gain(weights: Floats) -> float:
-        return float(farkas_terms(lp, weights)[1].sum())
-
-    if gain(y) > 0:
-        return y
+def _holds_but_for_rounding(lp: LinearProgram, y: Floats) -> bool:
     z = -(lp.A.T @ y)
-    limits = np.where(z > 0, lp.col_lower, lp.col_upper)
-    noise = (np.abs(z) < ROUNDING * (abs(lp.A).T @ np.abs(y))) & np.isfinite(limits)
-    if gain(y) <= (z[noise] * limits[noise]).sum():
-        return y
-    return max((k * y for k in range(1, MULTIPLES, 2)), key=lambda v: gain(v) / np.abs(v).max())
+    z[np.abs(z) < ROUNDING * (abs(lp.A).T @ np.abs(y))] = 0.0
+    rows = np.where(y > 0, lp.row_lower, lp.row_upper)[y != 0]
+    columns = np.where(z > 0, lp.col_lower, lp.col_upper)[z != 0]
+    return bool((y[y != 0] * rows).sum() + (z[z != 0] * columns).sum() > 0)
 
 
 def clean_primal_ray(lp: LinearProgram, d: Floats) -> Floats:
     """The part of d that runs into no finite limit, neither itself nor through `A d`."""
     d = np.where(np.isfinite(np.where(d > 0, lp.col_upper, lp.col_lower)), 0.0, d)
-    return _clean(lp.A.tocsr(), d, np.isfinite(lp.row_upper), np.isfinite(lp.row_lower))
+    d = _clean(lp.A.tocsr(), d, np.isfinite(lp.row_upper), np.isfinite(lp.row_lower))
+    if ROUGH < primal_ray_error(lp, d) < np.inf and primal_leak(lp, d) < ROUNDING:
+        return _best_multiple(d, partial(primal_ray_error, lp))
+    return d
+
+
+def _best_multiple(ray: Floats, error: Callable[[Floats], float]) -> Floats:
+    """With huge limits or coefficients, the mere rounding of a sum can outweigh a ray's gain.
+
+    Then a multiple may serve, in which fractions turn whole and the sums cancel exactly.
+    """
+    return min((k * ray for k in range(1, MULTIPLES, 2)), key=error)
 
 
 def dual_leak(lp: LinearProgram, y: Floats) -> float:

@@ -183,7 +183,7 @@ class Evidence:
 def _ray_grade(ray: Floats, terms: Floats, leak: float) -> Grade:
     """A ray is sure if its gain is more than rounding, and its `leak` past the limits is not."""
     relative, absolute = terms.sum() / np.abs(terms).sum(), terms.sum() / np.abs(ray).sum()
-    if relative < EXACT or absolute < 10 * EPSILON or max(relative, absolute) < WIDE:
+    if min(relative, absolute) < EXACT or max(relative, absolute) < WIDE:
         return Grade.FAINT
     return Grade.SURE if leak <= EXACT else Grade.SOUND
 

@@ -9,7 +9,7 @@ from lpsolve.clock import Clock
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Result
 from lpsolve.verification import PROOF_TOLERANCE, check_optimal, objective_value
-from lpsolve.vertex.form import Form
+from lpsolve.vertex.form import Form, all_limits
 from lpsolve.vertex.nucleus import SingularBasis
 from lpsolve.vertex.tableau import Tableau
 
@@ -58,20 +58,20 @@ def vertex_of(lp: LinearProgram, tableau: Tableau, result: Result) -> Result:
 
 def tableau_of(lp: LinearProgram, basis: Basis) -> Tableau:
     """The tableau of a basis that came from anywhere. Raises ValueError if it does not fit."""
-    form = Form(lp)
     if (len(basis.rows), len(basis.columns)) != lp.A.shape:
         raise ValueError("the basis has other dimensions than the LP")
     status = np.concatenate([np.asarray(basis.columns, str), np.asarray(basis.rows, str)])
     if not np.isin(status, STATUSES).all():
         raise ValueError(f"each status in a basis must be one of: {', '.join(STATUSES)}")
     basic = np.flatnonzero(status == "basic")
-    if len(basic) != form.rows:
-        raise ValueError(f"the basis has {len(basic)} basic variables for {form.rows} rows")
-    value = np.select([status == "lower", status == "upper"], [form.lower, form.upper])
+    if len(basic) != len(basis.rows):
+        raise ValueError(f"the basis has {len(basic)} basic variables for {len(basis.rows)} rows")
+    value = np.select([status == "lower", status == "upper"], all_limits(lp))
     if not np.isfinite(value).all():
         raise ValueError("the basis puts a variable on a limit that the LP does not have")
+    form = Form(lp, value)
     tableau = Tableau(form, Clock())
-    np.copyto(np.asarray(tableau.value), value)
+    np.copyto(np.asarray(tableau.value), value / form.value_unit)
     try:
         tableau.install(basic)
     except SingularBasis:

@@ -54,7 +54,7 @@ def optimal_vertex(lp: LinearProgram, result: Result, clock: Clock) -> Result:
     """As `crossover`, but what goes wrong is raised."""
     x, y = np.asarray(result.x, float), np.asarray(result.y, float)
     z = lp.c - lp.A.T @ y if result.z is None else result.z
-    tableau = Tableau(Form(lp), clock)
+    tableau = Tableau(Form(lp, np.concatenate([x, lp.A @ x])), clock)
     push_to_basis(tableau, lp, x, y, z)
     pushed = tableau.pivots
     for tolerance in TOLERANCES:

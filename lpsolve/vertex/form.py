@@ -6,16 +6,23 @@ All is scaled by powers of two, which loses no digit.
 """
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from lpsolve.arrays import Floats
 from lpsolve.ipm.scaling import equilibrate
 from lpsolve.problem import LinearProgram
 
+FAR = 1e3
+
 
 class Form:
-    """A user's value is `value_unit` times ours, and a reduced cost `cost_unit` times ours."""
+    """A user's value is `value_unit` times ours, and a reduced cost `cost_unit` times ours.
 
-    def __init__(self, lp: LinearProgram) -> None:
+    `in_play` are values that matter, in the user's units. A limit far beyond them all may stand in
+    for infinity, so it has no say in our units.
+    """
+
+    def __init__(self, lp: LinearProgram, in_play: ArrayLike = np.inf) -> None:
         A = lp.A
         self.rows, self.columns = A.shape
         m = self.rows
@@ -28,7 +35,9 @@ class Form:
 
         unit = np.concatenate([column_unit, row_unit])
         lower, upper = all_limits(lp)
-        self.value_unit = unit * _common_unit(np.concatenate([lower / unit, upper / unit]))
+        limits = np.stack([lower, upper])
+        near = np.abs(limits) <= FAR * np.abs(in_play).max(initial=1.0)
+        self.value_unit = unit * _common_unit((limits / unit)[near])
         self.lower, self.upper = lower / self.value_unit, upper / self.value_unit
         self.cost_unit = (-1 if lp.maximize else 1) * _common_unit(lp.c * column_unit) / unit
         self.cost = np.concatenate([lp.c, np.zeros(m)]) / self.cost_unit

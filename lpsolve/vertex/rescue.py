@@ -21,6 +21,7 @@ from lpsolve.vertex.tableau import Tableau
 
 TOLERANCES = (1e-11, 1e-9, 1e-13, 1e-7)  # on the scaled LP
 ROUNDS = 5
+MODEST = 1e5
 NOISE = 1e-14  # beside a ray's largest entry
 
 
@@ -28,8 +29,7 @@ def candidates(
     lp: LinearProgram, near: Solution | None, most_pivots: int, clock: Clock
 ) -> Iterator[Candidate]:
     """Start from a point `near` the optimum, if there is one, and then from the origin."""
-    form = Form(lp)
-    for start in [near, None] if near else [None]:
+    for start, form in _starts(lp, near):
         tableau = Tableau(form, clock, most_pivots)
         try:
             with contextlib.suppress(ArithmeticError, MemoryError):
@@ -42,6 +42,16 @@ def candidates(
                     yield from _solve(tableau, tolerance)
         except TimeoutError:
             raise OutOfTime from None
+
+
+def _starts(lp: LinearProgram, near: Solution | None) -> Iterator[tuple[Solution | None, Form]]:
+    """From the origin, huge limits are first taken to stand in for infinity, and then to matter."""
+    if near is not None:
+        yield near, Form(lp, np.concatenate([near.x, lp.A @ near.x]))
+    modest, whole = Form(lp, MODEST), Form(lp)
+    yield None, modest
+    if not np.array_equal(modest.value_unit, whole.value_unit):
+        yield None, whole
 
 
 def _solve(tableau: Tableau, tolerance: float) -> Iterator[Candidate]:

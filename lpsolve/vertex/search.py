@@ -19,7 +19,7 @@ from lpsolve.arrays import Floats
 from lpsolve.clock import Clock
 from lpsolve.problem import LinearProgram
 from lpsolve.vertex.clashes import Clash, member_limits, on_finite_limits, proven
-from lpsolve.vertex.form import Form
+from lpsolve.vertex.form import Form, all_limits
 from lpsolve.vertex.pushes import push_farkas
 from lpsolve.vertex.simplex import DualSimplex
 from lpsolve.vertex.tableau import Tableau
@@ -42,7 +42,11 @@ def shrink(lp: LinearProgram, start: Clash | None, clock: Clock) -> Iterator[Cla
     An LP has many irreducible sets, and a short one is the easiest to act on. Thinning out the
     Farkas vector finds one fast at any scale. Two brief simplex searches may find a shorter one.
     """
-    form = Form(lp)
+    if start is None:
+        form = Form(lp)
+    else:
+        heavy = np.abs(start.weights) > DOUBTFUL * np.abs(start.weights).max()
+        form = Form(lp, np.where(start.weights > 0, *all_limits(lp))[heavy])
     searches = [Search(lp, form, clock)]
     everything = form.lower, form.upper
 

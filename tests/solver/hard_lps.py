@@ -87,6 +87,13 @@ def infeasible_with_scaled_rows(rng):
     return planted.lp(row_scale=10.0 ** rng.integers(-6, 9, len(planted.A))), "infeasible"
 
 
+def unbounded_with_huge_rows(rng):
+    """The ray is (1, 1/3, 1/7), which binary numbers cannot hold."""
+    A = 1e11 * np.array([[1, -3, 0], [1, 0, -7], [0, 3, -7]]) * rng.integers(1, 9, (3, 1))
+    b = A @ rng.integers(1, 9, 3)
+    return LinearProgram([-1, 1, 1], A, b, b), "unbounded"
+
+
 def huge_bounds(rng):
     planted = Planted(rng)
     return planted.lp(largest=10.0 ** rng.integers(9, 20)), "optimal", planted.objective
@@ -139,6 +146,7 @@ FAMILIES = [
     unbounded_with_no_interior,
     primal_and_dual_infeasible,
     infeasible_with_scaled_rows,
+    unbounded_with_huge_rows,
     huge_bounds,
     infeasible_with_huge_bounds,
     huge_penalties,
