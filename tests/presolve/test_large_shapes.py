@@ -1,4 +1,4 @@
-"""Shapes that tiny LPs do not have: networks, long rows, and more changes than there is room for."""
+"""Shapes that tiny LPs do not have: networks, long rows, and lines that outgrow their room."""
 
 import numpy as np
 import pytest
