@@ -18,26 +18,29 @@ from lpsolve.verification import crossed_limit
 
 
 class InteriorPoint:
-    """Begins at the starting point. It needs a `checked` LP, and `BLAS.narrowed()`."""
+    """Begins at the starting point. It needs a `checked` LP, and `BLAS.narrowed()`.
+
+    A diverging run overflows, so callers silence NumPy's warnings.
+    """
 
     def __init__(
         self, lp: LinearProgram, settings: Settings, tolerance: float, threads: int, clock: Clock
     ) -> None:
         self._clock = clock
-        with BLAS, np.errstate(all="ignore"):
+        with BLAS:
             self._form = StandardForm(lp)
             self.factor = Factor(self._form, settings, threads, clock)
             clock.check()
             self._method = Mehrotra(self._form, self.factor, settings, tolerance)
         self._x, self._y = np.asarray(self._method.point.x), np.asarray(self._method.point.y)
-        self._best = np.zeros_like(self._x), np.zeros_like(self._y)
+        self._best = np.zeros(self._form.n), np.zeros(self._form.m)
         self.best_gap = np.inf
         self._judge = Judge(tolerance, self._form.sides)
         self._assess()
 
     def iterate(self) -> None:
         try:
-            with BLAS, np.errstate(all="ignore"):
+            with BLAS:
                 self._method.iterate()
         except ArithmeticError:
             self.verdict = Verdict.STALLED
@@ -52,13 +55,11 @@ class InteriorPoint:
 
     def current(self) -> tuple[Floats, Floats]:
         """The latest x and y."""
-        with np.errstate(all="ignore"):
-            return self._form.restore(self._x, self._y)
+        return self._form.restore(self._x, self._y)
 
     def best(self) -> tuple[Floats, Floats]:
         """The x and y that were nearest to optimal."""
-        with np.errstate(all="ignore"):
-            return self._form.restore(*self._best)
+        return self._form.restore(*self._best)
 
     def progress(self, iteration: int) -> Progress:
         r = self._method.residuals
@@ -75,11 +76,13 @@ def iterates(
     if reason := crossed_limit(lp):
         raise ValueError(f"the LP has no interior: {reason}")
     with BLAS.narrowed():
-        method = InteriorPoint(lp, Settings(), tolerance, 1, Clock())
+        with np.errstate(all="ignore"):
+            method = InteriorPoint(lp, Settings(), tolerance, 1, Clock())
         iteration = 0
         while True:
             yield method.progress(iteration), *method.current()
             if method.verdict in (Verdict.CONVERGED, Verdict.STALLED):
                 return
-            method.iterate()
+            with np.errstate(all="ignore"):
+                method.iterate()
             iteration += 1

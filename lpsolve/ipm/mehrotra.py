@@ -34,7 +34,8 @@ class Mehrotra:
         self.longest_step = settings.longest_step
         self.system = NewtonSystem(form, factor)
         self.refiner = Refiner(self.system, tolerance, settings.refinement_rounds)
-        self.direction, self.spare = (Direction(form.m, form.n, form.sides) for _ in range(2))
+        self.direction = Direction(form.m, form.n, form.sides)
+        self.spare = Direction(form.m, form.n, form.sides)
         self.correctors = _affordable_correctors(form, factor)
         self.steps = 0.0, 0.0
         self.jamming = Jamming()
@@ -70,25 +71,26 @@ class Mehrotra:
 
     def _target(self, affine: Direction) -> float:
         """`sigma * mu`: the further the predictor gets, the less centring is needed."""
-        mu, mu_affine = self.residuals.mu, self.point.mu_after(affine, *_full_steps(affine))
+        mu = self.residuals.mu
+        mu_affine = self.point.mu_after(affine, affine.primal_step, affine.dual_step)
         return mu * min(max(mu_affine / mu, 0.0), 1.0) ** POWER if mu > 0 else 0.0
 
     def _correct(self, affine: Direction, target: float) -> None:
         """Aim at the central path, and make up for the curvature that the predictor showed."""
-        weight = min(1.0, TRUST * min(_full_steps(affine)))
+        weight = min(1.0, TRUST * min(affine.primal_step, affine.dual_step))
         self.direction.aim_at_path(self.point, target, affine, weight)
         self.system.solve(self.point, self.residuals, self.direction)
 
     def _centre(self, target: float) -> None:
         """Gondzio: look a little past the step, and pull in the products that stray there."""
         for _ in range(self.correctors):
-            primal, dual = _full_steps(self.direction)
+            primal, dual = self.direction.primal_step, self.direction.dual_step
             if min(primal, dual) > LONG_ENOUGH:
                 return
             hope = min(STRETCH * primal + EXTRA, 1.0), min(STRETCH * dual + EXTRA, 1.0)
             self.spare.aim_at_box(self.point, self.direction, *hope, LOW * target, HIGH * target)
             self.system.solve(self.point, self.residuals, self.spare)
-            reached = sum(_full_steps(self.spare))
+            reached = self.spare.primal_step + self.spare.dual_step
             if reached > primal + dual:
                 self.direction, self.spare = self.spare, self.direction
             if not reached > GAIN * (primal + dual):
@@ -103,18 +105,16 @@ class Mehrotra:
     def _step_lengths(self) -> tuple[float, float]:
         """Mehrotra's rule: stop where the blocking pair's product is a set share of mu."""
         d = self.direction
-        keep = BLOCKING_SHARE * self.point.mu_after(d, *_full_steps(d))
-
-        def step(reach: float, product: float) -> float:
-            share = 1 - keep / product if product > 0 else 0.0
-            return min(1.0, reach * min(max(share, SHORTEST_STEP), self.longest_step))
-
+        keep = BLOCKING_SHARE * self.point.mu_after(d, d.primal_step, d.dual_step)
         primal_product, dual_product = self.point.blocking_products(d)
-        return step(d.primal_reach, primal_product), step(d.dual_reach, dual_product)
+        return (
+            self._step_length(d.primal_reach, primal_product, keep),
+            self._step_length(d.dual_reach, dual_product, keep),
+        )
 
-
-def _full_steps(d: Direction) -> tuple[float, float]:
-    return min(d.primal_reach, 1.0), min(d.dual_reach, 1.0)
+    def _step_length(self, reach: float, product: float, keep: float) -> float:
+        share = 1 - keep / product if product > 0 else 0.0
+        return min(1.0, reach * min(max(share, SHORTEST_STEP), self.longest_step))
 
 
 def _affordable_correctors(form: StandardForm, factor: Factor) -> int:

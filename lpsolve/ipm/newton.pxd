@@ -14,5 +14,6 @@ cdef class NewtonSystem:
     cdef double row_stabiliser, column_stabiliser
     cdef Floats theta, delta, inverse_s, inverse_z, unknowns
 
+    cpdef solve(self, Point point, Residuals residuals, Direction d)
     cpdef void complete(self, Point point, Residuals residuals, Direction d)
     cpdef void solve_reduced(self, Floats f, Floats g, Floats dx, Floats dy)

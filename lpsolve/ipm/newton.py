@@ -31,7 +31,7 @@ class NewtonSystem:
         self.form, self.factor, self.split = form, factor, factor.split
         self.theta = np.ones(form.n)  # 1 / D
         self.delta = np.zeros(form.m)  # added to the rows' diagonal
-        self.inverse_s, self.inverse_z = np.empty((2, form.sides))
+        self.inverse_s, self.inverse_z = np.empty(form.sides), np.empty(form.sides)
         # The unknowns of the factorised system: dy, then dx for the columns that it keeps.
         self.unknowns = self.work = np.empty(form.m + form.n - factor.split)
 
@@ -94,6 +94,7 @@ class NewtonSystem:
             primal = max(primal, -ds * self.inverse_s[k])
             dual = max(dual, -dz * self.inverse_z[k])
         d.primal_reach, d.dual_reach = 1 / primal, 1 / dual
+        d.primal_step, d.dual_step = min(d.primal_reach, 1.0), min(d.dual_reach, 1.0)
 
     def solve_reduced(self, f: Floats, g: Floats, dx: Floats, dy: Floats) -> cython.void:
         form: StandardForm = self.form

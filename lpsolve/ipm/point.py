@@ -34,8 +34,8 @@ class Point:
     def blocking_products(self, d: Direction) -> tuple[float, float]:
         """The s that stops the primal step times its z after the longest dual step; and the like
         for the z that stops the dual step."""
-        primal: cython.double = min(d.primal_reach, 1.0)
-        dual: cython.double = min(d.dual_reach, 1.0)
+        primal: cython.double = d.primal_step
+        dual: cython.double = d.dual_step
         primal_product: cython.double = 1e300
         dual_product: cython.double = 1e300
         k: cython.Py_ssize_t
@@ -51,13 +51,14 @@ class Direction:
     """A Newton direction that aims to change each `s * z` by `change`.
 
     The reaches are the longest steps along it that keep s, and z, nonnegative.
+    The steps are the same, but at most 1.
     `f` is the right-hand side of the reduced equations that gave it.
     """
 
     def __init__(self, m: int, n: int, sides: int) -> None:
         self.x, self.f, self.y = np.zeros(n), np.zeros(n), np.zeros(m)
-        self.s, self.z, self.change = np.zeros((3, sides))
-        self.primal_reach = self.dual_reach = 0.0
+        self.s, self.z, self.change = np.zeros(sides), np.zeros(sides), np.zeros(sides)
+        self.primal_reach = self.dual_reach = self.primal_step = self.dual_step = 0.0
 
     def aim_at_zero(self, point: Point) -> None:
         """The predictor's aim: `-s z`."""

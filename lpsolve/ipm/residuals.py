@@ -19,8 +19,8 @@ class Residuals:
 
     def __init__(self, form: StandardForm) -> None:
         self.form = form
-        self.rows, self.row_weight = np.empty((2, form.m))
-        self.columns, self.column_weight = np.empty((2, form.n))
+        self.rows, self.row_weight = np.empty(form.m), np.empty(form.m)
+        self.columns, self.column_weight = np.empty(form.n), np.empty(form.n)
         self.sides = np.empty(form.sides)
 
     def measure(self, point: Point) -> None:

@@ -9,31 +9,49 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from math import sqrt
+    from math import exp, log, sqrt
 
     from lpsolve.arrays import Floats, Ints
 
 GEOMETRIC_PASSES = 2
-RUIZ_PASSES = 1
+HUGE_SIZE = 1e7  # a limit or cost this large stands in for infinity
 
 
 def equilibrate(m: cython.Py_ssize_t, start: Ints, row: Ints, value: Floats) -> tuple[Any, Any]:
     """Scale A in place, and return the factors of its rows and of its columns."""
-    row_scale: Floats = np.ones(m)
-    col_scale: Floats = np.ones(len(start) - 1)
+    factors = np.ones(m), np.ones(len(start) - 1)
+    row_scale: Floats = factors[0]
+    col_scale: Floats = factors[1]
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     for _ in range(GEOMETRIC_PASSES):
         _centre_rows(start, row, value, row_scale, col_scale)
         _centre_columns(start, row, value, row_scale, col_scale)
-    for _ in range(RUIZ_PASSES):
-        _ruiz(start, row, value, row_scale, col_scale)
+    _ruiz(start, row, value, row_scale, col_scale)
     for j in range(len(col_scale)):
         if start[j + 1] - start[j] == 1:
             col_scale[j] = 1 / abs(value[start[j]] * row_scale[row[start[j]]])
         for k in range(start[j], start[j + 1]):
             value[k] *= row_scale[row[k]] * col_scale[j]
-    return np.asarray(row_scale), np.asarray(col_scale)
+    return factors
+
+
+def typical_size(first: Floats, second: Floats) -> cython.double:
+    """The geometric mean of the nonzero magnitudes. Huge ones count only if there is no other."""
+    return _mean_below(HUGE_SIZE, first, second) or _mean_below(np.inf, first, second) or 1.0
+
+
+@cython.cfunc
+def _mean_below(limit: cython.double, first: Floats, second: Floats) -> cython.double:
+    logs: cython.double = 0.0
+    count: cython.Py_ssize_t = 0
+    k: cython.Py_ssize_t
+    for k in range(len(first) + len(second)):
+        size: cython.double = abs(first[k] if k < len(first) else second[k - len(first)])
+        if 0 < size < limit:
+            logs += log(size)
+            count += 1
+    return exp(logs / count) if count else 0.0
 
 
 @cython.cfunc

@@ -1,12 +1,28 @@
 cimport cython
+from libc.math cimport INFINITY
 
 from lpsolve.arrays cimport Floats, Ints
+from lpsolve.ipm.scaling cimport typical_size
 
 
 @cython.final
 cdef class StandardForm:
-    cdef readonly object lp, kept_rows, origin, row_scale
     cdef readonly Py_ssize_t m, n, sides, lower_sides
     cdef readonly Ints start, row, column, free
     cdef readonly Floats value, b, c, bound, row_unit, x_unit, z_unit
     cdef readonly double sense, offset, primal_scale, dual_scale
+    cdef Py_ssize_t columns
+    cdef Ints origin, new_row
+    cdef Floats lower, upper, row_scale
+
+    cdef void _restore_x(self, Floats x, Floats values)
+    cdef void _restore_y(self, Floats y, Floats multipliers)
+    cdef void _number_rows(self)
+    cdef Ints _lengths(self, Ints start, Ints row)
+    cdef void _sort_by_length(self, Ints length)
+    cdef void _copy_columns(self, Ints start, Ints row, Floats value, Floats c)
+    cdef void _take_out_fixed(self, Ints start, Ints row, Floats value, Floats c)
+    cdef void _list_sides(self)
+    cdef void _add_sides(self, Floats limit)
+    cdef void _scale(self)
+    cdef void _set_units(self, Floats col_scale)

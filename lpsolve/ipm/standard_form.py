@@ -20,120 +20,176 @@ from lpsolve.ipm.scaling import equilibrate
 from lpsolve.problem import LinearProgram
 
 if not cython.compiled:
-    from lpsolve.arrays import Floats, Ints
+    from math import inf as INFINITY
 
-LOG_HUGE = np.log(1e7)
+    from lpsolve.arrays import Floats, Ints
+    from lpsolve.ipm.scaling import typical_size
 
 
 class StandardForm:
     """A is held by columns in `start`, `row` and `value`. The lower sides come first.
 
-    `origin[j]` is column j's index among the LP's columns, followed by its rows for the slacks.
+    The LP's *variables* are its columns, followed by its rows' slacks. `lower` and `upper` are
+    their limits, and `origin[j]` is the one that became column j. Row i became `new_row[i]`.
     The units tell how large a 1 of the LP is after scaling, for a row, an x and a z.
     """
 
     def __init__(self, lp: LinearProgram) -> None:
-        self.lp = lp
-        self.sense = -1.0 if lp.maximize else 1.0
-        limited = (lp.row_lower > -np.inf) | (lp.row_upper < np.inf)
-        self.kept_rows = limited.nonzero()[0]
-        self.m = len(self.kept_rows)
-        new_row = np.where(limited, limited.cumsum() - 1, -1).astype(np.int32)
+        self.sense, self.offset, self.columns = -1.0 if lp.maximize else 1.0, lp.offset, len(lp.c)
+        self.lower = np.concatenate([lp.col_lower, lp.row_lower])
+        self.upper = np.concatenate([lp.col_upper, lp.row_upper])
+        self._number_rows()
+        self._sort_by_length(self._lengths(lp.A.indptr, lp.A.indices))
+        self._copy_columns(lp.A.indptr, lp.A.indices, lp.A.data, lp.c)
+        self._take_out_fixed(lp.A.indptr, lp.A.indices, lp.A.data, lp.c)
+        self._list_sides()
+        self._scale()
 
-        lower = np.concatenate([lp.col_lower, lp.row_lower])
-        upper = np.concatenate([lp.col_upper, lp.row_upper])
-        columns = len(lp.c)
-        moving = lower < upper
-        moving[columns:] &= limited
-        self.origin = _by_length(lp.A.indptr, lp.A.indices, new_row, moving.view(np.uint8))
-        self.n = len(self.origin)
-        self._copy_columns(lp.A.indptr, lp.A.indices, lp.A.data, new_row, self.origin)
-
-        cost = np.concatenate([lp.c, np.zeros(len(limited))])
-        fixed = np.where(lower < upper, 0.0, lower)
-        b = fixed[columns:] - lp.A @ fixed[:columns] if fixed[:columns].any() else fixed[columns:]
-        self.offset = lp.offset + (cost * fixed).sum()
-        c = self.sense * cost[self.origin]
-        self._scale(b[self.kept_rows], c, lower[self.origin], upper[self.origin])
-
-    def restore(self, x: Any, y: Any) -> tuple[Any, Any]:
+    def restore(self, x: Floats, y: Floats) -> tuple[Any, Any]:
         """A point of this form in the LP's own terms, moved inside the bounds and sign limits."""
-        lp = self.lp
-        values = np.concatenate([lp.col_lower, lp.row_lower])
-        values[self.origin] = x / np.asarray(self.x_unit)
-        x = np.minimum(np.maximum(values[: len(lp.c)], lp.col_lower), lp.col_upper)
-        multipliers = np.zeros(len(lp.row_lower))
-        multipliers[self.kept_rows] = y * self.row_scale * self.dual_scale
-        multipliers[np.isinf(np.where(multipliers > 0, lp.row_lower, lp.row_upper))] = 0.0
-        return x, self.sense * multipliers
+        values, multipliers = np.empty(self.columns), np.zeros(len(self.new_row))
+        self._restore_x(x, values)
+        self._restore_y(y, multipliers)
+        return values, multipliers
 
-    def _copy_columns(
-        self, start: Ints, row: Ints, value: Floats, new_row: Ints, origin: Ints
-    ) -> None:
-        columns: cython.Py_ssize_t = len(start) - 1
-        self.start = np.zeros(self.n + 1, np.int32)
-        self.row = np.empty(len(row) + self.m, np.int32)
-        self.value = np.empty(len(row) + self.m)
+    def _restore_x(self, x: Floats, values: Floats) -> cython.void:
+        j: cython.Py_ssize_t
+        values[:] = self.lower[: self.columns]
+        for j in range(self.n):
+            v: cython.Py_ssize_t = self.origin[j]
+            if v < self.columns:
+                values[v] = min(max(x[j] / self.x_unit[j], self.lower[v]), self.upper[v])
+
+    def _restore_y(self, y: Floats, multipliers: Floats) -> cython.void:
+        i: cython.Py_ssize_t
+        for i in range(len(self.new_row)):
+            k: cython.Py_ssize_t = self.new_row[i]
+            v: cython.Py_ssize_t = self.columns + i
+            if k >= 0 and (self.lower[v] > -INFINITY if y[k] > 0 else self.upper[v] < INFINITY):
+                multipliers[i] = self.sense * y[k] * self.row_scale[k] * self.dual_scale
+
+    def _number_rows(self) -> cython.void:
+        """A row without limits gets the number -1."""
+        v: cython.Py_ssize_t
+        self.new_row, self.m = np.empty(len(self.lower) - self.columns, np.int32), 0
+        for v in range(self.columns, len(self.lower)):
+            limited: cython.bint = self.lower[v] > -INFINITY or self.upper[v] < INFINITY
+            self.new_row[v - self.columns] = self.m if limited else -1
+            self.m += limited
+
+    def _lengths(self, start: Ints, row: Ints) -> Ints:
+        """Each variable's number of entries, or -1 if it is left out."""
+        length: Ints = np.zeros(len(self.lower), np.int32)
+        v: cython.Py_ssize_t
+        k: cython.Py_ssize_t
+        for v in range(len(length)):
+            if self.lower[v] == self.upper[v]:
+                length[v] = -1
+            elif v >= self.columns:
+                length[v] = 1 if self.new_row[v - self.columns] >= 0 else -1
+            else:
+                for k in range(start[v], start[v + 1]):
+                    length[v] += self.new_row[row[k]] >= 0
+        return length
+
+    def _sort_by_length(self, length: Ints) -> cython.void:
+        """A counting sort."""
+        place: Ints = np.zeros(self.m + 2, np.int32)
+        v: cython.Py_ssize_t
+        for v in range(len(length)):
+            place[length[v] + 1] += length[v] >= 0
+        for v in range(self.m + 1):
+            place[v + 1] += place[v]
+        self.n = place[self.m + 1]
+        self.origin = np.empty(self.n, np.int32)
+        for v in range(len(length)):
+            if length[v] >= 0:
+                self.origin[place[length[v]]] = v
+                place[length[v]] += 1
+
+    def _copy_columns(self, start: Ints, row: Ints, value: Floats, c: Floats) -> cython.void:
+        self.start, self.c = np.zeros(self.n + 1, np.int32), np.zeros(self.n)
+        self.row, self.value = np.empty(len(row) + self.m, np.int32), np.empty(len(row) + self.m)
         used: cython.Py_ssize_t = 0
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t
         for j in range(self.n):
-            if origin[j] >= columns:
-                self.row[used], self.value[used] = new_row[origin[j] - columns], -1.0
+            v: cython.Py_ssize_t = self.origin[j]
+            if v >= self.columns:
+                self.row[used], self.value[used] = self.new_row[v - self.columns], -1.0
                 used += 1
             else:
-                for k in range(start[origin[j]], start[origin[j] + 1]):
-                    if new_row[row[k]] >= 0:
-                        self.row[used], self.value[used] = new_row[row[k]], value[k]
+                self.c[j] = self.sense * c[v]
+                for k in range(start[v], start[v + 1]):
+                    if self.new_row[row[k]] >= 0:
+                        self.row[used], self.value[used] = self.new_row[row[k]], value[k]
                         used += 1
             self.start[j + 1] = used
         self.row, self.value = self.row[:used], self.value[:used]
 
-    def _scale(self, b: Any, c: Any, lower: Any, upper: Any) -> None:
+    def _take_out_fixed(self, start: Ints, row: Ints, value: Floats, c: Floats) -> cython.void:
+        """Fixed columns, and the fixed slacks of equations, go into b and the offset."""
+        v: cython.Py_ssize_t
+        k: cython.Py_ssize_t
+        self.b = np.zeros(self.m)
+        for v in range(len(self.lower)):
+            if self.lower[v] != self.upper[v]:
+                continue
+            if v >= self.columns:
+                self.b[self.new_row[v - self.columns]] += self.lower[v]
+                continue
+            self.offset += c[v] * self.lower[v]
+            for k in range(start[v], start[v + 1]):
+                if self.new_row[row[k]] >= 0:
+                    self.b[self.new_row[row[k]]] -= value[k] * self.lower[v]
+
+    def _list_sides(self) -> cython.void:
+        self.column, self.bound = np.empty(2 * self.n, np.int32), np.empty(2 * self.n)
+        self.free, self.sides = np.empty(self.n, np.int32), 0
+        self._add_sides(self.lower)
+        self.lower_sides = self.sides
+        self._add_sides(self.upper)
+        free: cython.Py_ssize_t = 0
+        j: cython.Py_ssize_t
+        for j in range(self.n):
+            if self.lower[self.origin[j]] == -INFINITY and self.upper[self.origin[j]] == INFINITY:
+                self.free[free] = j
+                free += 1
+        self.column, self.bound = self.column[: self.sides], self.bound[: self.sides]
+        self.free = self.free[:free]
+
+    def _add_sides(self, limit: Floats) -> cython.void:
+        j: cython.Py_ssize_t
+        for j in range(self.n):
+            if abs(limit[self.origin[j]]) < INFINITY:
+                self.column[self.sides], self.bound[self.sides] = j, limit[self.origin[j]]
+                self.sides += 1
+
+    def _scale(self) -> cython.void:
         """Equilibrate A, then bring the typical limit and the typical cost to 1."""
+        col_scale: Floats
+        k: cython.Py_ssize_t
         self.row_scale, col_scale = equilibrate(self.m, self.start, self.row, self.value)
-        b, c = b * self.row_scale, c * col_scale
-        lower, upper = lower / col_scale, upper / col_scale
-        self.primal_scale = _typical(np.concatenate([b, lower, upper]))
-        self.dual_scale = _typical(c)
-        self.b: Floats = b / self.primal_scale
-        self.c: Floats = c / self.dual_scale
-        self.row_unit: Floats = self.row_scale / self.primal_scale
-        self.x_unit: Floats = 1 / (col_scale * self.primal_scale)
-        self.z_unit: Floats = col_scale / self.dual_scale
-        self._list_sides(lower / self.primal_scale, upper / self.primal_scale)
+        for k in range(self.m):
+            self.b[k] *= self.row_scale[k]
+        for k in range(self.sides):
+            self.bound[k] /= col_scale[self.column[k]]
+        for k in range(self.n):
+            self.c[k] *= col_scale[k]
+        self.primal_scale = typical_size(self.b, self.bound)
+        self.dual_scale = typical_size(self.c, self.c[:0])
+        self._set_units(col_scale)
 
-    def _list_sides(self, lower: Any, upper: Any) -> None:
-        has_lower, has_upper = lower > -np.inf, upper < np.inf
-        lowers, uppers = has_lower.nonzero()[0], has_upper.nonzero()[0]
-        self.column: Ints = np.concatenate([lowers, uppers], dtype=np.int32)
-        self.bound: Floats = np.concatenate([lower[lowers], upper[uppers]])
-        self.free: Ints = (~(has_lower | has_upper)).nonzero()[0].astype(np.int32)
-        self.sides, self.lower_sides = len(self.column), len(lowers)
-
-
-def _by_length(start: Ints, row: Ints, new_row: Ints, moving: Any) -> Any:
-    """The columns and slacks that can move, shortest first."""
-    length: Ints = np.ones(len(moving), np.int32)
-    j: cython.Py_ssize_t
-    k: cython.Py_ssize_t
-    for j in range(len(start) - 1):
-        length[j] = 0
-        for k in range(start[j], start[j + 1]):
-            length[j] += new_row[row[k]] >= 0
-    chosen = moving.nonzero()[0].astype(np.int32)
-    lengths = np.asarray(length)[chosen]
-    if len(new_row) < 2**15:
-        lengths = lengths.astype(np.int16)  # which NumPy sorts by radix
-    return chosen[lengths.argsort(kind="stable")]
-
-
-def _typical(values: Any) -> float:
-    """The geometric mean of the nonzero magnitudes, less those that stand in for infinity."""
-    sizes = np.abs(values)
-    logs = np.log(sizes[(sizes > 0) & (sizes < np.inf)])
-    if not len(logs):
-        return 1.0
-    modest = logs[logs < LOG_HUGE]
-    logs = modest if len(modest) else logs
-    return float(np.exp(logs.sum() / len(logs)))
+    def _set_units(self, col_scale: Floats) -> cython.void:
+        k: cython.Py_ssize_t
+        self.row_unit = np.empty(self.m)
+        self.x_unit, self.z_unit = np.empty(self.n), np.empty(self.n)
+        for k in range(self.m):
+            self.b[k] /= self.primal_scale
+            self.row_unit[k] = self.row_scale[k] / self.primal_scale
+        for k in range(self.sides):
+            self.bound[k] /= self.primal_scale
+        for k in range(self.n):
+            self.c[k] /= self.dual_scale
+            self.x_unit[k] = 1 / (col_scale[k] * self.primal_scale)
+            self.z_unit[k] = col_scale[k] / self.dual_scale

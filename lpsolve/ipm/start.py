@@ -1,12 +1,15 @@
 """Mehrotra's starting point: least squares, then two shifts into the interior."""
 
+import cython
 import numpy as np
 
-from lpsolve.arrays import Floats
 from lpsolve.ipm.newton import NewtonSystem
 from lpsolve.ipm.point import Point
 from lpsolve.ipm.regularisation import Regularisation
 from lpsolve.ipm.standard_form import StandardForm
+
+if not cython.compiled:
+    from lpsolve.arrays import Floats
 
 MARGIN = 0.1  # the least s and z after the first shift; typical ones are 1 after scaling
 BALANCE = 0.5  # the size of the second shift
@@ -16,36 +19,77 @@ FAR = 1e3  # a bound this many times as distant as the largest x has no say in t
 def starting_point(
     form: StandardForm, system: NewtonSystem, regularisation: Regularisation
 ) -> Point:
-    column, bound, lowers = np.asarray(form.column), np.asarray(form.bound), form.lower_sides
-    lower, upper = np.full(form.n, -np.inf), np.full(form.n, np.inf)
-    lower[column[:lowers]], upper[column[lowers:]] = bound[:lowers], bound[lowers:]
-
-    system.use_unit_weights(regularisation)
     x, y, minus_z = np.empty(form.n), np.empty(form.m), np.empty(form.n)
+    s, z = np.empty(form.sides), np.empty(form.sides)
+    system.use_unit_weights(regularisation)
     # The solution of Ax = b that is nearest to the point of the bounds' box nearest to 0.
-    system.solve_reduced(-np.minimum(np.maximum(0.0, lower), upper), form.b, x, y)
+    system.solve_reduced(_minus_anchor(form), form.b, x, y)
     # The y that leaves the least z = c - A'y.
     system.solve_reduced(form.c, np.zeros(form.m), minus_z, y)
-
-    s, z = x[column] - bound, minus_z[column]
-    s[lowers:] *= -1
-    z[:lowers] *= -1
-    # A column with two sides needs no shift of its multipliers: one of them has the right sign.
-    np.maximum(z, 0.0, out=z, where=(upper - lower < np.inf)[column])
     if form.sides:
-        _shift_inside(s, z, far=s > FAR * (1 + np.abs(x).max()))
+        _fill_sides(form, x, minus_z, s, z)
+        far = FAR * (1 + np.abs(x).max()) + _make_positive(s)
+        _make_positive(z)
+        _balance(s, z, far)
     return Point(x, y, s, z)
 
 
-def _shift_inside(s: Floats, z: Floats, far: np.ndarray) -> None:
-    """Make s and z positive, and then keep any product `s * z` from being far below the mean."""
-    s += MARGIN + max(-s.min(), 0.0)
-    z += MARGIN + max(-z.min(), 0.0)
-    some_are_far = far.any() and not far.all()
-    near = ~far if some_are_far else slice(None)
-    product = s[near] @ z[near]
-    s_shift, z_shift = BALANCE * product / z[near].sum(), BALANCE * product / s[near].sum()
-    s += s_shift
-    z += z_shift
-    if some_are_far:
-        z[far] = np.mean(s[near] * z[near]) / s[far]
+@cython.cfunc
+def _minus_anchor(form: StandardForm) -> Floats:
+    minus: Floats = np.zeros(form.n)
+    k: cython.Py_ssize_t
+    for k in range(form.sides):
+        if form.bound[k] > 0 if k < form.lower_sides else form.bound[k] < 0:
+            minus[form.column[k]] = -form.bound[k]
+    return minus
+
+
+@cython.cfunc
+def _fill_sides(
+    form: StandardForm, x: Floats, minus_z: Floats, s: Floats, z: Floats
+) -> cython.void:
+    """A column with two sides needs no shift of its multipliers: one has the right sign."""
+    sides: Floats = np.zeros(form.n)
+    k: cython.Py_ssize_t
+    for k in range(form.sides):
+        sides[form.column[k]] += 1
+    for k in range(form.sides):
+        j: cython.Py_ssize_t = form.column[k]
+        sign: cython.double = 1.0 if k < form.lower_sides else -1.0
+        s[k], z[k] = sign * (x[j] - form.bound[k]), -sign * minus_z[j]
+        if sides[j] == 2:
+            z[k] = max(z[k], 0.0)
+
+
+@cython.cfunc
+def _make_positive(v: Floats) -> cython.double:
+    """The first shift. Returns its size."""
+    shift: cython.double = MARGIN
+    k: cython.Py_ssize_t
+    for k in range(len(v)):
+        shift = max(shift, MARGIN - v[k])
+    for k in range(len(v)):
+        v[k] = max(v[k] + shift, MARGIN)
+    return shift
+
+
+@cython.cfunc
+def _balance(s: Floats, z: Floats, far: cython.double) -> cython.void:
+    """The second shift, so that no `s * z` is far below the mean. Far sides get just the mean."""
+    near: cython.double = 0.0
+    products: cython.double = 0.0
+    s_sum: cython.double = 0.0
+    z_sum: cython.double = 0.0
+    k: cython.Py_ssize_t
+    for k in range(len(s)):
+        if not s[k] > far:
+            near, products = near + 1, products + s[k] * z[k]
+            s_sum, z_sum = s_sum + s[k], z_sum + z[k]
+    if not near:
+        _balance(s, z, np.inf)
+        return
+    s_shift, z_shift = BALANCE * products / z_sum, BALANCE * products / s_sum
+    mean = (1 + 2 * BALANCE) * products / near + s_shift * z_shift
+    for k in range(len(s)):
+        z[k] = mean / (s[k] + s_shift) if s[k] > far else z[k] + z_shift
+        s[k] += s_shift

@@ -40,7 +40,7 @@ class Judge:
         self._idle = 0 if self._improves(residuals, error) else self._idle + 1
         if error <= self.tolerance and self.is_best:
             return Verdict.CONVERGED
-        near = min(self.least_error, 1e3 * self._records[-1]) < NEAR
+        near = min(self.least_error, 1e3 * self._records[3]) < NEAR
         patience = PATIENCE_NEAR if near else PATIENCE
         if self._idle >= patience or self._iterations > MOST_ITERATIONS:
             return Verdict.STALLED

@@ -1,0 +1,28 @@
+cimport cython
+
+from lpsolve.ipm.newton cimport NewtonSystem
+from lpsolve.ipm.point cimport Direction, Point
+from lpsolve.ipm.residuals cimport Residuals
+
+cdef double TRUST, SPOILT, LONG_ENOUGH, STRETCH, EXTRA, LOW, HIGH, GAIN, SHORTEST_STEP
+cdef double BLOCKING_SHARE
+
+
+@cython.final
+cdef class Mehrotra:
+    cdef readonly Point point
+    cdef readonly Residuals residuals
+    cdef readonly object steps
+    cdef NewtonSystem system
+    cdef Direction direction, spare
+    cdef object refiner, regularisation, jamming
+    cdef Py_ssize_t correctors
+    cdef double longest_step
+
+    cdef double _find_direction(self)
+    cdef Direction _predict(self)
+    cdef double _target(self, Direction affine)
+    cdef _correct(self, Direction affine, double target)
+    cdef _centre(self, double target)
+    cdef double _refine(self)
+    cdef double _step_length(self, double reach, double product, double keep)
