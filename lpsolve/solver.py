@@ -48,7 +48,7 @@ def carry_out(run: Run, lp: LinearProgram, rules: Rules, vertex: bool) -> Result
         if result.status in (Status.INFEASIBLE, Status.UNBOUNDED):
             result.message = blame(lp, result)
         if vertex and result.status == Status.OPTIMAL:
-            from lpsolve.vertex import crossover
+            from lpsolve.vertex.crossover import crossover
 
             with run.stage("crossover"):
                 result = crossover(lp, result, run.clock)

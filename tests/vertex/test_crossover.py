@@ -18,7 +18,7 @@ import lpsolve
 from lpsolve import LinearProgram
 from lpsolve.clock import Clock
 from lpsolve.problem import altered
-from lpsolve.vertex import crossover
+from lpsolve.vertex.crossover import crossover
 
 TRAPS = Path(__file__).parents[1] / "cases" / "traps"
 
