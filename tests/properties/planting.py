@@ -133,9 +133,16 @@ def rescaled(lp, rng):
     return LinearProgram(s * lp.c, A, *rows, *columns, lp.offset, lp.maximize)
 
 
+def shifted(lp, rng):
+    """Move the origin, so that limits which meet do so only up to rounding."""
+    t = rng.normal(size=len(lp.c)) * 10 ** rng.uniform(-1, 2)
+    limits = lp.row_lower + lp.A @ t, lp.row_upper + lp.A @ t, lp.col_lower + t, lp.col_upper + t
+    return LinearProgram(lp.c, lp.A, *limits, lp.offset - lp.c @ t, lp.maximize)
+
+
 def flipped(lp, rng):
     limits = lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper
     return LinearProgram(-lp.c, lp.A, *limits, -lp.offset, not lp.maximize)
 
 
-DISGUISES = {change.__name__: change for change in (permuted, duplicated, rescaled, flipped)}
+DISGUISES = {each.__name__: each for each in (permuted, duplicated, rescaled, shifted, flipped)}

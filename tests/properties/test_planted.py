@@ -5,6 +5,7 @@ LPSOLVE_EXAMPLES sets the number of examples, for a longer run.
 
 import os
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -63,10 +64,20 @@ def test_any_choice_of_rules(seed, status, added, disguised, rules):
     assert_proven(lp, round_trip(checked_presolve(lp, rules)), *answer)
 
 
+@settings(max_examples=2 * EXAMPLES)
+@given(seeds, statuses, redundancies, st.floats(-14, -5))
+def test_near_ties_end_with_a_proof(seed, status, added, exponent):
+    """Noise may change the status, and may fool presolve, but never `solve`."""
+    lp = planted(seed, status, added).lp
+    lp.A.data *= 1 + 10**exponent * np.random.default_rng(seed).integers(-1, 2, lp.A.nnz)
+    checked_presolve(lp, "all")
+    assert lpsolve.verify(lp, lpsolve.solve(lp)).holds
+
+
 def test_every_rule_fires_among_the_others():
     idle = set(RULES)
     for seed in range(10):
-        for rule in RULES:
+        for rule in sorted(idle):
             stats = checked_presolve(planted(seed, "optimal", [rule, rule]).lp, "all").stats
             idle -= {name for name in stats if stats[name].fired}
     assert not idle
