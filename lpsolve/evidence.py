@@ -33,6 +33,7 @@ EXACT = 1e-12  # beside its terms, a sum this small may be the rounding of the d
 WIDE = 1e-9  # a ray's gain that is more than such rounding
 MARGIN = 0.01  # of the tolerance; residuals that fall this low are not stuck
 NOTICEABLE = 1e3  # tolerances; a row that is missed by this much, however large its terms
+TIE = 1.01  # errors this close are equal; the later point wins, since more work went into it
 
 
 class Grade(IntEnum):
@@ -79,7 +80,7 @@ class Find(NamedTuple):
 class Best(NamedTuple):
     grade: Grade
     error: float
-    rounding: float  # the relative error that the last digits of x put in the objective
+    rounding: float  # the relative error that the last digits of c'x and y'Ax put in the objective
     objective: float
     solution: Solution
     verification: Verification
@@ -102,7 +103,7 @@ class Evidence:
         match candidate:
             case Solution():
                 new, old = self._measured(candidate), self.best
-                if old is None or (new.grade, -new.error) > (old.grade, -old.error):
+                if old is None or (new.grade, -new.error) >= (old.grade, -TIE * old.error):
                     self.best = new
             case FeasiblePoint(x):
                 self.feasible = _better(self.feasible, Find(self.feasibility(x), x))
@@ -154,10 +155,12 @@ class Evidence:
         proof = check_optimal(lp, point.x, point.y, point.z, self.proof_tolerance)
         objective = objective_value(lp, point.x)
         miss, primal_terms, dual_terms = hidden_errors(lp, point.x, point.y)
-        rounding = EPSILON * primal_terms / (1 + abs(objective))
-        error = max(proof.worst, point.gap, rounding, EPSILON * dual_terms / (1 + abs(objective)))
+        last_digit = EPSILON / (1 + abs(objective))
+        rounding = last_digit * max(primal_terms, dual_terms)
+        error = max(proof.worst, point.gap, rounding)
+        gap = max(point.gap, (proof.gap or 0.0) - 10 * last_digit * primal_terms)
         stuck = point.residual > max(MARGIN * tolerance, EXACT) or miss > NOTICEABLE * tolerance
-        if not (proof.holds and max(point.gap, (proof.gap or 0.0) - 10 * rounding) <= tolerance):
+        if not (proof.holds and gap <= tolerance):
             grade = Grade.NONE
         else:
             grade = Grade.SOUND if stuck or error > tolerance else Grade.SURE

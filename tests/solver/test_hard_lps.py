@@ -37,3 +37,10 @@ def test_hard_families(family, rules):
 )
 def test_corner_cases(lp, answer, options):
     assert_proven(lp, lpsolve.solve(lp, **options), *answer)
+
+
+def test_an_optimum_that_rests_on_cancelling_rows_says_so():
+    lp = LinearProgram([1, 0], [[1, -1], [-1, 1 + 2.0**-29]], [1, 0], inf)
+    result = lpsolve.solve(lp, presolve=False)
+    assert_proven(lp, result, "optimal", 1 + 2**29)
+    assert "cancellation" in result.message
