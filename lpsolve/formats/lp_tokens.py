@@ -98,6 +98,8 @@ class Tokens(Scanner):
             if after == ord(">"):
                 raise self.refusal(not_linear("an indicator constraint (->)"))
             return MINUS
+        if char == ord("[") and self.start > 0 and self.text[self.start - 1] == ord("\x1b"):
+            raise self.refusal("the line holds a terminal's colour code")
         if char == ord("[") or char == ord("^"):
             raise self.refusal(not_linear("a quadratic part"))
         if char == ord("*"):

@@ -70,6 +70,7 @@ def test_bounds(body, bound, warning):
         ("r: 1 <= x >= 0", "line 4: two relations"),
         ("r: x >= 1\nr: y >= 1", "line 5: row 'r' is declared twice"),
         ("r: x + [ x ^ 2 ] <= 1", "line 4: the model has a quadratic"),
+        ("\x1b[32mr: x <= 1\x1b[0m", "line 4: the line holds a terminal's colour code"),
         ("r: 3 * x <= 1", "line 4: '\\*' is not allowed"),
         ("r: 3\xa0x <= 1", "line 4: the character U\\+00A0"),
         ("r: \u2212x <= 1", "line 4: the character U\\+2212"),
