@@ -4,13 +4,14 @@ import numpy as np
 
 import lpsolve
 from benchmarks.families import FAMILIES
-from benchmarks.timing import METHOD, Timed, announce, best_of_three, timed
+from benchmarks.timing import Timed, announce, timed
 from lpsolve.experiment.measure import summarise
 from lpsolve.experiment.tables import Table, milliseconds
 from lpsolve.postsolve import postsolve
 from lpsolve.presolve import presolve
 
 FACTOR, MOST_GROWTH = 10, 15
+ROUNDS = 5
 
 
 def table(nonzeros: int, limit: float, wrong: list[str]) -> Table:
@@ -18,8 +19,9 @@ def table(nonzeros: int, limit: float, wrong: list[str]) -> Table:
     for name, family in FAMILIES.items():
         announce(f"growth {name}")
         small, large = family(nonzeros), family(FACTOR * nonzeros)
-        # The large one goes first: a cold start on the small one would flatter the ratio.
-        after, before = (best_of_three(there_and_back, lp) for lp in (large, small))
+        # Turns even out a machine whose speed drifts. The small one runs twice, to be warm.
+        rounds = [[there_and_back(lp) for lp in (large, small, small)] for _ in range(ROUNDS)]
+        after, _, before = map(min, zip(*rounds, strict=True))
         growth = after.seconds / before.seconds
         row = [
             name,
@@ -39,7 +41,7 @@ def table(nonzeros: int, limit: float, wrong: list[str]) -> Table:
     return Table(
         f"Growth from {nonzeros:,} to {FACTOR * nonzeros:,} nonzeros",
         f"Small and large are presolve plus postsolve, whose growth may be {MOST_GROWTH} at most. "
-        f"{METHOD} The whole solves are run once.",
+        f"Each is the best of {ROUNDS} turns. The whole solves are run once.",
         [
             "family",
             "nonzeros kept",
