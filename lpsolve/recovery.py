@@ -88,12 +88,23 @@ class Recovery:
         told = False
         for candidate in attempt(self.lp, self.run, rules, settings):
             self._offer(candidate)
+            if isinstance(candidate, Solution) and not self.evidence.grade():
+                self._offer_without_prices(candidate)
             if self._is_settled() or self.evidence.ray.grade >= self.enough:
                 return
             converged = isinstance(candidate, Solution) and candidate.gap <= self.run.tolerance
             if converged and not (told or self.evidence.grade() or self.run.stopped):
                 told = True
                 self.run.record_recovery("the restored point fails its check: iterating further")
+
+    def _offer_without_prices(self, point: Solution) -> None:
+        """y = 0 proves a feasible x optimal if every cost has its column at a bound.
+
+        An LP that minimises a violation to zero is of this kind. Its optimal y are often
+        unbounded, and the interior one is then so large that its rounding fails the check.
+        """
+        if point.gap <= self.run.tolerance and self.evidence.feasibility(point.x) == Grade.SURE:
+            self._offer(Solution(point.x, np.zeros_like(point.y), self.lp.c.copy(), point.gap))
 
     def _pivot(self, description: str, effort: float) -> None:
         from lpsolve.vertex.rescue import candidates

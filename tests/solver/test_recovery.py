@@ -6,7 +6,7 @@ import pytest
 from solver.answers import assert_proven, covering, cut_off, inf
 
 import lpsolve
-from lpsolve import LinearProgram, pipeline, recovery
+from lpsolve import LinearProgram, certificates, pipeline, recovery
 from lpsolve.evidence import Solution
 from lpsolve.vertex import rescue
 
@@ -65,6 +65,14 @@ def test_a_point_that_fails_its_check_is_iterated_further(spoil, caplog):
     assert result.iterations > usual.iterations
     assert result.details.recovery == ["the restored point fails its check: iterating further"]
     assert caplog.messages[-1] == f"recovery: {result.details.recovery[0]}"
+
+
+def test_an_optimum_that_needs_no_prices_survives_spoilt_ones(spoil):
+    least_violation = certificates.least_violation_lp(small())
+    spoil(1, lambda found: (Solution(c.x, c.y + 1, c.z, c.gap) for c in found))
+    result = lpsolve.solve(least_violation, presolve=False)
+    assert_proven(least_violation, result, "optimal", 0)
+    assert not result.y.any() and not result.details.recovery
 
 
 @pytest.mark.parametrize(
