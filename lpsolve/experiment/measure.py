@@ -22,15 +22,11 @@ def size_of(path: Path) -> Size:
 
 
 def measure(path: Path, way: str, settings: Settings) -> Run:
-    """The fastest of `settings.repeat` solves. A solve that fails is not repeated."""
     _load_engine()
     solve = functools.partial(lpsolve.solve, _read(path), _rules(way), threads=settings.threads)
     # An untimed start fills the caches, so that no way pays for being the first.
     solve(time_limit=WARM_UP_SECONDS)
-    runs = [summarise(solve(time_limit=settings.time_limit))]
-    while len(runs) < settings.repeat and runs[0].proven:
-        runs.append(summarise(solve(time_limit=settings.time_limit)))
-    return min(runs, key=lambda run: (not run.proven, run.seconds["total"]))
+    return summarise(solve(time_limit=settings.time_limit))
 
 
 def summarise(result: Result) -> Run:

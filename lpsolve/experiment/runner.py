@@ -69,13 +69,27 @@ def _solve(worker: Worker, case: Case, ways: list[str], settings: Settings) -> R
         size = worker.call(allowance, size_of, case.path)
     except (CallFailed, TimeoutError) as error:
         return Record(case.name, sha256, case.reference, None, dict.fromkeys(ways, _failure(error)))
-    runs = {}
-    for way in ways:
+
+    def once(way: str) -> Run:
         try:
-            runs[way] = worker.call(settings.repeat * allowance, measure, case.path, way, settings)
+            return worker.call(allowance, measure, case.path, way, settings)
         except (CallFailed, TimeoutError) as error:
-            runs[way] = _failure(error)
-    return Record(case.name, sha256, case.reference, size, runs)
+            return _failure(error)
+
+    return Record(case.name, sha256, case.reference, size, fastest(once, ways, settings.repeat))
+
+
+def fastest(once: Callable[[str], Run], ways: list[str], repeat: int) -> dict[str, Run]:
+    """The ways take turns, so that a slow spell of the machine falls on all of them alike.
+
+    A solve that fails is not repeated.
+    """
+    runs = {way: once(way) for way in ways}
+    for way in [way for way in ways if runs[way].proven] * (repeat - 1):
+        run = once(way)
+        if run.proven and run.seconds["total"] < runs[way].seconds["total"]:
+            runs[way] = run
+    return runs
 
 
 def _failure(error: Exception) -> Run:
