@@ -1,6 +1,6 @@
 """Rewrite the findings, tables and plots of docs/experiment.md from a finished run.
 
-    lpsolve netlib --data DIR --out OUT --repeat 3
+    lpsolve netlib --data DIR --out OUT --repeat 7
     python -m benchmarks.refresh_experiment_page OUT
 
 The table of all rules but one takes far longer to measure. It changes only if OUT, or the run
