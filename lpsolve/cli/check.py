@@ -11,6 +11,7 @@ from lpsolve import Status
 from lpsolve.arrays import Floats
 from lpsolve.cli import display, exits, files
 from lpsolve.cli.answer import JSON_VERSION, residuals_text
+from lpsolve.text import size_text
 from lpsolve.verification import PROOF_TOLERANCE, objective_value
 
 
@@ -55,7 +56,7 @@ def run(options: argparse.Namespace) -> int:
         record |= {"objective": objective, "residuals": verification.errors, "message": verdict}
         display.show_json(record)
     else:
-        display.show_fact("model", f"{options.model}: {display.size_text(*files.size_of(lp))}")
+        display.show_fact("model", f"{options.model}: {size_text(*files.size_of(lp))}")
         display.show_fact("solution", f"{options.solution}: {result.status}")
         if objective is not None:
             display.show_fact("objective", f"{objective:.10g}")

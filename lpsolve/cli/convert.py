@@ -5,6 +5,7 @@ from typing import Any
 
 import lpsolve
 from lpsolve.cli import display, exits, files
+from lpsolve.text import size_text
 
 
 def add_parser(subparsers: Any) -> None:
@@ -30,5 +31,5 @@ def run(options: argparse.Namespace) -> int:
     lp = files.read_model(options.source, options)
     lpsolve.write(lp, options.target, format=options.format)
     if not files.takes_standard_output(options.target):
-        display.show_fact("wrote", f"{options.target}: {display.size_text(*files.size_of(lp))}")
+        display.show_fact("wrote", f"{options.target}: {size_text(*files.size_of(lp))}")
     return exits.SUCCESS

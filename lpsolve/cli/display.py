@@ -106,14 +106,6 @@ def is_roomy() -> bool:
     return console.width >= NARROW
 
 
-def count_text(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def size_text(rows: int, columns: int, nonzeros: int) -> str:
-    return ", ".join(map(count_text, (rows, columns, nonzeros), ("row", "column", "nonzero")))
-
-
 def seconds_text(seconds: float) -> str:
     if seconds < 0.01:
         return f"{seconds * 1000:.2f} ms"

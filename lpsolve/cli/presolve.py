@@ -12,6 +12,7 @@ from lpsolve.cli import display, exits, files
 from lpsolve.cli.answer import JSON_VERSION, size_record
 from lpsolve.cli.solve import RULES_HELP, rule_choice
 from lpsolve.presolve import Presolved, RuleStats, presolve
+from lpsolve.text import size_text
 
 
 def add_parser(subparsers: Any) -> None:
@@ -56,8 +57,8 @@ def _show(model: str, presolved: Presolved) -> None:
         f"{1 - left / had:.0%} of {noun}" if had else f"no {noun}"
         for had, left, noun in zip(before, after, ("rows", "columns", "nonzeros"), strict=True)
     )
-    display.show_fact("model", f"{model}: {display.size_text(*before)}")
-    display.show_fact("presolve", display.size_text(*after))
+    display.show_fact("model", f"{model}: {size_text(*before)}")
+    display.show_fact("presolve", size_text(*after))
     display.show_fact("removed", ", ".join(shares))
     if presolved.status is not None:
         display.show_fact("status", f"{presolved.status}, by presolve alone")

@@ -15,7 +15,7 @@ from lpsolve.batch import Failure
 from lpsolve.batch.dispatching import dispatch
 from lpsolve.cli import answer, describe_error, display, exits, files, outputs
 from lpsolve.ipm.threads import available_cores
-from lpsolve.text import printable
+from lpsolve.text import count_text, printable
 
 CONNECT_SECONDS = 10
 Record = dict[str, Any]
@@ -138,4 +138,4 @@ def _show_summary(records: list[Record]) -> None:
     display.console.print(table)
     counts = Counter(record["status"] for record in records).most_common()
     tally = ", ".join(f"{count} {status}" for status, count in counts)
-    display.console.print(f"\n{display.count_text(len(records), 'model')}: {tally}")
+    display.console.print(f"\n{count_text(len(records), 'model')}: {tally}")

@@ -10,6 +10,7 @@ import lpsolve
 from lpsolve import Status, environment, iteration_log
 from lpsolve.batch.dispatching import check_options
 from lpsolve.cli import answer, display, exits, files, outputs
+from lpsolve.text import size_text
 
 
 def solve_one(model: str, settings: dict[str, Any], options: argparse.Namespace) -> int:
@@ -35,7 +36,7 @@ def solve_one(model: str, settings: dict[str, Any], options: argparse.Namespace)
 
 
 def _solve_aloud(model: str, lp: lpsolve.LinearProgram, settings: dict[str, Any]) -> lpsolve.Result:
-    display.show_fact("model", f"{model}: {display.size_text(*files.size_of(lp))}")
+    display.show_fact("model", f"{model}: {size_text(*files.size_of(lp))}")
     log = _Log()
     with log.listening():
         result = lpsolve.solve(lp, callback=log.show_iterate, **settings)

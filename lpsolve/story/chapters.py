@@ -14,8 +14,8 @@ from lpsolve.result import Result, Status
 from lpsolve.solver import solve
 from lpsolve.story.narrator import Step
 from lpsolve.story.records import Undoing
-from lpsolve.story.wording import Wording, counted, number, size, solved
-from lpsolve.text import printable
+from lpsolve.story.wording import Wording, number, size, solved
+from lpsolve.text import count_text, printable
 from lpsolve.verification import crossed_limit, objective_value, verify
 
 LARGEST_SHOWN = 100  # rows and columns of an LP that is written out
@@ -42,7 +42,7 @@ def chapters(presolved: Presolved, steps: list[Step], words: Wording) -> Iterato
 
 def _presolve(presolved: Presolved, steps: list[Step]) -> Iterator[str]:
     total = sum(rule.fired for rule in presolved.stats.values())
-    yield _heading(f"Presolve: {counted(total, 'step')}")
+    yield _heading(f"Presolve: {count_text(total, 'step')}")
     if len(steps) < total:
         yield "Only the first steps of each rule are shown. Use --full, or full=True, for all."
     for step in steps:

@@ -8,7 +8,7 @@ from lpsolve.formats.algebra import bound_text, row_text
 from lpsolve.presolve.lines import Lines
 from lpsolve.presolve.model import Model
 from lpsolve.problem import LinearProgram
-from lpsolve.text import printable
+from lpsolve.text import printable, size_text
 
 MOST = 12  # terms of a row, or items of a list, in a story that is not told in full
 
@@ -26,12 +26,8 @@ def interval(lower: float, upper: float) -> str:
     return f"[{number(lower)}, {number(upper)}]"
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def size(lp: LinearProgram) -> str:
-    return ", ".join(map(counted, (*lp.A.shape, lp.A.nnz), ("row", "column", "nonzero")))
+    return size_text(*lp.A.shape, lp.A.nnz)
 
 
 def entries(lines: Lines, line: int) -> list[tuple[int, float]]:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from lpsolve.arrays import Floats
 from lpsolve.clock import Clock
 from lpsolve.formats.algebra import bound_text, lp_text
+from lpsolve.formats.errors import counted
 from lpsolve.problem import LinearProgram, altered, checked
 from lpsolve.result import Status
 from lpsolve.solver import solve
@@ -45,18 +46,14 @@ class Conflict:
         bounded = np.flatnonzero(np.isfinite(lp.col_lower) | np.isfinite(lp.col_upper))
         lines = lp_text(lp).split("\n")[2:][: len(self.rows)]  # after "minimise", "subject to"
         lines += ["  " + bound_text(lp, int(j)) for j in bounded]
-        counts = _counted(len(self.rows), "row"), _counted(len(self.columns), "bound")
-        size = " and ".join(filter(None, counts))
+        counts = {"row": len(self.rows), "bound": len(self.columns)}
+        size = " and ".join(counted(count, noun) for noun, count in counts.items() if count)
         verdict = f"It is {self.message}" if self.message else "Drop any one, and the rest can"
         head = f"This set of {size} cannot hold. {verdict}."
         return "\n".join([head, *lines])
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(repr(self))}</pre>"
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}" if count else ""
 
 
 def conflict(lp: LinearProgram, time_limit: float | None = None) -> Conflict:

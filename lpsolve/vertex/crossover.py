@@ -19,7 +19,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.result import Result
 from lpsolve.verification import objective_value
 from lpsolve.vertex.basis import vertex_of
-from lpsolve.vertex.form import Form
+from lpsolve.vertex.form import Form, all_values
 from lpsolve.vertex.pushes import push_dual, push_primal
 from lpsolve.vertex.simplex import DualSimplex, PrimalSimplex
 from lpsolve.vertex.tableau import Tableau
@@ -54,7 +54,7 @@ def optimal_vertex(lp: LinearProgram, result: Result, clock: Clock) -> Result:
     """As `crossover`, but what goes wrong is raised."""
     x, y = np.asarray(result.x, float), np.asarray(result.y, float)
     z = lp.c - lp.A.T @ y if result.z is None else result.z
-    tableau = Tableau(Form(lp, np.concatenate([x, lp.A @ x])), clock)
+    tableau = Tableau(Form(lp, all_values(lp, x)), clock)
     push_to_basis(tableau, lp, x, y, z)
     pushed = tableau.pivots
     for tolerance in TOLERANCES:
@@ -88,7 +88,7 @@ def push_to_basis(tableau: Tableau, lp: LinearProgram, x: Floats, y: Floats, z: 
     """Steps 1 to 4, from a point of `lp` that is optimal or nearly so."""
     form = tableau.form
     tableau.check_clock()
-    value = np.concatenate([x, lp.A @ x]) / form.value_unit
+    value = all_values(lp, x) / form.value_unit
     value, reduced = complementary(form, value, np.concatenate([z, y]) / form.cost_unit)
     np.copyto(np.asarray(tableau.value), value)
     np.copyto(np.asarray(tableau.reduced), reduced)

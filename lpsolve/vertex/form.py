@@ -49,6 +49,11 @@ def all_limits(lp: LinearProgram) -> tuple[Floats, Floats]:
     return lower, np.concatenate([lp.col_upper, lp.row_upper])
 
 
+def all_values(lp: LinearProgram, x: Floats) -> Floats:
+    """The values of the variables at the point x, unscaled."""
+    return np.concatenate([x, lp.A @ x])
+
+
 def _power_of_two(values: Floats) -> Floats:
     nearest: Floats = np.exp2(np.log2(values).round())
     return nearest

@@ -15,7 +15,7 @@ from lpsolve.evidence import Candidate, DualRay, FeasiblePoint, PrimalRay, Solut
 from lpsolve.problem import LinearProgram
 from lpsolve.vertex.basis import solution_of
 from lpsolve.vertex.crossover import push_to_basis
-from lpsolve.vertex.form import Form
+from lpsolve.vertex.form import Form, all_values
 from lpsolve.vertex.simplex import DualSimplex, PrimalSimplex
 from lpsolve.vertex.tableau import Tableau
 
@@ -47,7 +47,7 @@ def candidates(
 def _starts(lp: LinearProgram, near: Solution | None) -> Iterator[tuple[Solution | None, Form]]:
     """From the origin, huge limits are first taken to stand in for infinity, and then to matter."""
     if near is not None:
-        yield near, Form(lp, np.concatenate([near.x, lp.A @ near.x]))
+        yield near, Form(lp, all_values(lp, near.x))
     modest, whole = Form(lp, MODEST), Form(lp)
     yield None, modest
     if not np.array_equal(modest.value_unit, whole.value_unit):
