@@ -18,7 +18,7 @@ def attempt(
 ) -> Iterator[Candidate]:
     """Yield what may settle the checked `lp`. Asking for another candidate iterates further."""
     with run.stage("presolve"):
-        presolved = reduce(lp, rules, run.clock, named=False)
+        presolved = reduce(lp, rules, run.clock, alone=False)
     run.record_presolve(presolved)
     if presolved.dual_ray is not None:
         yield DualRay(presolved.dual_ray)

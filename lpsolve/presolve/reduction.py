@@ -22,10 +22,12 @@ from lpsolve.verification import PROOF_TOLERANCE
 
 
 def reduce(
-    lp: LinearProgram, names: Sequence[str], clock: Clock, observer: Any = None, named: bool = True
+    lp: LinearProgram, names: Sequence[str], clock: Clock, observer: Any = None, alone: bool = True
 ) -> Presolved:
-    """Presolve a checked LP. Unless it is `named`, the reduced LP may lack the names.
+    """Presolve a checked LP.
 
+    `solve` needs no names in the reduced LP, and checks an optimum itself, so these two are
+    left out unless presolve stands `alone`.
     An `observer` hears `start` once, and for each run of a rule `sweep`, each `step`, `swept`.
     """
     if verification.crossed_limit(lp):
@@ -50,11 +52,11 @@ def reduce(
         problem = _remainder(lp, model, rows, columns) if model.steps else lp
         if problem is None:
             return _unreduced(lp, names)
-        if named and problem is not lp:
+        if alone and problem is not lp:
             problem.row_names = _kept(lp.row_names, rows)
             problem.col_names = _kept(lp.col_names, columns)
         presolved = Presolved(lp, problem, rows, columns, model.trail.records(), stats)
-        _settle(presolved, model)
+        _settle(presolved, model, alone)
     return presolved
 
 
@@ -87,7 +89,7 @@ def _kept(names: list[str] | None, indices: Ints) -> list[str] | None:
     return None if names is None else list(map(names.__getitem__, indices.tolist()))
 
 
-def _settle(presolved: Presolved, model: Model) -> None:
+def _settle(presolved: Presolved, model: Model, alone: bool) -> None:
     """Carry a finding back to the original LP. Only one that passes there is reported."""
     lp, reduced = presolved.original, presolved.problem
     if model.dual_ray:
@@ -103,7 +105,7 @@ def _settle(presolved: Presolved, model: Model) -> None:
             proof = verification.check_unbounded(lp, x, d, PROOF_TOLERANCE)
             if _is_plainly_feasible(reduced, guess) and proof.holds:
                 presolved.status, presolved.x = Status.UNBOUNDED, x
-    elif reduced.A.shape == (0, 0):
+    elif alone and reduced.A.shape == (0, 0):
         x, y, z = postsolve(presolved, [], [])
         if verification.check_optimal(lp, x, y, z, PROOF_TOLERANCE).holds:
             presolved.status = Status.OPTIMAL
