@@ -112,9 +112,8 @@ class Refiner:
             for k in range(form.start[j], form.start[j + 1]):
                 out[form.row[k]] += form.value[k] * step
         for j in range(self.system.split, form.n):
-            total: cython.double = (self.system.column_stabiliser - 1 / self.system.theta[j]) * dx[
-                j
-            ]
+            minus_d: cython.double = self.system.column_stabiliser - 1 / self.system.theta[j]
+            total: cython.double = minus_d * dx[j]
             for k in range(form.start[j], form.start[j + 1]):
                 total += form.value[k] * dy[form.row[k]]
             out[form.m + j - self.system.split] = total

@@ -43,6 +43,7 @@ class Rule:
                 self.inspect(line)
 
     def inspect(self, line: cython.int) -> cython.void:
+        """Each rule gives its own test of one line here, and fires if the test holds."""
         raise NotImplementedError
 
 
