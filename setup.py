@@ -4,7 +4,9 @@ LPSOLVE_BUILD=checked turns bounds checks on; LPSOLVE_BUILD=uncompiled skips com
 Without a working C compiler the package is installed uncompiled.
 """
 
+import multiprocessing
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -26,12 +28,14 @@ DEPENDENCIES = [
 ]
 SHARED_MODULE = "lpsolve._cyutility"  # what Cython would otherwise repeat in every module
 BUILD = os.environ.get("LPSOLVE_BUILD") or "fast"
+LAST_BUILD = Path("build", "kind")
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
-# The first that the compiler takes is used: for GCC, for Clang, and for any other.
+# The first that the compiler takes is used. The kernels rely on -O3 to unroll their short loops.
+# GCC's warning is a false one, about the reference counts in Cython's own code.
 FLAG_CHOICES = [
-    ["-O2", "-g0", "-ftree-vectorize", "-fvect-cost-model=dynamic", "-fno-math-errno"],
-    ["-O2", "-g0", "-fno-math-errno"],
+    ["-O3", "-g0", "-fno-math-errno", "-fno-trapping-math", "-fno-plt", "-Wno-stringop-overflow"],
+    ["-O3", "-g0"],
     [],
 ]
 
@@ -52,9 +56,20 @@ def compiles(flags: list[str]) -> bool:
     return True
 
 
+def shrink_array_views() -> None:
+    """Our arrays have one dimension. With room for Cython's usual eight, a view takes 208 bytes.
+
+    All modules must agree. Cython reads the option once, when it first translates anything.
+    """
+    from Cython.Compiler import Options
+
+    Options.buffer_max_dims = 2  # the least that it accepts
+
+
 def extensions() -> list[Extension]:
     if BUILD == "uncompiled":
         return []
+    shrink_array_views()
     choices = [[]] if sys.platform == "win32" else FLAG_CHOICES
     flags = next(filter(compiles, choices), None)
     if flags is None:
@@ -76,6 +91,7 @@ class BuildLoops(build_ext):
         if self.inplace:
             self.remove_leftovers()
         if self.extensions:
+            self.remove_old_translations()
             self.translate()
             self.parallel = self.parallel or CORES
             super().run()
@@ -95,15 +111,23 @@ class BuildLoops(build_ext):
             if path not in wanted:
                 path.unlink()
 
+    def remove_old_translations(self) -> None:
+        """Cython does not notice a change of the options in this file."""
+        if LAST_BUILD.exists() and LAST_BUILD.stat().st_mtime < Path(__file__).stat().st_mtime:
+            for kind in "fast", "checked":
+                shutil.rmtree(Path("build", kind), ignore_errors=True)
+
     def translate(self) -> None:
         from Cython.Build import cythonize
 
         checked = BUILD == "checked"
+        if forks := sys.platform == "linux":  # only a forked worker inherits Cython's options
+            multiprocessing.set_start_method("fork", force=True)
         translated = cythonize(
             self.extensions,
             build_dir=f"build/{BUILD}",
             shared_utility_qualified_name=SHARED_MODULE,
-            nthreads=CORES if CORES > 1 else 0,
+            nthreads=CORES if CORES > 1 and forks else 0,
             quiet=True,
             compiler_directives={
                 "language_level": 3,
@@ -118,9 +142,8 @@ class BuildLoops(build_ext):
         sources = {each.name: each.sources for each in translated}
         for extension in self.extensions:
             extension.sources = sources[extension.name]
-        last_build = Path("build", "kind")
-        self.force = self.force or (last_build.exists() and last_build.read_text() != BUILD)
-        last_build.write_text(BUILD)
+        self.force = self.force or (LAST_BUILD.exists() and LAST_BUILD.read_text() != BUILD)
+        LAST_BUILD.write_text(BUILD)
 
 
 if __name__ == "__main__":
