@@ -1,3 +1,5 @@
+from libc.string cimport memcpy
+
 from lpsolve.support.arrays cimport Floats, Ints, Longs
 
 cdef extern from * nogil:
@@ -45,6 +47,8 @@ cdef extern from * nogil:
     #elif defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 6
       #define lpsolve_vectorised \\
         __attribute__((flatten, target_clones("fma", "default"))) void
+    #elif defined(__GNUC__)
+      #define lpsolve_vectorised __attribute__((flatten)) void
     #else
       #define lpsolve_vectorised void
     #endif
@@ -58,6 +62,10 @@ cdef extern from * nogil:
       #define lpsolve_lane(v, i) ((v)[i])
       #define lpsolve_prefetch __builtin_prefetch
       #define lpsolve_total(v) (((v)[0] + (v)[2]) + ((v)[1] + (v)[3]))
+      #define lpsolve_pick(x, i) \\
+        ((lpsolve_lanes){(x)[(i)[0]], (x)[(i)[1]], (x)[(i)[2]], (x)[(i)[3]]})
+      #define lpsolve_negative(u, v) ({ \\
+        __auto_type is = ((u) < 0) | ((v) < 0); ((is[0] | is[2]) | (is[1] | is[3])) != 0; })
     #else
       #define LPSOLVE_LANES 1
       typedef double lpsolve_lanes;
@@ -65,17 +73,23 @@ cdef extern from * nogil:
       #define lpsolve_lane(v, i) (v)
       #define lpsolve_prefetch(p) ((void)0)
       #define lpsolve_total(v) (v)
+      #define lpsolve_pick(x, i) ((x)[(i)[0]])
+      #define lpsolve_negative(u, v) ((u) < 0 || (v) < 0)
     #endif
     #define lpsolve_at(array, k) (*(lpsolve_lanes *)((double *)(array).data + (k)))
     #define lpsolve_store(array, k, v) (lpsolve_at(array, k) = (v))
+    #define lpsolve_gather(array, index, k) \\
+      lpsolve_pick((double *)(array).data, (int *)(index).data + (k))
     """
     const Py_ssize_t LANES "LPSOLVE_LANES"
     ctypedef double Lanes "lpsolve_lanes"
     Lanes zero_lanes "lpsolve_zeros"()
     Lanes lanes_at "lpsolve_at"(Floats array, Py_ssize_t k)
+    Lanes gather_lanes "lpsolve_gather"(Floats array, Ints index, Py_ssize_t k)
     void store_lanes "lpsolve_store"(Floats array, Py_ssize_t k, Lanes lanes)
     double lane "lpsolve_lane"(Lanes lanes, Py_ssize_t i)
     double sum_of_lanes "lpsolve_total"(Lanes lanes)
+    bint any_negative "lpsolve_negative"(Lanes first, Lanes second)
 
     ctypedef void Vectorised "lpsolve_vectorised"
     double seconds "lpsolve_seconds"()
@@ -85,6 +99,10 @@ cdef extern from * nogil:
     long long lpsolve_load(long long *counter)
     long long lpsolve_exchange(long long *counter, long long value)
     long long lpsolve_add(long long *counter, long long value)
+
+ctypedef double FourFloats[4]
+ctypedef Lanes FourLanes[4]
+ctypedef Py_ssize_t FourIndices[4]
 
 
 cdef inline long long atomic_load(Longs counters, Py_ssize_t k) noexcept nogil:
@@ -101,3 +119,8 @@ cdef inline void prefetch_float(Floats array, Py_ssize_t k) noexcept nogil:
 
 cdef inline void prefetch_int(Ints array, Py_ssize_t k) noexcept nogil:
     lpsolve_prefetch(&array[k])
+
+cdef inline long long bits_of(double value) noexcept nogil:
+    cdef long long bits
+    memcpy(&bits, &value, 8)
+    return bits

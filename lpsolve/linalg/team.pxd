@@ -7,6 +7,7 @@ from cpython.pythread cimport (
 from lpsolve.linalg.processor cimport (
     atomic_add, atomic_exchange, atomic_load, seconds, thread_seconds, yield_core,
 )
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Longs
 
 

@@ -11,7 +11,6 @@ from contextlib import suppress
 from typing import Any
 
 import cython
-import numpy as np
 
 from lpsolve.linalg.threads import BLAS
 
@@ -24,6 +23,7 @@ if not cython.compiled:
         thread_seconds,
         yield_core,
     )
+    from lpsolve.support import allocate
 
     WAIT_LOCK: Any = None  # from `team.pxd`. Uncompiled, there are no helpers to wake.
     PyThread_allocate_lock: Any = None
@@ -137,7 +137,7 @@ class Queue:
     """The parts that are left of the current task. Helpers hold this, and not their team."""
 
     def __init__(self) -> None:
-        self.counters = np.zeros(CLOSED + 1, np.int64)
+        self.counters = allocate.zero_longs(CLOSED + 1)
         self.task: Any = None
         self.parts, self.has_helpers = 0, False
 

@@ -2,7 +2,6 @@
 """The order in which the rules run: the cheap ones until nothing changes, the others in rounds."""
 
 from collections.abc import Sequence
-from time import perf_counter
 
 import cython
 
@@ -11,6 +10,7 @@ from lpsolve.presolve.rules import STAGES
 from lpsolve.presolve.working_lp import FunctionRule
 
 if not cython.compiled:
+    from lpsolve.linalg.processor import seconds
     from lpsolve.presolve.activity import Activity
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.prices import Prices
@@ -32,8 +32,9 @@ class Driver:
         prices = Prices(model, singletons_only="dual_fixing" not in names)
         if model.observer is not None:
             model.observer.start(model, activity, prices)
+        chosen = set(names)
         stages = [
-            [rule(model, activity, prices) for rule in stage if rule.NAME in names]
+            [rule(model, activity, prices) for rule in stage if rule.NAME in chosen]
             for stage in STAGES
         ]
         self.trivial, self.folding, self.local, self.costly, self.final, self.last = stages
@@ -41,7 +42,7 @@ class Driver:
         self.costly += [FunctionRule(model, activity, prices, rule) for rule in own]
         self.rules = [rule for stage in stages for rule in stage]
         self.budget = PASSES * (self._size() + 1000)
-        self.time = perf_counter()
+        self.time = seconds()
 
     def run(self) -> None:
         self._repeat_trivial()
@@ -101,7 +102,7 @@ class Driver:
         rule.rows_removed += rows - model.rows.remaining
         rule.columns_removed += columns - model.columns.remaining
         rule.nonzeros_removed += nonzeros - model.nonzeros
-        now: float = perf_counter()
+        now: float = seconds()
         rule.seconds += now - self.time
         self.time = now
         if model.observer is not None:

@@ -9,9 +9,9 @@ from lpsolve.postsolve.trail import enlarged
 from lpsolve.problem import INFINITE
 
 if not cython.compiled:
-    from lpsolve.presolve.pool import Pool
     from lpsolve.presolve.tolerances import INF
     from lpsolve.support.arrays import Flags, Floats, Ints
+    from lpsolve.support.pool import Pool
 
 LAST = cython.declare(cython.int, 2**31 - 1)  # the last position that 32 bits can index
 NO_LIMIT = cython.declare(cython.double, INFINITE)
@@ -49,7 +49,7 @@ class Lines:
         self.index: Ints = pool.ints(_grown(nonzeros))
         self.twin: Ints = pool.ints(_grown(nonzeros))
         self.value: Floats = pool.floats(_grown(nonzeros))
-        self.log: Ints = pool.ints(_grown(2 * count))
+        self.log: Ints = pool.ints(_grown(2 * count + 100))
         self.latest: Ints = pool.ints(count)
         self.batch: Ints = pool.ints(count + 1)
         self.alive: Flags = pool.flags(count)

@@ -1,6 +1,7 @@
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.lines cimport Lines
-from lpsolve.presolve.pool cimport Pool
+from lpsolve.support.pool cimport Pool
 from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE
 
 cpdef enum:

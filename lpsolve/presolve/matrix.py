@@ -8,9 +8,10 @@ import numpy as np
 
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
-    from lpsolve.presolve.pool import Pool
     from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Flags, Floats, Ints
+    from lpsolve.support.pool import Pool
 
     NO_LOCK, MANY_LOCKS = -1, -2
 
@@ -27,12 +28,14 @@ class Matrix:
         self.nonzeros = int(start[len(start) - 1])
         self.effort = 0  # entries visited so far, roughly
         lines = len(row_limits[0]) + len(column_limits[0])
-        self.pool = Pool(ENTRY_WORDS * self.nonzeros + LINE_WORDS * lines + 100)
+        self.pool = Pool(ENTRY_WORDS * self.nonzeros + LINE_WORDS * lines + 1500)
         self.rows = Lines(row_limits[0], row_limits[1], self.nonzeros, self.pool)
         self.columns = Lines(column_limits[0], column_limits[1], self.nonzeros, self.pool)
         self.last_found: Ints = self.pool.ints(self.rows.count)
         self.last_found[:] = 0
-        self.scattered: Floats = np.zeros(max(self.rows.count, self.columns.count))  # kept at zero
+        self.scattered: Floats = allocate.zero_floats(
+            max(self.rows.count, self.columns.count)
+        )  # kept at zero
         self._load(value, row, start)
 
     def _load(self, value: Floats, row: Ints, start: Ints) -> None:
@@ -57,7 +60,7 @@ class Matrix:
     def extract(self, kept_rows: Ints, kept_columns: Ints) -> Any:
         """The CSC arrays of some rows, renumbered. `kept_columns` must cover their entries."""
         rows = self.rows
-        place: Ints = np.zeros(self.columns.count, np.int32)
+        place: Ints = allocate.zero_ints(self.columns.count)
         for k in range(len(kept_rows)):
             for p in range(rows.start[kept_rows[k]], rows.end[kept_rows[k]]):
                 place[rows.index[p]] += 1
@@ -243,3 +246,11 @@ def marked(flags: Flags) -> Any:
         index[count] = k
         count += 1 if flags[k] else 0
     return indices[:count]
+
+
+def taken(values: Floats, indices: Ints) -> Any:
+    result = np.empty(len(indices))
+    out: Floats = result
+    for k in range(len(indices)):
+        out[k] = values[indices[k]]
+    return result

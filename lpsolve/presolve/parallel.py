@@ -2,13 +2,13 @@
 """Find lines that are multiples of each other by hashing, for the two duplicate rules."""
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
-    from lpsolve.presolve.pool import Pool
     from lpsolve.presolve.tolerances import TIE
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints, Longs
+    from lpsolve.support.pool import Pool
 
 LINE_BITS = cython.declare(cython.int, 2**31 - 1)
 
@@ -22,7 +22,7 @@ def _packed(key: float, line: cython.int) -> cython.longlong:
 
 
 class Parallels:
-    """Each line has a hash that its multiples share. Sorted by it, they lie side by side.
+    """Each line has a hash that its multiples share. A hash table brings them together.
 
     Entries whose crossing line has fewer than `shortest` entries are left aside.
     """
@@ -72,7 +72,7 @@ class Parallels:
         return key / (8 + key)
 
     def enter(self, line: cython.int, key: float) -> cython.void:
-        """Enter a line for the next `group`, with a key between 0 and 1."""
+        """Enter a line for the next `group`, with a key between 0 and 1. Lines come in order."""
         self.entered[self.count] = _packed(key, line)
         self.count += 1
 
@@ -85,16 +85,21 @@ class Parallels:
         entered, self.count = self.count, 0
         if entered < 2:
             return 0
-        np.asarray(self.entered)[:entered].sort()
-        for line in range(self.lines.count):
-            self.first[line] = -1
-        first: cython.int = self.entered[0] & LINE_BITS
-        for place in range(1, entered):
-            line = self.entered[place] & LINE_BITS
-            if self.entered[place] >> 31 == self.entered[place - 1] >> 31:
-                self.first[line] = self.first[first] = first
+        mask: cython.Py_ssize_t = 3
+        while mask < 3 * cython.cast(cython.Py_ssize_t, entered):
+            mask = 2 * mask + 1
+        table: Ints = allocate.full_ints(mask + 1, -1)  # the first place with each hash
+        self.first[:] = -1
+        for place in range(entered):
+            tag = self.entered[place] >> 31
+            slot = tag & mask
+            while table[slot] >= 0 and self.entered[table[slot]] >> 31 != tag:
+                slot = (slot + 1) & mask
+            if table[slot] < 0:
+                table[slot] = place
             else:
-                first = line
+                first: cython.int = self.entered[table[slot]] & LINE_BITS
+                self.first[self.entered[place] & LINE_BITS] = self.first[first] = first
         count: cython.int = 0
         for line in range(self.lines.count):
             self.members[count] = line

@@ -10,11 +10,12 @@ splits keeps the old colour. So a round costs what has changed.
 from typing import Self
 
 import cython
-import numpy as np
 
 if not cython.compiled:
+    from lpsolve.linalg.processor import bits_of
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.model import Model
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Flags, Floats, Ints, Longs
 
 PASSES = cython.declare(cython.int, 30)  # effort allowed, in passes over the matrix
@@ -51,32 +52,33 @@ class Colouring:
 
     def __init__(self, lines: Lines) -> None:
         self.lines = lines
-        block = np.zeros((7, lines.count + 1), np.int32)
-        self.colour: Ints = block[0]
-        self.members: Ints = block[1]
-        self.queue: Ints = block[2]
-        self.group: Ints = block[3]  # by place in the queue: the first place with its signature
-        self.group_size: Ints = block[4]  # by that first place; later, the group's colour
-        self.covered: Ints = block[5]  # by colour: how many of its lines are waiting
-        self.largest: Ints = block[6]  # by colour: its largest group
-        self.table: Ints = np.empty(4 * lines.remaining + 2, np.int32)
-        self.signature: Longs = np.empty(lines.count, np.int64)
-        self.is_waiting: Flags = np.array(lines.alive)
+        size = lines.count + 1
+        self.colour: Ints = allocate.zero_ints(size)
+        self.members: Ints = allocate.zero_ints(size)
+        self.queue: Ints = allocate.empty_ints(size)
+        # By place in the queue: the first place with its signature. By that first place: the
+        # group's size, and later its colour.
+        self.group: Ints = allocate.empty_ints(size)
+        self.group_size: Ints = allocate.empty_ints(size)
+        # By colour: how many of its lines are waiting, and its largest group.
+        self.covered: Ints = allocate.zero_ints(size)
+        self.largest: Ints = allocate.zero_ints(size)
+        self.table: Ints = allocate.empty_ints(4 * lines.remaining + 2)
+        self.signature: Longs = allocate.empty_longs(lines.count)
+        self.is_waiting: Flags = allocate.zero_flags(lines.count)
+        self.is_waiting[:] = lines.alive
         self.colours, self.waiting, self.changed = 1, 0, 0
         self.members[0] = lines.remaining
 
     def describe(self, cost: Floats) -> cython.void:
         """Queue every line, with its limits and any cost as its signature."""
         lines = self.lines
-        lower: Longs = np.asarray(lines.lower).view(np.int64)
-        upper: Longs = np.asarray(lines.upper).view(np.int64)
-        costs: Longs = np.asarray(cost).view(np.int64)
         for line in range(lines.count):
-            if lines.alive[line]:  # the tests for zero make -0.0 the same as 0.0
-                signature = _hash(1, lower[line] if lines.lower[line] != 0 else 0)
-                signature = _hash(signature, upper[line] if lines.upper[line] != 0 else 0)
+            if lines.alive[line]:  # to add zero makes -0.0 the same as 0.0
+                signature = _hash(1, bits_of(lines.lower[line] + 0.0))
+                signature = _hash(signature, bits_of(lines.upper[line] + 0.0))
                 if len(cost) and cost[line] != 0:
-                    signature = _hash(signature, costs[line])
+                    signature = _hash(signature, bits_of(cost[line]))
                 self.signature[line] = signature
                 self.queue[self.waiting] = line
                 self.waiting += 1
@@ -85,7 +87,6 @@ class Colouring:
     def send(self, across: Self) -> cython.Py_ssize_t:
         """Add the entries of the changed lines to the signatures across: how many there were."""
         lines = self.lines
-        value: Longs = np.asarray(lines.value).view(np.int64)
         entries: cython.Py_ssize_t = 0
         for place in range(self.changed):
             line = self.queue[place]
@@ -97,7 +98,9 @@ class Colouring:
                     across.is_waiting[k], across.signature[k] = True, across.colour[k]
                     across.queue[across.waiting] = k
                     across.waiting += 1
-                across.signature[k] = _sum(across.signature[k], _hash(label, value[p]))
+                across.signature[k] = _sum(
+                    across.signature[k], _hash(label, bits_of(lines.value[p]))
+                )
         return entries
 
     def split(self, is_first: cython.bint) -> cython.void:

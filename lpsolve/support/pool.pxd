@@ -13,5 +13,6 @@ cdef class Pool:
     cdef Longs longs(self, Py_ssize_t count)
     cdef Ints ints(self, Py_ssize_t count)
     cdef Flags flags(self, Py_ssize_t count)
+    cdef bint has_room(self, Py_ssize_t words) noexcept
     cdef Py_ssize_t _take(self, Py_ssize_t words) except -1
     cdef void _renew(self, Py_ssize_t words)

@@ -1,7 +1,7 @@
 # cython: infer_types=True
-"""Presolve's many working arrays, cut from one block of memory.
+"""Many work arrays, cut from one block of memory.
 
-One block spares a small LP some seventy calls of NumPy, and a large one most of its page faults.
+One block spares a small LP many calls of NumPy, and a large one most of its page faults.
 The block is freed with the last array that was cut from it.
 """
 
@@ -10,6 +10,8 @@ import numpy as np
 
 if not cython.compiled:
     from lpsolve.support.arrays import Flags, Floats, Ints, Longs
+
+GAP = cython.declare(cython.Py_ssize_t, 8)  # words between arrays: no two share a cache line
 
 
 class Pool:
@@ -34,12 +36,15 @@ class Pool:
         start = 8 * self._take(count // 8 + 1)
         return self.as_flags[start : start + count]
 
+    def has_room(self, words: cython.Py_ssize_t) -> cython.bint:
+        return self.used + words <= len(self.as_floats)
+
     def _take(self, words: cython.Py_ssize_t) -> cython.Py_ssize_t:
         """Where the words begin. If the block is used up, they get a block of their own."""
-        if self.used + words > len(self.as_floats):
+        if not self.has_room(words):
             self._renew(words)
-        self.used += words
-        start: cython.Py_ssize_t = self.used - words
+        start: cython.Py_ssize_t = self.used
+        self.used += words + GAP
         return start
 
     def _renew(self, words: cython.Py_ssize_t) -> cython.void:
