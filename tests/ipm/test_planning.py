@@ -62,7 +62,7 @@ def test_the_plan_and_the_matrix_are_the_same_for_any_team():
         plan = planning.choose_plan(form, System.CHEAPEST, Team(threads), Clock())
         for _ in range(2):
             values = np.asarray(plan.matrix.fill(theta, 1e-3, np.ones(form.m)))
-            seen.add((plan.tree.order.tobytes(), values.tobytes()))
+            seen.add((bytes(plan.tree.order), values.tobytes()))
     assert len(seen) == 1
 
 

@@ -61,10 +61,10 @@ def test_the_tree_predicts_the_factor_of_any_order(seed):
     order = np.random.default_rng(seed).permutation(len(M)).astype(np.int32)
     tree = EliminationTree(triangle(M)[0], order)
     L = filled(M, tree.order)
-    assert tree.count.tolist() == L.sum(axis=0).tolist()
+    assert list(tree.count) == L.sum(axis=0).tolist()
     assert tree.nonzeros == filled(M, order).sum()
     below = np.tril(L, -1)
-    assert tree.parent.tolist() == np.where(below.any(axis=0), below.argmax(axis=0), -1).tolist()
+    assert list(tree.parent) == np.where(below.any(axis=0), below.argmax(axis=0), -1).tolist()
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -195,3 +195,21 @@ def test_an_order_is_given_up_only_on_true_bounds():
     assert 0 < bounds[-1][0] <= tree.nonzeros
     assert 0 < bounds[-1][1] <= tree.flops
     assert minimum_degree_order(graph, Clock(), too_costly=lambda *_: True) is None
+
+
+@pytest.mark.parametrize("width", range(1, 14))
+@pytest.mark.parametrize("below", [1, 2, 7, 45])
+def test_blocks_of_every_width_with_and_without_gaps_in_their_rows(width, below):
+    """Two cliques update a third: one on a run of its rows, the other on every second one."""
+    rng, size = np.random.default_rng(width), 2 * width + 2 * below + 3
+    top, M = np.arange(2 * width, size), np.eye(size)
+    first, second = np.arange(2 * width).reshape(2, width)
+    for clique in np.r_[first, top[1 : below + 1]], np.r_[second, top[::2]], top:
+        B = rng.normal(size=(len(clique), 3))
+        M[np.ix_(clique, clique)] += B @ B.T
+    graph, values = triangle(M)
+    factor = Supernodal(EliminationTree(graph, np.arange(size, dtype=np.int32)), Clock(), Team(1))
+    x = rng.normal(size=size)
+    factor.factorize(values)
+    factor.solve(v := M @ x)
+    assert v == pytest.approx(x, abs=1e-9)

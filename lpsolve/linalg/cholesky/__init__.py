@@ -1,29 +1,16 @@
 """Sparse Cholesky: orders, symbolic analysis, and the engines that factorise."""
 
 import os
-from typing import Protocol
 
 from lpsolve.linalg.cholesky import cholmod
+from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.linalg.team import Team
 from lpsolve.linalg.threads import BLAS, libraries
-from lpsolve.support.arrays import Floats
 from lpsolve.support.clock import Clock
 
 HEAVY_FLOPS = 1e11  # the embedded engine is the faster as far as it was measured, to half of this
-
-
-class Engine(Protocol):
-    """Made from an elimination tree, which fixes the pattern and the order."""
-
-    name: str
-
-    def factorize(self, values: Floats) -> None:
-        """Factorise the matrix whose lower triangle has these values."""
-
-    def solve(self, v: Floats) -> None:
-        """Overwrite the right-hand side `v` with the solution."""
 
 
 def requested_engine() -> str:

@@ -1,4 +1,9 @@
+from lpsolve.linalg.cholesky.tree cimport EliminationTree, renumbered
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints
 
+cdef EliminationTree amalgamated(EliminationTree tree, Ints head)
+cdef Ints _heads(Ints parent, Ints count)
+cdef Ints _positions(Ints parent, Ints head)
 cdef double _cost(double width, double below) noexcept nogil
 cdef void _try_joining(Py_ssize_t child, Py_ssize_t j, Ints count, Ints width, Floats entries, Ints head) noexcept nogil

@@ -3,14 +3,13 @@
 A supernode's last column is its *head*. Its rows are its own columns, and those below the head.
 """
 
-from typing import Any
-
 import cython
-import numpy as np
 
 from lpsolve.linalg.cholesky.tree import EliminationTree
 
 if not cython.compiled:
+    from lpsolve.linalg.cholesky.tree import renumbered
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints
 
 # Nanoseconds, in one factorisation and the solves that follow it.
@@ -24,31 +23,30 @@ MOST_ZEROS = cython.declare(cython.double, 0.2)  # as a share of a supernode's n
 WIDE = cython.declare(cython.double, 64.0)
 
 
-def amalgamated(tree: EliminationTree) -> tuple[EliminationTree, Any]:
-    """The tree with each supernode's columns together, and the head of each column's supernode.
+def amalgamated(tree: EliminationTree, head: Ints) -> EliminationTree:
+    """The tree with each supernode's columns together. Fills in the head of each one's supernode.
 
     Every subtree of supernodes is still contiguous.
     """
-    head = _heads(tree.parent, tree.count)
-    position = _positions(tree.parent, head)
-    columns = np.empty_like(position)
-    columns[position] = np.arange(len(position), dtype=np.int32)
-    return tree.rearranged(columns), position[head[columns]]
+    heads: Ints = _heads(tree.parent, tree.count)
+    moved: Ints = _positions(tree.parent, heads)
+    head[:] = renumbered(heads, moved)
+    return tree.rearranged(moved)
 
 
-def _heads(parent: Ints, count: Ints) -> Any:
+def _heads(parent: Ints, count: Ints) -> Ints:
     """From the leaves up, each column takes in children's supernodes: first the tallest."""
     n: cython.Py_ssize_t = len(parent)
-    head: Ints = np.arange(n, dtype=np.int32)
-    width: Ints = np.ones(n, np.int32)
-    entries: Floats = np.asarray(count, np.float64)
-    first_child: Ints = np.full(n, -1, np.int32)
-    sibling: Ints = np.full(n, -1, np.int32)
+    head: Ints = allocate.range_ints(n)
+    width: Ints = allocate.full_ints(n, 1)
+    entries: Floats = allocate.empty_floats(n)
+    first_child: Ints = allocate.full_ints(n, -1)
+    sibling: Ints = allocate.full_ints(n, -1)
     j: cython.Py_ssize_t
     child: cython.Py_ssize_t
     with cython.nogil:
         for j in range(n):
-            child = first_child[j]
+            entries[j], child = count[j], first_child[j]
             while child >= 0:
                 _try_joining(child, j, count, width, entries, head)
                 child = sibling[child]
@@ -60,7 +58,7 @@ def _heads(parent: Ints, count: Ints) -> Any:
                     sibling[j], sibling[child] = sibling[child], j
         for j in range(n - 1, -1, -1):
             head[j] = head[head[j]]
-    return np.asarray(head)
+    return head
 
 
 def _try_joining(
@@ -90,13 +88,13 @@ def _cost(width: cython.double, below: cython.double) -> cython.double:
     return cost + ENTRY * width * ((width + 1) / 2 + below) + FLOP * flops
 
 
-def _positions(parent: Ints, head: Ints) -> Any:
+def _positions(parent: Ints, head: Ints) -> Ints:
     """Each column's place in a postorder of the supernodes."""
     n: cython.Py_ssize_t = len(parent)
-    size: Ints = np.zeros(n, np.int32)  # of a head's subtree
-    own: Ints = np.zeros(n, np.int32)  # a head's width; then the last unused place in its block
-    free: Ints = np.empty(n + 1, np.int32)  # the last unused place under a head, or under none
-    position: Ints = np.empty(n, np.int32)
+    size: Ints = allocate.zero_ints(n)  # of a head's subtree
+    own: Ints = allocate.zero_ints(n)  # a head's width; then the last unused place in its block
+    free: Ints = allocate.empty_ints(n + 1)  # the last unused place under a head, or under none
+    position: Ints = allocate.empty_ints(n)
     j: cython.Py_ssize_t
     for j in range(n):
         own[head[j]] += 1
@@ -111,4 +109,4 @@ def _positions(parent: Ints, head: Ints) -> Any:
             free[above] -= size[j]
         position[j] = own[head[j]]
         own[head[j]] -= 1
-    return np.asarray(position)
+    return position

@@ -2,9 +2,13 @@ cimport cython
 
 from lpsolve.linalg.cholesky.blas cimport subtract_product
 from lpsolve.linalg.processor cimport (
-    LANES, Lanes, Vectorised, lane, lanes_at, store_lanes, zero_lanes,
+    LANES, FourIndices, FourLanes, Lanes, Vectorised, lane, lanes_at, store_lanes, zero_lanes,
 )
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints
+
+ctypedef Py_ssize_t Index
+ctypedef double Corner[20]
 
 
 @cython.final
@@ -14,17 +18,16 @@ cdef class Blocks:
     cdef Py_ssize_t at, step, rows, columns, depth, j, to, height
 
     cdef void update(self) noexcept nogil
-    cdef void factorize(self, Py_ssize_t at, Py_ssize_t step, Py_ssize_t height, Py_ssize_t width, Py_ssize_t j) noexcept nogil
-    cdef void _factorize_column(self, Py_ssize_t at, Py_ssize_t step, Py_ssize_t height, Py_ssize_t j, Py_ssize_t c) noexcept nogil
+    cdef void factorize(self, Index at, Index step, Index height, Index width, Index j) noexcept nogil
+    cdef void _take_pivot(self, double pivot, Index j) noexcept nogil
+    cdef void _factorize_columns(self, Index at, Index step, Index height, Index width, Index j) noexcept nogil
+    cdef void _solve_row(self, Index at, Index step, Index count, Index j, Corner corner) noexcept nogil
+    cdef void _solve_lanes(self, Index at, Index step, Index count, Index j, Corner corner) noexcept nogil
     cdef void _update_by_blas(self) noexcept nogil
-    cdef void _add_product(self, Py_ssize_t top, Py_ssize_t rows) noexcept nogil
-    cdef void _update_column(self, Py_ssize_t c) noexcept nogil
-    cdef void _update_four_columns(self, Py_ssize_t c) noexcept nogil
-    cdef void _subtract(self, Py_ssize_t to, Lanes lanes) noexcept nogil
-    cdef void _scatter(self, Py_ssize_t column, Py_ssize_t r, Lanes lanes) noexcept nogil
-    cdef void _scatter_last(self, Py_ssize_t column, Py_ssize_t r, Lanes lanes) noexcept nogil
-    cdef void _subtract_four(self, Py_ssize_t c, Py_ssize_t r, Lanes p, Lanes q, Lanes s, Lanes t) noexcept nogil
+    cdef void _add_product(self, Index top, Index rows) noexcept nogil
+    cdef void _update_columns(self, Index c, Index count) noexcept nogil
+    cdef void _subtract(self, Index c, Index count, Index r, FourLanes tile) noexcept nogil
 
 
 cdef Vectorised _update_by_loops(Blocks blocks) noexcept nogil
-cdef Vectorised _factorize_narrow(Blocks blocks, Py_ssize_t at, Py_ssize_t step, Py_ssize_t height, Py_ssize_t width, Py_ssize_t j) noexcept nogil
+cdef Vectorised _factorize_narrow(Blocks blocks, Index at, Index step, Index height, Index width, Index j) noexcept nogil

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
+from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.linalg.team import Team
@@ -38,7 +39,7 @@ def ends_in_time(seconds: float, clock: Clock) -> bool:
     return seconds < clock.remaining() + GRACE
 
 
-class Cholmod:
+class Cholmod(Engine):
     """For positive definite matrices. It gets them already in our order.
 
     A call cannot be interrupted. If the next might end well past the time limit, the embedded
@@ -52,13 +53,13 @@ class Cholmod:
         self._seconds = tree.flops / SLOWEST  # that the next call may take
         self._successor: Supernodal | None = None
         graph = tree.graph
-        self._order = tree.order
-        node = tree.position.repeat(np.diff(graph.start))
-        neighbour = tree.position[graph.neighbour]
+        self._order, position = np.asarray(tree.order), np.asarray(tree.position)
+        node = position.repeat(np.diff(graph.start))
+        neighbour = position[np.asarray(graph.neighbour)]
         below = neighbour > node
-        slots = np.concatenate([graph.slot[below], graph.diagonal])
-        rows = np.concatenate([neighbour[below], tree.position])
-        columns = np.concatenate([node[below], tree.position])
+        slots = np.concatenate([np.asarray(graph.slot)[below], graph.diagonal])
+        rows = np.concatenate([neighbour[below], position])
+        columns = np.concatenate([node[below], position])
         pattern = sp.csc_matrix((slots, (rows, columns)), shape=(graph.size, graph.size))
         self._slots = pattern.data
         self._matrix = pattern.astype(np.float64)
@@ -104,6 +105,7 @@ class Cholmod:
             self._successor.solve(v)
             return
         with BLAS.lent_to_cholmod(1):
+            v = np.asarray(v)
             v[self._order] = self._factor.solve_A(v[self._order])
 
 

@@ -1,11 +1,9 @@
 """The pattern of a sparse symmetric matrix, as a graph with an edge for each off-diagonal pair."""
 
-from typing import Any
-
 import cython
-import numpy as np
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Ints
 
 
@@ -16,23 +14,18 @@ class Graph:
     edge's value is among the triangle's entries, and `diagonal` tells that for each node.
     """
 
-    def __init__(self, column_start: Any, row: Any) -> None:
-        self.size: int = len(column_start) - 1
-        self.entries: int = len(row)
-        self.edges: int = self.entries - self.size
+    def __init__(self, column_start: Ints, row: Ints) -> None:
+        self.size, self.entries = len(column_start) - 1, len(row)
+        self.edges = self.entries - self.size
         self.diagonal = column_start[: self.size]
-        self.start = np.zeros(self.size + 1, np.int32)
-        self.neighbour = np.empty(2 * self.edges, np.int32)
-        self.slot = np.empty(2 * self.edges, np.int32)
-        _fill_in(column_start, row, self.start, self.neighbour, self.slot)
-
-
-def _fill_in(column_start: Ints, row: Ints, start: Ints, neighbour: Ints, slot: Ints) -> None:
-    free: Ints = np.empty(len(start), np.int32)
-    with cython.nogil:
-        _count_neighbours(column_start, row, start)
-        free[:] = start
-        _list_neighbours(column_start, row, free, neighbour, slot)
+        self.start = allocate.zero_ints(self.size + 1)
+        self.neighbour = allocate.empty_ints(2 * self.edges)
+        self.slot = allocate.empty_ints(2 * self.edges)
+        free: Ints = allocate.empty_ints(self.size + 1)
+        with cython.nogil:
+            _count_neighbours(column_start, row, self.start)
+            free[:] = self.start
+            _list_neighbours(column_start, row, free, self.neighbour, self.slot)
 
 
 def _count_neighbours(column_start: Ints, row: Ints, start: Ints) -> cython.void:

@@ -1,7 +1,9 @@
 cimport cython
 from libc.math cimport sqrt
 
+from lpsolve.linalg.cholesky.graph cimport Graph
 from lpsolve.linalg.cholesky.quotient cimport QuotientGraph
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Ints
 
 

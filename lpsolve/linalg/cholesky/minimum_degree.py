@@ -18,6 +18,8 @@ from lpsolve.support.clock import Clock
 if not cython.compiled:
     from math import sqrt
 
+    from lpsolve.support import allocate
+
 NONE = cython.declare(cython.int, -1)
 CHECK_EVERY = cython.declare(cython.longlong, 500_000)  # entries of lists
 
@@ -63,9 +65,9 @@ class Elimination:
     def __init__(self, graph: Graph, merit: int) -> None:
         """Dense nodes go last at once."""
         self.graph, self.merit = QuotientGraph(graph), merit
-        self.score, self.bucket, self.after, self.before = np.full(
-            (4, graph.size + 1), -1, np.int32
-        )
+        n: cython.Py_ssize_t = graph.size + 1
+        self.score, self.bucket = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
+        self.after, self.before = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
         self.lowest, self.nonzeros, self.flops = 0, 0.0, 0.0
         dense: cython.double = max(16, 10 * sqrt(self.graph.size))
         v: cython.Py_ssize_t

@@ -1,5 +1,7 @@
 cimport cython
 
+from lpsolve.linalg.cholesky.graph cimport Graph
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Ints, Longs
 
 

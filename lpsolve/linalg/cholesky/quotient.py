@@ -9,11 +9,11 @@ To update a long list for each small element would take quadratic time. Such a n
 """
 
 import cython
-import numpy as np
 
 from lpsolve.linalg.cholesky.graph import Graph
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Ints
 
 NONE = cython.declare(cython.int, -1)
@@ -24,18 +24,22 @@ class QuotientGraph:
     """`quotient.pxd` says what each array holds."""
 
     def __init__(self, graph: Graph) -> None:
-        n = self.size = self.remaining = graph.size
-        self.used = 2 * graph.edges
-        pool = np.empty(self.used + self.used // 2 + 4 * n, np.int32)
-        pool[: self.used] = graph.neighbour
-        self.pool, self.start = pool, graph.start.astype(np.int64)
-        self.length, self.degree = np.tile(np.diff(graph.start), (2, 1))
-        self.elements, self.order, self.missed, self.checksum = np.zeros((4, n), np.int32)
-        self.absorber, self.next_twin = np.full((2, n), -1, np.int32)
-        self.seen = np.zeros(n, np.int64)
-        self.first_twin = np.full(1 << int(n).bit_length(), -1, np.int32)
-        self.weight, self.stamp = np.ones(n, np.int32), np.ones(n, np.int64)
-        self.member = np.arange(n, dtype=np.int32)
+        n: cython.Py_ssize_t = graph.size
+        v: cython.Py_ssize_t
+        self.size, self.remaining, self.used = n, n, 2 * graph.edges
+        self.pool = allocate.empty_ints(self.used + self.used // 2 + 4 * n)
+        self.pool[: self.used] = graph.neighbour
+        self.start, self.stamp = allocate.empty_longs(n), allocate.empty_longs(n)
+        self.length, self.degree = allocate.empty_ints(n), allocate.empty_ints(n)
+        for v in range(n):
+            self.start[v], self.stamp[v] = graph.start[v], 1
+            self.length[v] = self.degree[v] = graph.start[v + 1] - graph.start[v]
+        self.elements, self.order = allocate.zero_ints(n), allocate.zero_ints(n)
+        self.missed, self.checksum = allocate.zero_ints(n), allocate.zero_ints(n)
+        self.absorber, self.next_twin = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
+        self.first_twin = allocate.full_ints(1 << int(n).bit_length(), NONE)
+        self.weight, self.member = allocate.full_ints(n, 1), allocate.range_ints(n)
+        self.seen = allocate.zero_longs(n)
         self.now, self.placed, self.visits, self.work = 2, 0, 0, 0
 
     def place_last(self, v: cython.Py_ssize_t) -> cython.void:
@@ -50,7 +54,7 @@ class QuotientGraph:
     def compact(self) -> cython.void:
         """Move the live lists to the front of a new pool."""
         old: Ints = self.pool
-        self.pool, self.used = np.empty(len(old), np.int32), 0
+        self.pool, self.used = allocate.empty_ints(len(old)), 0
         v: cython.Py_ssize_t
         k: cython.Py_ssize_t
         for v in range(self.size):

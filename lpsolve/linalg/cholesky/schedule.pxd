@@ -1,6 +1,7 @@
 cimport cython
 
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints, Longs
 
 
@@ -9,3 +10,5 @@ cdef class Schedule:
     cdef readonly Py_ssize_t count, room
     cdef readonly Longs first, last, begin, end, partial, summed
     cdef readonly Ints task_of
+
+    cdef void _tabulate(self, list tasks, Py_ssize_t supernodes)

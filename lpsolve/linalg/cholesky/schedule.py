@@ -11,11 +11,11 @@ Its updates are dealt to several tasks, each with a *partial sum* of its own.
 from typing import Any, NamedTuple
 
 import cython
-import numpy as np
 
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats
 
 SHORTEST_TASK = 3e4  # nanoseconds
@@ -37,7 +37,7 @@ class Schedule:
 
     def __init__(self, layout: Supernodes, threads: int) -> None:
         self.room = 0
-        groups = np.asarray(layout.groups).tolist()
+        groups = list(layout.groups)
         tasks = [_Task(groups[k], groups[k + 1]) for k in range(len(groups) - 1)]
         if len(groups) > 2 or groups[1] < layout.count:
             before = _cost_before(layout)
@@ -47,16 +47,23 @@ class Schedule:
                 tasks += self._dealt(
                     layout, first, last, share * threads, before[last] - before[first]
                 )
-        self.count = len(tasks)
-        table = np.array(tasks, np.int64).T.copy()
-        self.first, self.last, self.begin, self.end, self.partial, self.summed = table
-        task_of = np.empty(layout.count, np.int32)
-        for number, task in enumerate(tasks):
-            task_of[task.first : task.last] = number
-        self.task_of = task_of
+        self._tabulate(tasks, layout.count)
+
+    def _tabulate(self, tasks: list[_Task], supernodes: cython.Py_ssize_t) -> cython.void:
+        n = self.count = len(tasks)
+        self.first, self.last = allocate.empty_longs(n), allocate.empty_longs(n)
+        self.begin, self.end = allocate.empty_longs(n), allocate.empty_longs(n)
+        self.partial, self.summed = allocate.empty_longs(n), allocate.empty_longs(n)
+        self.task_of = allocate.empty_ints(supernodes)
+        k: cython.Py_ssize_t
+        for k in range(n):
+            task = tasks[k]
+            self.first[k], self.last[k], self.begin[k] = task.first, task.last, task.begin
+            self.end[k], self.partial[k], self.summed[k] = task.end, task.partial, task.summed
+            self.task_of[self.first[k] : self.last[k]] = k
 
     def _dealt(
-        self, layout: Supernodes, s: int, last: int, load: float, cost: float
+        self, layout: Supernodes, s: cython.Py_ssize_t, last: int, load: float, cost: float
     ) -> list[_Task]:
         """`load` is this run's cost, over that of one thread's share of the factorisation."""
         begin, end = layout.update_start[s], layout.update_start[s + 1]
@@ -72,7 +79,7 @@ class Schedule:
 
 def _cost_before(layout: Supernodes) -> Any:
     """Rough nanoseconds for all the supernodes before each one."""
-    costs = np.zeros(layout.count + 1)
+    costs = allocate.zero_floats(layout.count + 1)
     before: Floats = costs
     s: cython.Py_ssize_t
     u: cython.Py_ssize_t
@@ -93,7 +100,7 @@ def _cost_before(layout: Supernodes) -> Any:
 def _runs(layout: Supernodes, before: Floats, top: cython.Py_ssize_t) -> list[tuple[int, int]]:
     """The top in runs worth a task each, those with the longest way to a root first."""
     shortest: cython.double = max(SHORTEST_TASK, before[layout.count] / MOST_TASKS)
-    way: Floats = np.zeros(layout.count - top)
+    way: Floats = allocate.zero_floats(layout.count - top)
     runs = []
     last: cython.Py_ssize_t = layout.count
     s: cython.Py_ssize_t

@@ -4,19 +4,17 @@ Threads take a group of subtrees each. Going forward, a group subtracts from its
 top's rows. In the top, they share the rows or columns of each big block.
 """
 
-from typing import Any
-
 import cython
-import numpy as np
 
-from lpsolve.linalg.cholesky.blocks import PADDING
+from lpsolve.linalg.cholesky.blocks import PADDING, Blocks
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 from lpsolve.linalg.cholesky.sweeps import Sweeps
 from lpsolve.linalg.team import Task, Team
 
 if not cython.compiled:
     from lpsolve.linalg.cholesky.sweeps import backward, forward, rectangle, triangle
-    from lpsolve.support.arrays import Floats
+    from lpsolve.support import allocate
+    from lpsolve.support.arrays import Floats, Ints
 
 SHARED_SOLVE = 4e4  # entries of L
 SHARED_BLOCK = cython.declare(cython.Py_ssize_t, 8000)  # entries for each part
@@ -26,17 +24,17 @@ GROUPS = cython.declare(cython.Py_ssize_t, -1)  # in place of the supernode that
 class Substitution(Task):
     """`x` has the unknowns in pivot order, the copies of the top, and each thread's room."""
 
-    def __init__(self, layout: Supernodes, L: Floats, inverse: Floats, team: Team) -> None:
-        self.layout, self.inverse, self.team = layout, inverse, team
-        self.by_size = np.diff(-np.asarray(layout.block)[layout.groups]).argsort().astype(np.int32)
+    def __init__(self, layout: Supernodes, factor: Blocks, team: Team) -> None:
+        self.layout, self.inverse, self.team = layout, factor.inverse, team
+        self.by_size = _largest_first(layout)
         self.top = layout.first[layout.groups[len(self.by_size)]]
         work = layout.block[layout.count] + 12 * layout.size
         self.shared = team.threads > 1 and work > SHARED_SOLVE
-        self.big = _big_blocks(layout) if self.shared else np.empty(0, np.int32)
+        self.big = _big_blocks(layout) if self.shared else allocate.empty_ints(0)
         self.local = layout.size + len(self.by_size) * (layout.size - self.top)
         self.tallest = layout.tallest + 2 * PADDING
-        self.x = np.zeros(self.local + team.threads * self.tallest)
-        self.sweeps = Sweeps(layout, L, self.x, self.top)
+        self.x = allocate.zero_floats(self.local + team.threads * self.tallest)
+        self.sweeps = Sweeps(layout, factor.L, self.x, self.top)
 
     def solve(self, v: Floats) -> None:
         """Overwrite `v` with the solution of `L D L' x = v`."""
@@ -77,7 +75,7 @@ class Substitution(Task):
         k: cython.Py_ssize_t
         for k in range(len(self.big)):
             forward(self.sweeps, s, self.big[k], 0, self.local)
-            triangle(self.sweeps, self.big[k], True)
+            triangle(self.sweeps, self.big[k], True, self.local)
             self._share(self.big[k], True)
             s = self.big[k] + 1
         forward(self.sweeps, s, self.layout.count, 0, self.local)
@@ -88,7 +86,7 @@ class Substitution(Task):
             backward(self.sweeps, self.big[k] + 1, s, self.local)
             s = self.big[k]
             self._share(s, False)
-            triangle(self.sweeps, s, False)
+            triangle(self.sweeps, s, False, self.local)
         backward(self.sweeps, first, s, self.local)
         for k in range(self.top, self.layout.size):
             self.v[self.layout.order[k]] = self.x[k]
@@ -125,9 +123,28 @@ class Substitution(Task):
             self.v[self.layout.order[k]] = self.x[k]
 
 
-def _big_blocks(layout: Supernodes) -> Any:
+def _largest_first(layout: Supernodes) -> Ints:
+    """The groups, by their entries."""
+    groups: Ints = allocate.empty_ints(len(layout.groups) - 1)
+    k: cython.Py_ssize_t
+    sizes = [
+        (layout.block[layout.groups[k]] - layout.block[layout.groups[k + 1]], k)
+        for k in range(len(groups))
+    ]
+    for k, (_, group) in enumerate(sorted(sizes)):
+        groups[k] = group
+    return groups
+
+
+def _big_blocks(layout: Supernodes) -> Ints:
     """The supernodes of the top that are worth sharing."""
-    top = layout.groups[len(layout.groups) - 1]
-    width, entries = np.diff(layout.first[top:]), np.diff(layout.block[top:])
-    big = (entries - width * width >= 2 * SHARED_BLOCK) & (width >= 8)
-    return (top + np.flatnonzero(big)).astype(np.int32)
+    top: cython.Py_ssize_t = layout.groups[len(layout.groups) - 1]
+    big: Ints = allocate.empty_ints(layout.count - top)
+    count: cython.Py_ssize_t = 0
+    s: cython.Py_ssize_t
+    for s in range(top, layout.count):
+        width: cython.Py_ssize_t = layout.first[s + 1] - layout.first[s]
+        if width >= 8 and layout.block[s + 1] - layout.block[s] - width * width >= 2 * SHARED_BLOCK:
+            big[count] = s
+            count += 1
+    return big[:count]

@@ -1,4 +1,21 @@
+from lpsolve.linalg.cholesky.blocks cimport Blocks
+from lpsolve.linalg.cholesky.engine cimport Engine
 from lpsolve.linalg.cholesky.schedule cimport Schedule
+from lpsolve.linalg.cholesky.substitution cimport Substitution
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.linalg.cholesky.worker cimport Worker
-from lpsolve.support.arrays cimport Floats
+from lpsolve.linalg.team cimport Task, Team
+from lpsolve.support cimport allocate
+from lpsolve.support.arrays cimport Floats, Longs
+
+
+cdef class Supernodal(Engine):
+    cdef Team _team
+    cdef Task _factorization
+    cdef Substitution _substitution
+    cdef Py_ssize_t _tasks
+    cdef Longs _finished
+    cdef list _failures, _workers
+
+    cpdef factorize(self, Floats values)
+    cpdef solve(self, Floats v)

@@ -3,9 +3,9 @@
 from typing import Any
 
 import cython
-import numpy as np
 
 from lpsolve.linalg.cholesky.blocks import PADDING, Blocks
+from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.schedule import Schedule
 from lpsolve.linalg.cholesky.substitution import Substitution
 from lpsolve.linalg.cholesky.supernodes import Supernodes
@@ -15,12 +15,13 @@ from lpsolve.linalg.team import Team
 from lpsolve.support.clock import Clock
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats
 
 BATCH_DEPTH = 96  # columns that a thread gathers for one matrix product
 
 
-class Supernodal:
+class Supernodal(Engine):
     name = "embedded"
 
     def __init__(self, tree: EliminationTree, clock: Clock, team: Team) -> None:
@@ -31,10 +32,12 @@ class Supernodal:
         depth = min(BATCH_DEPTH, layout.size)
         partial_sums = layout.block[layout.count] + PADDING
         batches = partial_sums + schedule.room
-        L = np.zeros(batches + threads * depth * layout.tallest + PADDING)
-        pivot, inverse = np.empty(layout.size + threads * depth), np.empty(layout.size)
+        L: Floats = allocate.empty_floats(batches + threads * depth * layout.tallest + PADDING)
+        L[partial_sums - PADDING : partial_sums] = 0.0  # a solve multiplies these by zero
+        pivot: Floats = allocate.empty_floats(layout.size + threads * depth)
+        inverse: Floats = allocate.empty_floats(layout.size)
         self._team, self._tasks = team, schedule.count
-        self._finished = np.zeros(schedule.count + 1, np.int64)
+        self._finished = allocate.zero_longs(schedule.count + 1)
         self._failures: list[BaseException] = []
         self._workers: list[Any] = []
         for k in range(threads):
@@ -46,15 +49,19 @@ class Supernodal:
             worker.batch_pivots = layout.size + k * depth
             worker.following = self._workers[0] if k else None
             self._workers.insert(0, worker)
-        self.solve = Substitution(layout, L, inverse, team).solve
+        self._factorization = Factorization(self._workers[0])
+        self._substitution = Substitution(layout, blocks, team)
 
     def factorize(self, values: Floats) -> None:
         """`values` are the lower triangle's. Each pivot keeps the sign of its diagonal entry."""
         worker: Worker
         for worker in self._workers:
             worker.values = values
-        self._finished.fill(0)
+        self._finished[:] = 0
         self._failures.clear()
-        self._team.share(Factorization(self._workers[0]), self._tasks)
+        self._team.share(self._factorization, self._tasks)
         if self._failures:
             raise self._failures.pop()
+
+    def solve(self, v: Floats) -> None:
+        self._substitution.solve(v)

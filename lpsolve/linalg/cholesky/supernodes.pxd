@@ -1,5 +1,10 @@
 cimport cython
 
+from lpsolve.linalg.cholesky.amalgamation cimport amalgamated
+from lpsolve.linalg.cholesky.graph cimport Graph
+from lpsolve.linalg.cholesky.subtrees cimport is_worth_sharing
+from lpsolve.linalg.cholesky.tree cimport EliminationTree, renumbered, scattered
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Ints, Longs
 
 
@@ -10,6 +15,8 @@ cdef class Supernodes:
     cdef readonly Longs row_start, block, update_start
     cdef readonly Ints source, skipped, entry_start, slot, target
 
+    cdef void _find_firsts(self, Ints head)
+    cdef void _list(self, EliminationTree tree)
     cdef void _measure(self, Ints count)
     cdef void _list_rows(self, Ints start, Ints neighbour, Ints position, Ints parent, Longs free, Ints seen) noexcept nogil
     cdef void _list_updates(self, bint counting) noexcept nogil

@@ -3,11 +3,15 @@
 import cython
 import numpy as np
 
-from lpsolve.linalg.cholesky.amalgamation import amalgamated
 from lpsolve.linalg.cholesky.subtrees import grouped
 from lpsolve.linalg.cholesky.tree import EliminationTree
 
 if not cython.compiled:
+    from lpsolve.linalg.cholesky.amalgamation import amalgamated
+    from lpsolve.linalg.cholesky.graph import Graph
+    from lpsolve.linalg.cholesky.subtrees import is_worth_sharing
+    from lpsolve.linalg.cholesky.tree import renumbered, scattered
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Ints, Longs
 
 
@@ -26,37 +30,56 @@ class Supernodes:
     """
 
     def __init__(self, tree: EliminationTree, threads: int) -> None:
-        tree, self.first, starts = grouped(*amalgamated(tree), threads)
-        graph = tree.graph
-        self.order, self.size, self.diagonal = tree.order, graph.size, graph.diagonal[tree.order]
-        self.count = len(self.first) - 1
+        graph: Graph = tree.graph
+        head: Ints = allocate.empty_ints(graph.size)
+        starts: Ints = allocate.zero_ints(2)
+        k: cython.Py_ssize_t
+        tree, starts[1] = amalgamated(tree, head), graph.size
+        if threads > 1 and is_worth_sharing(tree):
+            moved, starts = grouped(tree, np.asarray(head), threads)
+            tree, head = tree.rearranged(moved), renumbered(head, moved)
+        self.order, self.size = tree.order, graph.size
+        self.diagonal = scattered(graph.diagonal, tree.position)
+        self._find_firsts(head)
         self._measure(tree.count)
-        self.groups = np.asarray(self.owner)[starts]
+        self.groups = allocate.empty_ints(len(starts))
+        for k in range(len(starts)):
+            self.groups[k] = self.owner[starts[k]]
+        self._list(tree)
 
-        start: Ints = graph.start
-        neighbour: Ints = graph.neighbour
-        slot: Ints = graph.slot
-        position: Ints = tree.position
-        parent: Ints = tree.parent
-        free: Longs = np.array(self.row_start)
-        spare: Ints = np.full(self.size, -1, np.int32)
-        self.rows = np.empty(self.row_start[self.count], np.int32)
-        self.entry_start = np.zeros(self.count + 1, np.int32)
-        self.slot, self.target = np.empty((2, graph.entries + 1), np.int32)
-        self.update_start = np.zeros(self.count + 2, np.int64)
+    def _find_firsts(self, head: Ints) -> cython.void:
+        j: cython.Py_ssize_t
+        self.first, self.count = allocate.zero_ints(self.size + 1), 0
+        for j in range(self.size):
+            self.first[self.count + 1] = j + 1
+            self.count += head[j] == j
+        self.first = self.first[: self.count + 1]
+
+    def _list(self, tree: EliminationTree) -> cython.void:
+        graph: Graph = tree.graph
+        free: Longs = allocate.empty_longs(self.count + 1)
+        spare: Ints = allocate.full_ints(self.size, -1)
+        free[:] = self.row_start
+        self.rows = allocate.empty_ints(self.row_start[self.count])
+        self.entry_start = allocate.zero_ints(self.count + 1)
+        self.slot = allocate.empty_ints(graph.entries + 1)
+        self.target = allocate.empty_ints(graph.entries + 1)
+        self.update_start = allocate.zero_longs(self.count + 2)
         with cython.nogil:
-            self._list_rows(start, neighbour, position, parent, free, spare)
-            self._list_entries(start, neighbour, slot, position, spare)
+            self._list_rows(graph.start, graph.neighbour, tree.position, tree.parent, free, spare)
+            self._list_entries(graph.start, graph.neighbour, graph.slot, tree.position, spare)
             self._list_updates(True)
-        self.source, self.skipped = np.empty((2, self.update_start[self.count + 1]), np.int32)
+        self.source = allocate.empty_ints(self.update_start[self.count + 1])
+        self.skipped = allocate.empty_ints(len(self.source))
         with cython.nogil:
             self._list_updates(False)
 
     def _measure(self, count: Ints) -> cython.void:
         s: cython.Py_ssize_t
         j: cython.Py_ssize_t
-        self.owner = np.empty(self.size + 1, np.int32)
-        self.row_start, self.block = np.zeros((2, self.count + 1), np.int64)
+        self.owner = allocate.empty_ints(self.size + 1)
+        self.row_start = allocate.zero_longs(self.count + 1)
+        self.block = allocate.zero_longs(self.count + 1)
         self.owner[self.size], self.widest, self.tallest = self.count, 0, 0
         for s in range(self.count):
             width: cython.Py_ssize_t = self.first[s + 1] - self.first[s]

@@ -2,9 +2,12 @@ cimport cython
 
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.linalg.processor cimport (
-    LANES, Lanes, Vectorised, lanes_at, store_lanes, sum_of_lanes, zero_lanes,
+    LANES, FourFloats, FourLanes, Lanes, Vectorised, lanes_at, store_lanes, sum_of_lanes,
+    zero_lanes,
 )
 from lpsolve.support.arrays cimport Floats, Ints, Longs
+
+ctypedef Py_ssize_t Index
 
 
 @cython.final
@@ -14,22 +17,26 @@ cdef class Sweeps:
     cdef Longs row_start, block
     cdef Py_ssize_t top
 
-    cdef Py_ssize_t _index(self, Py_ssize_t k, Py_ssize_t shift) noexcept nogil
-    cdef void _forward(self, Py_ssize_t s, Py_ssize_t shift, Py_ssize_t local) noexcept nogil
-    cdef void _forward_column(self, Py_ssize_t s, Py_ssize_t shift) noexcept nogil
-    cdef void _forward_small(self, Py_ssize_t s, Py_ssize_t shift) noexcept nogil
-    cdef void _backward_small(self, Py_ssize_t s) noexcept nogil
-    cdef void _forward_triangle(self, Py_ssize_t s) noexcept nogil
-    cdef void _forward_rows(self, Py_ssize_t s, Py_ssize_t begin, Py_ssize_t end, Py_ssize_t shift, Py_ssize_t local) noexcept nogil
-    cdef void _backward(self, Py_ssize_t s, Py_ssize_t local) noexcept nogil
-    cdef void _backward_column(self, Py_ssize_t s) noexcept nogil
-    cdef void _backward_columns(self, Py_ssize_t s, Py_ssize_t begin, Py_ssize_t end, Py_ssize_t local) noexcept nogil
-    cdef void _backward_triangle(self, Py_ssize_t s) noexcept nogil
-    cdef void _subtract_multiple(self, Py_ssize_t to, Py_ssize_t at, Py_ssize_t length, double known) noexcept nogil
-    cdef double _dot(self, Py_ssize_t at, Py_ssize_t known, Py_ssize_t length) noexcept nogil
+    cdef Index _width(self, Index s) noexcept nogil
+    cdef Index _height(self, Index s) noexcept nogil
+    cdef Index _entry(self, Index s, Index r, Index c) noexcept nogil
+    cdef Index _index(self, Index s, Index r, Index shift) noexcept nogil
+    cdef void _forward(self, Index s, Index begin, Index end, Index shift, Index local) noexcept nogil
+    cdef void _forward_from(self, Index s, Index count, Index begin, Index end, Index shift, Index local) noexcept nogil
+    cdef void _forward_triangle(self, Index s, Index c, Index count, Index local) noexcept nogil
+    cdef void _forward_short(self, Index s, Index count, Index begin, Index end, Index shift) noexcept nogil
+    cdef void _forward_rows(self, Index s, Index c, Index count, Index r, Index end, Index local) noexcept nogil
+    cdef void _scatter(self, Index s, Index begin, Index end, Index shift, Index local) noexcept nogil
+    cdef bint _has_no_gaps(self, Index s, Index begin, Index end, Index shift) noexcept nogil
+    cdef void _backward(self, Index s, Index left, Index right, Index begin, Index end, Index local) noexcept nogil
+    cdef void _backward_to(self, Index s, Index left, Index count, Index right, Index begin, Index end, Index local) noexcept nogil
+    cdef void _gather(self, Index s, Index begin, Index end, Index local) noexcept nogil
+    cdef void _backward_short(self, Index s, Index count, Index end) noexcept nogil
+    cdef void _backward_rows(self, Index s, Index c, Index count, Index begin, Index end, Index local) noexcept nogil
+    cdef void _backward_triangle(self, Index s, Index c, Index count, Index local) noexcept nogil
 
 
-cdef Vectorised forward(Sweeps sweeps, Py_ssize_t first, Py_ssize_t last, Py_ssize_t shift, Py_ssize_t local) noexcept nogil
-cdef Vectorised backward(Sweeps sweeps, Py_ssize_t first, Py_ssize_t last, Py_ssize_t local) noexcept nogil
-cdef Vectorised triangle(Sweeps sweeps, Py_ssize_t s, bint forwards) noexcept nogil
-cdef Vectorised rectangle(Sweeps sweeps, Py_ssize_t s, bint forwards, Py_ssize_t part, Py_ssize_t parts, Py_ssize_t local) noexcept nogil
+cdef Vectorised forward(Sweeps sweeps, Index first, Index last, Index shift, Index local) noexcept nogil
+cdef Vectorised backward(Sweeps sweeps, Index first, Index last, Index local) noexcept nogil
+cdef Vectorised triangle(Sweeps sweeps, Index s, bint forwards, Index local) noexcept nogil
+cdef Vectorised rectangle(Sweeps sweeps, Index s, bint forwards, Index part, Index parts, Index local) noexcept nogil

@@ -4,15 +4,14 @@ Column j's parent is the row of its first entry below the diagonal in L. Row i o
 a subtree: the paths that lead up to i from the entries in row i of the matrix.
 """
 
-from copy import copy
-from typing import Any
+from __future__ import annotations
 
 import cython
-import numpy as np
 
 from lpsolve.linalg.cholesky.graph import Graph
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Ints
 
 
@@ -23,38 +22,57 @@ class EliminationTree:
     `parent` and `count` (entries in each column of L) are by position.
     """
 
-    def __init__(self, graph: Graph, order: Any) -> None:
-        self.graph = graph
-        parent = _parents(graph.start, graph.neighbour, order, _inverse(order))
-        moved = np.append(_postorder(parent), np.int32(-1))  # a root's parent stays -1
-        self.order = np.empty_like(order)
-        self.order[moved[: graph.size]] = order
-        self.parent = np.empty_like(parent)
-        self.parent[moved[: graph.size]] = moved[parent]
-        self.position = _inverse(self.order)
+    def __init__(self, graph: Graph, order: Ints) -> None:
+        self.graph, self.order, self.position = graph, order, _inverse(order)
+        self.parent = _parents(graph.start, graph.neighbour, order, self.position)
+        self._take_from(self, _postorder(self.parent))
         self.count = _counts(graph.start, graph.neighbour, self.order, self.position, self.parent)
-        self.nonzeros = int(self.count.sum(dtype=np.int64))
-        self.flops = float(np.square(self.count, dtype=np.float64).sum())
+        self.nonzeros, self.flops = 0, 0.0
+        j: cython.Py_ssize_t
+        for j in range(graph.size):
+            count: cython.longlong = self.count[j]
+            self.nonzeros += count
+            self.flops += count * count
 
-    def rearranged(self, columns: Any) -> "EliminationTree":
-        """With its columns in this sequence, in which each must still come before its parent."""
-        tree = copy(self)
-        tree.order, tree.count = self.order[columns], self.count[columns]
-        tree.position = _inverse(tree.order)
-        tree.parent = np.append(tree.position[self.order], np.int32(-1))[self.parent[columns]]
+    def rearranged(self, moved: Ints) -> EliminationTree:
+        """With column j at `moved[j]`, where it must still come before its parent."""
+        tree: EliminationTree = EliminationTree.__new__(EliminationTree)
+        tree.graph, tree.nonzeros, tree.flops = self.graph, self.nonzeros, self.flops
+        tree._take_from(self, moved)
+        tree.count = scattered(self.count, moved)
         return tree
 
-
-def _inverse(order: Any) -> Any:
-    position = np.empty_like(order)
-    position[order] = np.arange(len(order), dtype=np.int32)
-    return position
+    def _take_from(self, tree: EliminationTree, moved: Ints) -> cython.void:
+        self.order, self.parent = scattered(tree.order, moved), renumbered(tree.parent, moved)
+        self.position = _inverse(self.order)
 
 
-def _parents(start: Ints, neighbour: Ints, order: Ints, position: Ints) -> Any:
+def scattered(values: Ints, moved: Ints) -> Ints:
+    """With entry j at `moved[j]`."""
+    result: Ints = allocate.empty_ints(len(moved))
+    j: cython.Py_ssize_t
+    for j in range(len(moved)):
+        result[moved[j]] = values[j]
+    return result
+
+
+def renumbered(links: Ints, moved: Ints) -> Ints:
+    """Each column's link to another, or -1, after both have moved."""
+    result: Ints = allocate.empty_ints(len(moved))
+    j: cython.Py_ssize_t
+    for j in range(len(moved)):
+        result[moved[j]] = moved[links[j]] if links[j] >= 0 else -1
+    return result
+
+
+def _inverse(order: Ints) -> Ints:
+    return scattered(allocate.range_ints(len(order)), order)
+
+
+def _parents(start: Ints, neighbour: Ints, order: Ints, position: Ints) -> Ints:
     """Liu's algorithm: column i adopts the roots of the subtrees that its row touches."""
-    parent: Ints = np.full(len(order), -1, np.int32)
-    shortcut: Ints = np.full(len(order), len(order), np.int32)  # to some ancestor
+    parent: Ints = allocate.full_ints(len(order), -1)
+    shortcut: Ints = allocate.full_ints(len(order), len(order))  # to some ancestor
     i: cython.Py_ssize_t
     k: cython.Py_ssize_t
     with cython.nogil:
@@ -67,15 +85,15 @@ def _parents(start: Ints, neighbour: Ints, order: Ints, position: Ints) -> Any:
                     if above > i:
                         parent[j] = i
                     j = above
-    return np.asarray(parent)
+    return parent
 
 
-def _postorder(parent: Ints) -> Any:
+def _postorder(parent: Ints) -> Ints:
     """Each node's new position. Children keep their order, so the last one touches its parent."""
     n: cython.Py_ssize_t = len(parent)
-    size: Ints = np.ones(n, np.int32)
-    moved: Ints = np.empty(n, np.int32)
-    free: Ints = np.empty(n + 1, np.int32)  # the last unused position under each node, or none
+    size: Ints = allocate.full_ints(n, 1)
+    moved: Ints = allocate.empty_ints(n)
+    free: Ints = allocate.empty_ints(n + 1)  # the last unused position under each node, or none
     j: cython.Py_ssize_t
     for j in range(n):
         if parent[j] >= 0:
@@ -86,19 +104,19 @@ def _postorder(parent: Ints) -> Any:
         moved[j] = free[above]
         free[above] -= size[j]
         free[j] = moved[j] - 1
-    return np.asarray(moved)
+    return moved
 
 
-def _counts(start: Ints, neighbour: Ints, order: Ints, position: Ints, parent: Ints) -> Any:
+def _counts(start: Ints, neighbour: Ints, order: Ints, position: Ints, parent: Ints) -> Ints:
     """How many row subtrees hold each column, without walking them (Gilbert, Ng and Peyton).
 
     A subtree puts +1 on each of its entries, -1 where the paths from two successive entries
     meet, and -1 above its root. The sum over a column's descendants is then its count.
     """
     n: cython.Py_ssize_t = len(order)
-    count: Ints = np.zeros(n, np.int32)
-    last_entry: Ints = np.full(n, -1, np.int32)  # in each row, so far
-    finished: Ints = np.arange(n, dtype=np.int32)  # leads to the lowest unfinished ancestor
+    count: Ints = allocate.zero_ints(n)
+    last_entry: Ints = allocate.full_ints(n, -1)  # in each row, so far
+    finished: Ints = allocate.range_ints(n)  # leads to the lowest unfinished ancestor
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     with cython.nogil:
@@ -119,4 +137,4 @@ def _counts(start: Ints, neighbour: Ints, order: Ints, position: Ints, parent: I
             if parent[j] >= 0:
                 finished[j] = parent[j]
                 count[parent[j]] += count[j] - 1
-    return np.asarray(count)
+    return count

@@ -7,6 +7,7 @@ from lpsolve.linalg.processor cimport (
     atomic_exchange, atomic_load, prefetch_float, prefetch_int, yield_core,
 )
 from lpsolve.linalg.team cimport Task
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints, Longs
 
 

@@ -8,7 +8,6 @@ matrix do, are copied side by side into a *batch*, and subtracted in one matrix 
 from typing import Any
 
 import cython
-import numpy as np
 
 from lpsolve.linalg.cholesky.blocks import Blocks
 from lpsolve.linalg.cholesky.schedule import Schedule
@@ -24,6 +23,7 @@ if not cython.compiled:
         prefetch_int,
         yield_core,
     )
+    from lpsolve.support import allocate
 
 LOST_PIVOT = cython.declare(cython.double, 1e-15)  # as a share of the entry that it started as
 CHECK_EVERY = cython.declare(cython.double, 2e8)  # multiplications between looks at the clock
@@ -56,7 +56,7 @@ class Worker:
         self, layout: Supernodes, schedule: Schedule, blocks: Blocks, clock: Clock
     ) -> None:
         self.layout, self.schedule, self.blocks, self.clock = layout, schedule, blocks, clock
-        self.place = np.empty(layout.size, np.int32)  # of each row in the block being updated
+        self.place = allocate.empty_ints(layout.size)  # of each row in the block being updated
         self.task = self.batched = 0
         self.ready_from = self.ready_to = 0  # sources that need no waiting for
         self.unchecked = 0.0

@@ -1,0 +1,6 @@
+from lpsolve.support.arrays cimport Floats
+
+
+cdef class Engine:
+    cpdef factorize(self, Floats values)
+    cpdef solve(self, Floats v)
