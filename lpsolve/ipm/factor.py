@@ -2,7 +2,8 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
+
+import cython
 
 from lpsolve.ipm.planning import choose_plan, has_plainer_plan
 from lpsolve.ipm.settings import Settings, System
@@ -10,8 +11,10 @@ from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.linalg.cholesky import choose_engine
 from lpsolve.linalg.memory import require_memory
 from lpsolve.linalg.team import Team
-from lpsolve.support.arrays import Floats
 from lpsolve.support.clock import Clock
+
+if not cython.compiled:
+    from lpsolve.support.arrays import Floats
 
 BYTES_PER_ENTRY = 11  # of L: its value, and a share of padding, indices and work space
 
@@ -33,7 +36,6 @@ class Factor:
         embedded_only = bool(self.kept) or settings.embedded_only
         self.engine = choose_engine(tree, clock, embedded_only, self.team)
         self._matrix, self._pairs = plan.matrix, plan.pairs
-        self.solve = partial(plan.pairs.solve, self.engine) if plan.pairs else self.engine.solve
         self._relative = settings.relative_regularisation
 
     def plainer(self) -> "Factor | None":
@@ -47,10 +49,15 @@ class Factor:
         return None
 
     def factorize(self, theta: Floats, delta: Floats) -> None:
-        if self._pairs:
+        if self._pairs is not None:
             theta = self._pairs.combine(theta)
-        values = self._matrix.fill(theta, self._relative, delta)
-        self.engine.factorize(values)
+        self.engine.factorize(self._matrix.fill(theta, self._relative, delta))
+
+    def solve(self, v: Floats) -> None:
+        if self._pairs is None:
+            self.engine.solve(v)
+        else:
+            self._pairs.solve(self.engine, v)
 
     def __str__(self) -> str:
         system = f"{self.kept:,} columns kept" if self.kept else "normal equations"

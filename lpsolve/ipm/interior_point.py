@@ -1,7 +1,9 @@
 """The interior-point method on one LP, one iteration at a time, in the LP's own terms."""
 
 from collections.abc import Iterator
+from typing import Any
 
+import cython
 import numpy as np
 
 from lpsolve.ipm.factor import Factor
@@ -14,8 +16,10 @@ from lpsolve.linalg.threads import BLAS
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Progress
-from lpsolve.support.arrays import Floats
 from lpsolve.support.clock import Clock
+
+if not cython.compiled:
+    from lpsolve.support import allocate
 
 
 class InteriorPoint:
@@ -32,8 +36,10 @@ class InteriorPoint:
         factor = Factor(self.form, settings, Team(threads), clock)
         clock.check()
         self.method = Mehrotra(self.form, factor, settings, tolerance)
-        self._x, self._y = np.asarray(self.method.point.x), np.asarray(self.method.point.y)
-        self._best = np.zeros(self.form.n), np.zeros(self.form.m)
+        self._best_x, self._best_y = (
+            allocate.zero_floats(self.form.n),
+            allocate.zero_floats(self.form.m),
+        )
         self.best_gap = np.inf
         self._stopping = StoppingTest(tolerance, self.form.sides)
         self._assess()
@@ -53,16 +59,17 @@ class InteriorPoint:
     def _assess(self) -> None:
         self.verdict = self._stopping.verdict(self.method.residuals)
         if self._stopping.is_best:
-            self._best[0][:], self._best[1][:] = self._x, self._y
+            self._best_x[:] = self.method.point.x
+            self._best_y[:] = self.method.point.y
             self.best_gap = self.method.residuals.gap
 
-    def current(self) -> tuple[Floats, Floats]:
+    def current(self) -> tuple[Any, Any]:
         """The latest x and y."""
-        return self.form.restore(self._x, self._y)
+        return self.form.restore(self.method.point.x, self.method.point.y)
 
-    def best(self) -> tuple[Floats, Floats]:
+    def best(self) -> tuple[Any, Any]:
         """The x and y that were nearest to optimal."""
-        return self.form.restore(*self._best)
+        return self.form.restore(self._best_x, self._best_y)
 
     def progress(self, iteration: int) -> Progress:
         r = self.method.residuals
@@ -71,9 +78,7 @@ class InteriorPoint:
         return Progress(iteration, *figures, *self.method.steps, self._clock.elapsed())
 
 
-def iterates(
-    lp: LinearProgram, tolerance: float = 1e-8
-) -> Iterator[tuple[Progress, Floats, Floats]]:
+def iterates(lp: LinearProgram, tolerance: float = 1e-8) -> Iterator[tuple[Progress, Any, Any]]:
     """Each iterate's figures, x and y, from the starting point on. No presolve, and no proof."""
     lp = checked(lp)
     if reason := crossed_limit(lp):

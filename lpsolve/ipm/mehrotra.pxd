@@ -1,8 +1,11 @@
 cimport cython
+from libc.math cimport log2, pow
 
 from lpsolve.ipm.newton cimport NewtonSystem
 from lpsolve.ipm.point cimport Direction, Point
+from lpsolve.ipm.regularisation cimport Errors, Regularisation
 from lpsolve.ipm.residuals cimport Residuals
+from lpsolve.ipm.restart cimport Restart
 from lpsolve.ipm.weighting cimport interpolate
 
 cdef double TRUST, INACCURATE, HARMLESS, LAST_DIGITS
@@ -20,10 +23,14 @@ cdef class Mehrotra:
     cdef Direction direction, spare
     cdef readonly object factor
     cdef bint may_change
-    cdef object form, settings, tolerance, blocks, devices, refiner, regularisation, restart, search
+    cdef object form, settings, tolerance, blocks, devices, refiner, search
+    cdef Regularisation regularisation
+    cdef Restart restart
     cdef Py_ssize_t correctors, most_correctors
     cdef double longest_step
 
+    cpdef iterate(self)
+    cdef (double, double) _step_lengths(self)
     cdef double _find_direction(self)
     cdef Direction _predict(self)
     cdef double _target(self, Direction affine)

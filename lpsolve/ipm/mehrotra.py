@@ -1,6 +1,5 @@
 """Mehrotra's predictor-corrector method, with Gondzio's centrality correctors."""
 
-import math
 from collections.abc import Callable
 
 import cython
@@ -9,7 +8,7 @@ from lpsolve.ipm.factor import Factor
 from lpsolve.ipm.newton import NewtonSystem
 from lpsolve.ipm.point import Aim, AimAtBox, AimAtPath, Direction
 from lpsolve.ipm.refinement import Refiner
-from lpsolve.ipm.regularisation import Regularisation
+from lpsolve.ipm.regularisation import Errors, Regularisation
 from lpsolve.ipm.residuals import Residuals
 from lpsolve.ipm.restart import Restart
 from lpsolve.ipm.settings import Settings
@@ -19,6 +18,8 @@ from lpsolve.ipm.sweep import Blocks
 from lpsolve.ipm.weighting import AimBetween, LineSearch
 
 if not cython.compiled:
+    from math import log2, pow
+
     from lpsolve.ipm.weighting import interpolate
 
 TRUST = 8.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
@@ -75,8 +76,8 @@ class Mehrotra:
         if error > HARMLESS and self.residuals.primal < self.residuals.gap < LAST_DIGITS:
             primal = min(primal, HARMLESS / error)
         self.steps = primal, dual
-        self.point.move(self.direction, *self.steps)
-        if self.devices.restarts and self.restart.is_due(self.steps, self.residuals):
+        self.point.move(self.direction, primal, dual)
+        if self.devices.restarts and self.restart.is_due(primal, dual, self.residuals):
             self.restart.shift(self.point, self.residuals.mu)
         self.residuals.measure(self.point)
 
@@ -115,7 +116,7 @@ class Mehrotra:
         mu = self.residuals.mu
         self.mu_affine = affine.mu_reached
         progress = min(self.mu_affine / mu, 1.0) if mu > 0 else 0.0
-        self.sigma = min(math.pow(progress, self.devices.power), self.devices.most_sigma)
+        self.sigma = min(pow(progress, self.devices.power), self.devices.most_sigma)
         return self.sigma * mu
 
     def _correct(self, affine: Direction, target: float) -> None:
@@ -150,8 +151,7 @@ class Mehrotra:
             self.system.adopt(AimBetween(self.point, last, primal, dual), trial)
 
     def _refine(self) -> float:
-        primal = self.regularisation.primal
-        errors = self.refiner.refine(self.point, self.residuals, self.direction, primal)
+        errors: Errors = self.refiner.refine(self.point, self.residuals, self.direction)
         self.regularisation.adapt(errors)
         return errors.refined
 
@@ -175,5 +175,5 @@ class Mehrotra:
 def _affordable_correctors(form: StandardForm, factor: Factor) -> int:
     """A corrector costs a solve and saves part of a factorisation."""
     solve_cost = 1 + factor.solve_cost + 1.5 * len(form.row) + 6 * form.n
-    earned = int(math.log2(1 + factor.factor_cost / solve_cost))
+    earned = int(log2(1 + factor.factor_cost / solve_cost))
     return min(max(earned, 1), MOST_CORRECTORS)

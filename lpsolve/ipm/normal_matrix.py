@@ -12,13 +12,15 @@ holds the dense columns, which would otherwise fill the whole matrix.
 from typing import Any
 
 import cython
-import numpy as np
 
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.team import Task, Team
 
 if not cython.compiled:
+    from lpsolve.ipm.sweep import Index
+    from lpsolve.linalg.processor import FourFloats, FourIndices, Vectorised
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Flags, Floats, Ints, Longs
 
 SHORTEST_PART = 150_000  # products
@@ -35,33 +37,34 @@ class NormalMatrix(Task):
         """The kept columns that `empty` lists get no entries."""
         self.form, self.split, self.team = form, split, team
         size: cython.Py_ssize_t = form.m + form.n - split
-        left_out = np.zeros(form.n, np.uint8)
-        left_out[np.asarray(empty, np.intp)] = 1
-        self.start, self.kept_start = np.zeros(size + 1, np.int32), np.zeros(form.m, np.int32)
-        self.row = np.empty(0, np.int32)
+        left_out: Flags = allocate.zero_flags(form.n)
+        j: cython.Py_ssize_t
+        for j in empty:
+            left_out[j] = 1
+        self.start, self.kept_start = allocate.zero_ints(size + 1), allocate.zero_ints(form.m)
         self._find_pattern(left_out)
-        self.values = np.empty(self.start[size])
+        self.values = allocate.empty_floats(self.start[size])
         self._copy_kept(left_out)
 
     def graph(self) -> Graph:
         """To be asked for once: the entries' rows are not needed again, and are let go."""
-        graph = Graph(np.asarray(self.start), np.asarray(self.row)[: len(self.values)])
-        self.row = np.empty(0, np.int32)
+        graph = Graph(self.start, self.row[: len(self.values)])
+        self.row: Ints = allocate.empty_ints(0)
         return graph
 
     def _find_pattern(self, left_out: Flags) -> None:
         """Column i of the triangle is what lies from row i down in the columns that i meets."""
         form: StandardForm = self.form
-        by_row: Ints = np.zeros(form.m + 2, np.int32)
-        before: Longs = np.zeros(form.m + 1, np.int64)  # the products of the rows before each
-        entries: Ints = np.empty(3 * form.start[self.split], np.int32)
+        by_row: Ints = allocate.zero_ints(form.m + 2)
+        before: Longs = allocate.zero_longs(form.m + 1)  # the products of the rows before each
+        entries: Ints = allocate.empty_ints(3 * form.start[self.split])
         with cython.nogil:
             self._count(left_out, by_row, before)
-        next_product: Ints = self._deal_rows(np.asarray(before))
-        part_of: Ints = np.arange(len(next_product), dtype=np.int32).repeat(np.diff(self.cut))
-        slot_of: Ints = np.full(form.m, -1, np.int32)
-        self.slot = np.empty(before[form.m], np.int32)
-        self.row = np.empty(len(self.slot) + len(form.row) + len(self.start), np.int32)
+        part_of: Ints = self._deal_rows(before)
+        next_product: Ints = allocate.copy_ints(self.first_product)
+        slot_of: Ints = allocate.full_ints(form.m, -1)
+        self.slot = allocate.empty_ints(before[form.m])
+        self.row = allocate.empty_ints(len(self.slot) + len(form.row) + len(self.start))
         with cython.nogil:
             self._sort_by_row(by_row, entries, part_of, next_product)
             self._list_rows(by_row, entries, slot_of)
@@ -81,16 +84,23 @@ class NormalMatrix(Task):
             by_row[k + 2] += by_row[k + 1]
             before[k + 1] += before[k]
 
-    def _deal_rows(self, before: Any) -> Any:
-        """Every part looks at every column of S, so there are few where those are short."""
-        products = int(before[self.form.m])
-        parts = min(
+    def _deal_rows(self, before: Longs) -> Ints:
+        """Each row's part. Every part looks at every column of S, so short ones get few parts."""
+        products: cython.longlong = before[self.form.m]
+        parts: cython.Py_ssize_t = min(
             1 + products // SHORTEST_PART, self.team.threads, 1 + products // (3 * self.split + 1)
         )
-        cut = before.searchsorted(products * np.arange(parts + 1) // parts).astype(np.int32)
-        cut[parts] = self.form.m
-        self.cut, self.first_product = cut, before[cut[:parts]].astype(np.int32)
-        return np.array(self.first_product)
+        self.cut = allocate.full_ints(parts + 1, self.form.m)
+        self.first_product = allocate.empty_ints(parts)
+        part_of: Ints = allocate.empty_ints(self.form.m)
+        i: cython.Py_ssize_t = 0
+        part: cython.Py_ssize_t
+        for part in range(parts):
+            while before[i] < products * part // parts:
+                i += 1
+            self.cut[part], self.first_product[part] = i, before[i]
+            part_of[i:] = part
+        return part_of
 
     def _sort_by_row(
         self, by_row: Ints, entries: Ints, part_of: Ints, next_product: Ints
@@ -123,17 +133,18 @@ class NormalMatrix(Task):
                     shift: cython.Py_ssize_t = entries[3 * e + 2] - entries[3 * e]
                     for k in range(entries[3 * e], entries[3 * e + 1]):
                         below: cython.Py_ssize_t = self.form.row[k]
-                        if slot_of[below] < diagonal:
-                            self.row[used], slot_of[below] = below, used
-                            used += 1
-                        self.slot[k + shift] = slot_of[below]
+                        slot: cython.Py_ssize_t = slot_of[below]
+                        is_new: cython.bint = slot < diagonal
+                        self.row[used] = below  # overwritten if not new: faster than a branch
+                        self.slot[k + shift] = slot_of[below] = slot + (used - slot) * is_new
+                        used += is_new
                 self.kept_start[i], used = used, used + self.kept_start[i]
             self.start[i + 1] = used
 
     def _copy_kept(self, left_out: Flags) -> None:
         """K never changes."""
         form: StandardForm = self.form
-        free: Ints = np.array(self.kept_start)
+        free: Ints = allocate.copy_ints(self.kept_start)
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t
         with cython.nogil:
@@ -156,7 +167,7 @@ class NormalMatrix(Task):
         parts: cython.Py_ssize_t = len(self.first_product)
         i: cython.Py_ssize_t
         self._clear(first, last)
-        self._add_products(first, last, self.first_product[part])
+        _add_products(self, first, last, self.first_product[part])
         for i in range(first, last):
             diagonal: cython.double = self.values[self.start[i]]
             self.values[self.start[i]] = diagonal + (self.relative * diagonal + self.absolute[i])
@@ -174,24 +185,47 @@ class NormalMatrix(Task):
                     self.values[k] = 0.0
                 begin = self.start[i + 1]
 
-    def _add_products(
-        self, first: cython.Py_ssize_t, last: cython.Py_ssize_t, product: cython.Py_ssize_t
-    ) -> cython.void:
-        start: Ints = self.form.start
-        row: Ints = self.form.row
-        value: Floats = self.form.value
-        j: cython.Py_ssize_t
-        b: cython.Py_ssize_t
-        for j in range(self.split):
-            a: cython.Py_ssize_t = start[j]
-            end: cython.Py_ssize_t = start[j + 1]
-            if a == end or row[end - 1] < first:
-                continue
-            while row[a] < first:
-                a += 1
-            while a < end and row[a] < last:
-                weighted: cython.double = self.theta[j] * value[a]
-                for b in range(a, end):
-                    self.values[self.slot[product]] += weighted * value[b]
-                    product += 1
-                a += 1
+
+def _add_products(matrix: NormalMatrix, first: Index, last: Index, product: Index) -> Vectorised:
+    """Those of the rows `first:last`. A constant `count` lets the compiler unroll its loops."""
+    is_whole: cython.bint = first == 0 and last == matrix.form.m
+    j: Index
+    for j in range(matrix.split):
+        a: Index = matrix.form.start[j]
+        stop: Index = matrix.form.start[j + 1]
+        while not is_whole and a < stop and matrix.form.row[a] < first:
+            a += 1
+        while not is_whole and a < stop and matrix.form.row[stop - 1] >= last:
+            stop -= 1
+        while a + 4 <= stop:
+            product, a = _add_rows(matrix, j, a, 4, product), a + 4
+        if stop - a == 3:
+            product = _add_rows(matrix, j, a, 3, product)
+        elif stop - a == 2:
+            product = _add_rows(matrix, j, a, 2, product)
+        elif stop - a == 1:
+            product = _add_rows(matrix, j, a, 1, product)
+
+
+def _add_rows(matrix: NormalMatrix, j: Index, a: Index, count: Index, product: Index) -> Index:
+    """Multiply up to four entries of column j, from a on, with each from there down.
+
+    Returns the next product.
+    """
+    weighted = cython.declare(FourFloats)
+    shift = cython.declare(FourIndices)  # from an entry to its product with the i-th
+    end: Index = matrix.form.start[j + 1]
+    i: Index
+    b: Index
+    for i in range(count):
+        weighted[i], shift[i] = matrix.theta[j] * matrix.form.value[a + i], product - a - i
+        product += end - a - i
+    for b in range(count):
+        value: cython.double = matrix.form.value[a + b]
+        for i in range(b + 1):
+            matrix.values[matrix.slot[shift[i] + a + b]] += weighted[i] * value
+    for b in range(a + count, end):
+        value = matrix.form.value[b]
+        for i in range(count):
+            matrix.values[matrix.slot[shift[i] + b]] += weighted[i] * value
+    return product

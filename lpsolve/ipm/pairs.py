@@ -12,7 +12,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from lpsolve.ipm.standard_form import StandardForm
-from lpsolve.linalg.cholesky import Engine
+from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.support.arrays import Floats
 
 FEWEST_ENTRIES = 5000  # that the pairs must save, to repay their part in each solve
@@ -48,6 +48,8 @@ class Pairs:
 
 def find_pairs(form: StandardForm, split: int) -> Pairs | None:
     """Among the columns from `split` on, if enough of them pair off."""
+    if split == form.n:
+        return None
     first = form.start[split]
     entries = form.start[form.n] - first
     if entries < 2 * FEWEST_ENTRIES:

@@ -90,6 +90,7 @@ class _Planner:
     def __init__(self, form: StandardForm, team: Team, clock: Clock) -> None:
         self.form, self.team, self.clock = form, team, clock
         self.to_beat = float("inf")
+        self.rest: float = PASS_ENTRY * len(form.row) + PASS_COLUMN * form.n
 
     def give_up(self) -> None:
         self.to_beat = 0.0
@@ -97,9 +98,8 @@ class _Planner:
     def cost(self, system: Split, factor_cost: float) -> float:
         """Of an iteration, given what the factor's entries and flops cost."""
         form = self.form
-        rest: float = PASS_ENTRY * len(form.row) + PASS_COLUMN * form.n
         nodes: int = form.m + system.kept
-        cost = factor_cost + PRODUCT * system.products + (1 + SOLVES) * NODE * nodes + rest
+        cost = factor_cost + PRODUCT * system.products + (1 + SOLVES) * NODE * nodes + self.rest
         if not system.kept:
             return cost
         many: float = min(1.0, 10 * system.kept / max(form.m, 1))
@@ -121,11 +121,13 @@ class _Planner:
         every = splits(self.form, longest)
         if len(every) == 1:
             return every
-        first = min(every, key=self.guess)
+        guess = {each: self.guess(each) for each in every}
+        first = min(every, key=guess.__getitem__)
+        dearer = DEARER if wanted == System.PLAINEST else 2
+        plainest = max(each for each in every if guess[each] <= dearer * guess[first])
         if wanted == System.PLAINEST:
-            return [max(each for each in every if self.guess(each) <= DEARER * self.guess(first))]
+            return [plainest]
         sparsest = min(every, key=lambda each: each.edges + each.kept + each.products / 50)
-        plainest = max(each for each in every if self.guess(each) <= 2 * self.guess(first))
         found = [first]
         if sparsest.edges < 0.85 * first.edges:
             found.append(sparsest)

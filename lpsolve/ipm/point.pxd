@@ -2,6 +2,8 @@ cimport cython
 
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.ipm.sweep cimport Blocks, Index, Sweep
+from lpsolve.linalg.processor cimport Vectorised
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats
 
 
@@ -18,25 +20,27 @@ cdef class Point(Sweep):
     cdef Direction d
     cdef double primal_step, dual_step
 
+    cpdef move(self, Direction d, double primal, double dual)
+    cdef (double, double) blocking_products(self, Direction d)
     cdef void visit(self, Py_ssize_t block, Py_ssize_t part) noexcept nogil
-    cdef void _move_sides(self, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
+    cdef Vectorised _move_sides(self, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
 
 
 cdef class Aim:
     cdef Point point
 
-    cdef void fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
+    cdef Vectorised fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
 
 
 cdef class AimAtPath(Aim):
     cdef Direction affine
     cdef double target, weight
 
-    cdef void fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
+    cdef Vectorised fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
 
 
 cdef class AimAtBox(Aim):
     cdef Direction last
     cdef double primal, dual, low, high
 
-    cdef void fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
+    cdef Vectorised fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import cython
-import numpy as np
 
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.sweep import Blocks, Sweep
 
 if not cython.compiled:
     from lpsolve.ipm.sweep import Index
+    from lpsolve.linalg.processor import Vectorised
+    from lpsolve.support import allocate
 
 
 class Point(Sweep):
     """x and y, and for each side its slack s > 0 and its multiplier z > 0."""
 
-    def __init__(self, form: StandardForm, blocks: Blocks, x: Any, y: Any, s: Any, z: Any) -> None:
+    def __init__(self, form: StandardForm, blocks: Blocks) -> None:
         Sweep.__init__(self, form, blocks)
-        self.x, self.y, self.s, self.z = x, y, s, z
+        self.x, self.y = allocate.empty_floats(form.n), allocate.empty_floats(form.m)
+        self.s, self.z = allocate.empty_floats(form.sides), allocate.empty_floats(form.sides)
 
     def move(self, d: Direction, primal: cython.double, dual: cython.double) -> None:
         i: Index
@@ -36,7 +36,7 @@ class Point(Sweep):
         self._move_sides(self.blocks.lower[block], self.blocks.lower[block + 1])
         self._move_sides(self.blocks.upper[block], self.blocks.upper[block + 1])
 
-    def _move_sides(self, begin: Index, end: Index) -> cython.void:
+    def _move_sides(self, begin: Index, end: Index) -> Vectorised:
         primal: cython.double = self.primal_step
         dual: cython.double = self.dual_step
         k: Index
@@ -64,8 +64,16 @@ class Direction:
     """
 
     def __init__(self, m: int, n: int, sides: int) -> None:
-        self.x, self.f, self.y = np.zeros(n), np.zeros(n), np.zeros(m)
-        self.s, self.z, self.change = np.zeros(sides), np.zeros(sides), np.zeros(sides)
+        self.x, self.f, self.y = (
+            allocate.zero_floats(n),
+            allocate.zero_floats(n),
+            allocate.zero_floats(m),
+        )
+        self.s, self.z, self.change = (
+            allocate.zero_floats(sides),
+            allocate.zero_floats(sides),
+            allocate.zero_floats(sides),
+        )
         self.primal_reach = self.dual_reach = self.primal_step = self.dual_step = 0.0
         self.primal_blocker = self.dual_blocker = -1
         self.mu_reached = 0.0  # the mean of s * z after both steps
@@ -77,7 +85,7 @@ class Aim:
     def __init__(self, point: Point) -> None:
         self.point = point
 
-    def fill(self, d: Direction, begin: Index, end: Index) -> cython.void:
+    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
         k: Index
         for k in range(begin, end):
             d.change[k] = -self.point.s[k] * self.point.z[k]
@@ -89,7 +97,7 @@ class AimAtPath(Aim):
     def __init__(self, point: Point, target: float, affine: Direction, weight: float) -> None:
         self.point, self.target, self.affine, self.weight = point, target, affine, weight
 
-    def fill(self, d: Direction, begin: Index, end: Index) -> cython.void:
+    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
         target: cython.double = self.target
         weight: cython.double = self.weight
         k: Index
@@ -107,7 +115,7 @@ class AimAtBox(Aim):
         self.point, self.last = point, last
         self.primal, self.dual, self.low, self.high = primal, dual, low, high
 
-    def fill(self, d: Direction, begin: Index, end: Index) -> cython.void:
+    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
         primal: cython.double = self.primal
         dual: cython.double = self.dual
         low: cython.double = self.low

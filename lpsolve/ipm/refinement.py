@@ -20,13 +20,18 @@ from lpsolve.ipm.sweep import Sweep
 if not cython.compiled:
     from math import sqrt
 
+    from lpsolve.ipm.columns import add_columns, dot_columns
     from lpsolve.ipm.sweep import Index
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats
 
 SHARE = 0.1  # of the residuals, that a direction may leave unsolved
 FLOOR = 0.003  # of the accuracy needed at this stage, below which an error is harmless
 WORTH = 0.01  # of the gap, that one error may be worth in the objective
 SLOW = 0.2  # a round that removes less than this share of the squared error has stalled
+GROWTH = 10.0  # of the errors in one iteration, as a rule
+HARMLESS, LEAST_FORESEEN = 0.1, 1e-6
+EARLY = 1e-3  # the gap from which every direction is measured
 
 
 @cython.final
@@ -37,6 +42,7 @@ class Refiner(Sweep):
     system: NewtonSystem
     tolerance: cython.double
     rounds: cython.Py_ssize_t
+    foreseen: cython.double  # the most that the next direction's errors are likely to be
     error: Floats
     weight: Floats  # 1 / the error that each equation can afford
     zeros: Floats
@@ -46,20 +52,25 @@ class Refiner(Sweep):
 
     def __init__(self, system: NewtonSystem, tolerance: float, rounds: int) -> None:
         Sweep.__init__(self, system.form, system.blocks)
-        self.system, self.zeros = system, np.zeros(system.form.m)
-        self.tolerance, self.rounds = tolerance, rounds
-        self.error, self.weight = np.empty((2, len(system.unknowns)))
+        self.system, self.zeros = system, allocate.zero_floats(system.form.m)
+        self.tolerance, self.rounds, self.foreseen = tolerance, rounds, 1.0
+        self.error = allocate.empty_floats(len(system.unknowns))
+        self.weight = allocate.empty_floats(len(system.unknowns))
 
-    def refine(self, point: Point, residuals: Residuals, d: Direction, primal: float) -> Errors:
-        """Mend d if need be. `primal` is the regularisation in every column."""
-        before: cython.double = self._measure(point, residuals, d)
-        move: cython.double = self.largest(0) / self._affordable_dual(residuals)
-        after, drags = before, (0.0, 0.0)
-        if before > 1:
-            drags = self._stabilisers_drags(point, d)
-            after = self._reduce(d)
+    def refine(self, point: Point, residuals: Residuals, d: Direction) -> Errors:
+        """Mend d if need be. Far from the optimum, one tiny error vouches for the next few."""
+        errors: Errors = Errors()
+        if self.foreseen < HARMLESS and residuals.gap > EARLY:
+            self.foreseen *= GROWTH
+            return errors
+        errors.unrefined = errors.refined = self._measure(point, residuals, d)
+        errors.primal_drag = self.system.primal * self.largest(0) / self._affordable_dual(residuals)
+        self.foreseen = GROWTH * max(errors.unrefined, errors.primal_drag, LEAST_FORESEEN)
+        if errors.unrefined > 1:
+            errors.row_drag, errors.column_drag = self._stabilisers_drags(point, d)
+            errors.refined = self._reduce(d)
             self.system.complete(d)
-        return Errors(before, *drags, after, primal * move)
+        return errors
 
     def _stabilisers_drags(self, point: Point, d: Direction) -> tuple[float, float]:
         m: cython.Py_ssize_t = self.form.m
@@ -116,29 +127,20 @@ class Refiner(Sweep):
     @cython.exceptval(check=False)
     def visit(self, block: Index, part: Index) -> cython.void:
         """The figure is the largest dx, as its column's residual is weighed."""
-        offset: Index = part * self.form.m
+        begin: Index = self.blocks.column[block]
+        end: Index = self.blocks.column[block + 1]
+        split: Index = min(max(self.system.split, begin), end)
+        shift: Index = self.form.m - self.system.split
         longest: cython.double = 0.0
         j: Index
-        k: Index
-        for j in range(self.blocks.column[block], self.blocks.column[block + 1]):
-            step: cython.double = self.dx[j]
-            longest = max(longest, abs(step) * self.system.residuals.column_weight[j])
-            for k in range(self.form.start[j], self.form.start[j + 1]):
-                self.system.sums.terms[offset + self.form.row[k]] += self.form.value[k] * step
-            if j >= self.system.split:
-                self.product[self.form.m + j - self.system.split] = self._kept_equation(j)
+        add_columns(self.form, begin, end, self.dx, 0, self.system.sums.terms, part * self.form.m)
+        dot_columns(self.form, split, end, self.dy, self.product, shift)
+        for j in range(split, end):
+            minus_d: cython.double = self.system.column_stabiliser - 1 / self.system.theta[j]
+            self.product[j + shift] += minus_d * self.dx[j]
+        for j in range(begin, end):
+            longest = max(longest, abs(self.dx[j]) * self.system.residuals.column_weight[j])
         self.raise_to(part, 0, longest)
-
-    @cython.cfunc
-    @cython.nogil
-    @cython.exceptval(check=False)
-    def _kept_equation(self, j: Index) -> cython.double:
-        minus_d: cython.double = self.system.column_stabiliser - 1 / self.system.theta[j]
-        total: cython.double = minus_d * self.dx[j]
-        k: Index
-        for k in range(self.form.start[j], self.form.start[j + 1]):
-            total += self.form.value[k] * self.dy[self.form.row[k]]
-        return total
 
     def _reduce(self, d: Direction) -> float:
         weight = np.asarray(self.weight)

@@ -9,8 +9,6 @@ are well away from 0. These *stabilisers* go into the factor alone, and refineme
 effect out again.
 """
 
-from typing import NamedTuple
-
 from lpsolve.ipm.settings import Settings
 
 RAISE, STEP = 100.0, 10.0
@@ -22,14 +20,14 @@ BROKEN = 1e3
 BLAME = 0.1  # a stabiliser whose drag is this share of the error is too large
 
 
-class Errors(NamedTuple):
+class Errors:
     """Of one direction, as multiples of what it can afford."""
 
-    unrefined: float
-    row_drag: float  # the part of that which the rows' stabiliser causes
-    column_drag: float  # and the kept columns' stabiliser
-    refined: float
-    primal_drag: float  # refinement leaves this alone
+    def __init__(self) -> None:
+        self.unrefined = self.refined = 0.0
+        self.row_drag = 0.0  # the part of the unrefined error that the rows' stabiliser causes
+        self.column_drag = 0.0  # and the kept columns' stabiliser
+        self.primal_drag = 0.0  # refinement leaves this alone
 
 
 class Regularisation:

@@ -1,3 +1,5 @@
+from lpsolve.linalg.processor cimport Vectorised
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats
 from lpsolve.ipm.point cimport Point
 from lpsolve.ipm.standard_form cimport StandardForm
@@ -14,7 +16,8 @@ cdef class Residuals(Sweep):
     cdef readonly double mu, primal_objective, dual_objective, primal, dual, gap, objective_size
     cdef readonly double scaled_primal, scaled_dual
 
+    cpdef measure(self, Point point)
     cdef void visit(self, Index block, Index part) noexcept nogil
-    cdef void _measure_sides(self, Index begin, Index end, double sign, Index part) noexcept nogil
-    cdef void _measure_columns(self, Index begin, Index end, Index part) noexcept nogil
+    cdef Vectorised _measure_sides(self, Index begin, Index end, double sign, Index part) noexcept nogil
+    cdef Vectorised _measure_columns(self, Index begin, Index end, Index part) noexcept nogil
     cdef void _measure_rows(self) noexcept

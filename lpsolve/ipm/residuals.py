@@ -8,7 +8,6 @@ Sizes are relative to the terms of each row or column in the LP's own units, as 
 """
 
 import cython
-import numpy as np
 
 from lpsolve.ipm.point import Point
 from lpsolve.ipm.standard_form import StandardForm
@@ -16,6 +15,8 @@ from lpsolve.ipm.sweep import Blocks, RowSums, Sweep
 
 if not cython.compiled:
     from lpsolve.ipm.sweep import Index
+    from lpsolve.linalg.processor import Vectorised
+    from lpsolve.support import allocate
 
     PRODUCTS, PRIMAL_COST, DUAL_COST, PRIMAL_WORTH, DUAL_WORTH, PRIMAL_ERROR, DUAL_ERROR = range(7)
 
@@ -25,9 +26,12 @@ class Residuals(Sweep):
 
     def __init__(self, form: StandardForm, blocks: Blocks, sums: RowSums) -> None:
         Sweep.__init__(self, form, blocks)
-        self.rows, self.row_weight = np.empty(form.m), np.empty(form.m)
-        self.columns, self.column_weight = np.empty(form.n), np.empty(form.n)
-        self.sides = np.empty(form.sides)
+        self.rows, self.row_weight = allocate.empty_floats(form.m), allocate.empty_floats(form.m)
+        self.columns, self.column_weight = (
+            allocate.empty_floats(form.n),
+            allocate.empty_floats(form.n),
+        )
+        self.sides = allocate.empty_floats(form.sides)
         self.sums, self.sizes = sums, RowSums(blocks)
 
     def measure(self, point: Point) -> None:
@@ -58,7 +62,7 @@ class Residuals(Sweep):
 
     def _measure_sides(
         self, begin: Index, end: Index, sign: cython.double, part: Index
-    ) -> cython.void:
+    ) -> Vectorised:
         products: cython.double = 0.0
         objective: cython.double = 0.0
         worth: cython.double = 0.0
@@ -74,13 +78,15 @@ class Residuals(Sweep):
             self.columns[j] -= sign * z
             products, objective = products + s * z, objective + self.form.bound[k] * z
             worth -= residual * z
-            worst = max(worst, abs(residual) / (self.form.x_unit[j] + abs(self.point.x[j]) + s))
+            size: cython.double = self.form.x_unit[j] + abs(self.point.x[j]) + s
+            if abs(residual) > worst * size:
+                worst = abs(residual) / size
         self.add(part, PRODUCTS, products)
         self.add(part, DUAL_COST, sign * objective)
         self.add(part, PRIMAL_WORTH, worth)
         self.raise_to(part, PRIMAL_ERROR, worst)
 
-    def _measure_columns(self, begin: Index, end: Index, part: Index) -> cython.void:
+    def _measure_columns(self, begin: Index, end: Index, part: Index) -> Vectorised:
         """One pass over A serves both A'y and Ax."""
         offset: Index = part * self.form.m
         objective: cython.double = 0.0

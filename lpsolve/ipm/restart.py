@@ -23,9 +23,9 @@ class Restart:
     def __init__(self) -> None:
         self.short_steps = self.count = self.iterations = 0
 
-    def is_due(self, steps: tuple[float, float], residuals: Residuals) -> bool:
+    def is_due(self, primal: float, dual: float, residuals: Residuals) -> bool:
         """To be asked once after each step."""
-        self.short_steps = self.short_steps + 1 if sum(steps) < SHORT else 0
+        self.short_steps = self.short_steps + 1 if primal + dual < SHORT else 0
         self.iterations += 1
         may_restart = self.count < MOST_RESTARTS and self.iterations <= EARLY
         return may_restart and self.short_steps >= SHORT_RUN and residuals.gap > FAR_GAP

@@ -4,17 +4,17 @@ To eliminate a column joins its rows in a clique. To keep it adds a node, with a
 entry. The split that leaves the fewest edges mostly gives the smallest factor too.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import cython
-import numpy as np
 
 from lpsolve.ipm.standard_form import StandardForm
 
 if not cython.compiled:
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.support import allocate
+    from lpsolve.support.arrays import Floats, Ints, Longs
 
-LENGTHS = np.unique(np.geomspace(2, 2**31, 61).astype(np.int64))  # the lengths to split at
+LENGTHS = sorted({int(2 ** (k / 2)) for k in range(2, 63)})  # the lengths to split at
 MOST_PRODUCTS = 2**28  # beyond this, the list of their slots is too big: columns are kept
 FEW_PRODUCTS = 8000  # below this, no column is worth keeping
 SAMPLE = 5000  # products that are looked at in any case, in counting edges
@@ -32,39 +32,62 @@ class Split(NamedTuple):
 
 def splits(form: StandardForm, longest: int | None = None) -> list[Split]:
     """Those that are worth weighing, or the one that eliminates the columns up to this length."""
-    start = np.asarray(form.start)
-    length = (start[1:] - start[: form.n]).astype(np.int64)
-    pairs = np.zeros(form.n + 1, np.int64)
-    (length * (length + 1) // 2).cumsum(out=pairs[1:])
-    entries = len(form.row)
+    pairs: Longs = _products_before(form)
+    entries: cython.longlong = len(form.row)
+    cut: cython.Py_ssize_t
     if longest is None and pairs[form.n] < FEW_PRODUCTS:
-        return [Split(form.n, 0, int(pairs[form.n]), 0, float(pairs[form.n]))]
-    limit = pairs.searchsorted(MOST_PRODUCTS, "right") - 1
-    ends = length.searchsorted(LENGTHS if longest is None else [longest], "right")
-    cuts = sorted(set(np.minimum(ends, limit).tolist()))
+        return [Split(form.n, 0, pairs[form.n], 0, float(pairs[form.n]))]
+    cuts = _cuts(form, pairs, LENGTHS if longest is None else [longest])
     # Edges are not counted where they are few in any case, or the products by far too many.
-    counted = [cut for cut in cuts if pairs[cut] <= 40 * entries]
-    last = max(counted, default=0) if len(cuts) > 1 and form.m**2 > entries / 4 else 0
-    sparsity = min(int(pairs[last]) // (SAMPLE + entries // 2), form.m // 64).bit_length()
-    new_edges = _new_edges(form, last, (1 << sparsity) - 1)
+    last: cython.Py_ssize_t = 0
+    for cut in cuts:
+        if pairs[cut] <= 40 * entries and len(cuts) > 1 and 4.0 * form.m * form.m > entries:
+            last = cut
+    sparsity = int(min(pairs[last] // (SAMPLE + entries // 2), form.m // 64)).bit_length()
+    new_edges: Floats = _new_edges(form, last, (1 << sparsity) - 1)
     found = []
     for cut in cuts:
-        products, kept_entries = int(pairs[cut]), entries - int(start[cut])
-        edges = new_edges[cut] if cut <= last else min(products, form.m * form.m / 2)
+        products, kept_entries = pairs[cut], entries - form.start[cut]
+        edges = new_edges[cut] if cut <= last else min(products, 0.5 * form.m * form.m)
         found.append(Split(cut, form.n - cut, products, kept_entries, edges + kept_entries))
     return found
 
 
-def _new_edges(form: StandardForm, last: cython.Py_ssize_t, mask: cython.Py_ssize_t) -> Any:
+def _products_before(form: StandardForm) -> Longs:
+    pairs: Longs = allocate.zero_longs(form.n + 1)
+    j: cython.Py_ssize_t
+    for j in range(form.n):
+        length: cython.longlong = form.start[j + 1] - form.start[j]
+        pairs[j + 1] = pairs[j] + length * (length + 1) // 2
+    return pairs
+
+
+def _cuts(form: StandardForm, pairs: Longs, lengths: list[int]) -> list[int]:
+    """How many columns have up to each length, and not too many products. No number comes twice."""
+    cuts: list[int] = []
+    j: cython.Py_ssize_t = 0
+    length: cython.longlong
+    most: cython.longlong = MOST_PRODUCTS
+    for length in lengths:
+        while j < form.n and form.start[j + 1] - form.start[j] <= length and pairs[j + 1] <= most:
+            j += 1
+        if j not in cuts:
+            cuts.append(j)
+        if j == form.n:
+            break
+    return cuts
+
+
+def _new_edges(form: StandardForm, last: cython.Py_ssize_t, mask: cython.Py_ssize_t) -> Floats:
     """The edges that the first j columns make, for each j, from one row in `mask + 1`.
 
     An edge counts at its end with fewer entries, so that no row has much weight in the sample.
     """
-    by_row: Ints = np.zeros(form.m + 2, np.int32)
-    size: Ints = np.zeros(form.m, np.int32)
-    column: Ints = np.empty(form.start[last], np.int32)
-    seen: Ints = np.full(form.m, -1, np.int32)
-    made: Floats = np.zeros(last + 1)
+    by_row: Ints = allocate.zero_ints(form.m + 2)
+    size: Ints = allocate.zero_ints(form.m)
+    column: Ints = allocate.empty_ints(form.start[last])
+    seen: Ints = allocate.full_ints(form.m, -1)
+    made: Floats = allocate.zero_floats(last + 1)
     i: cython.Py_ssize_t
     j: cython.Py_ssize_t
     e: cython.Py_ssize_t
@@ -88,7 +111,9 @@ def _new_edges(form: StandardForm, last: cython.Py_ssize_t, mask: cython.Py_ssiz
                     new += (seen[r] != i) & (size[r] + (r > i) > size[i])
                     seen[r] = i
                 made[j + 1] += new * (mask + 1)
-    return np.cumsum(made)
+        for j in range(last):
+            made[j + 1] += made[j]
+    return made
 
 
 def _is_sampled(i: cython.Py_ssize_t, mask: cython.Py_ssize_t) -> cython.bint:

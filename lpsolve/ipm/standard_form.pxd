@@ -1,8 +1,9 @@
 cimport cython
 from libc.math cimport INFINITY
 
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints
-from lpsolve.linalg.scaling cimport typical_size
+from lpsolve.linalg.scaling cimport equilibrate, typical_size
 
 
 @cython.final
@@ -15,6 +16,7 @@ cdef class StandardForm:
     cdef readonly Ints origin, new_row
     cdef Floats lower, upper, row_scale
 
+    cpdef tuple restore(self, Floats x, Floats y)
     cdef void _restore_x(self, Floats x, Floats values)
     cdef void _restore_y(self, Floats y, Floats multipliers)
     cdef void _number_rows(self)
@@ -27,3 +29,6 @@ cdef class StandardForm:
     cdef void _scale(self)
     cdef void _leave_unscaled(self)
     cdef void _set_units(self, Floats col_scale)
+
+
+cdef Floats _joined(Floats first, Floats second)

@@ -16,13 +16,13 @@ from typing import Any
 import cython
 import numpy as np
 
-from lpsolve.linalg.scaling import equilibrate
 from lpsolve.problem import LinearProgram
 
 if not cython.compiled:
     from math import inf as INFINITY
 
-    from lpsolve.linalg.scaling import typical_size
+    from lpsolve.linalg.scaling import equilibrate, typical_size
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints
 
 
@@ -36,12 +36,16 @@ class StandardForm:
 
     def __init__(self, lp: LinearProgram, scaled: bool = True) -> None:
         self.sense, self.offset, self.columns = -1.0 if lp.maximize else 1.0, lp.offset, len(lp.c)
-        self.lower = np.concatenate([lp.col_lower, lp.row_lower])
-        self.upper = np.concatenate([lp.col_upper, lp.row_upper])
+        self.lower = _joined(lp.col_lower, lp.row_lower)
+        self.upper = _joined(lp.col_upper, lp.row_upper)
+        start: Ints = lp.A.indptr
+        row: Ints = lp.A.indices
+        value: Floats = lp.A.data
+        c: Floats = lp.c
         self._number_rows()
-        self._sort_by_length(self._lengths(lp.A.indptr, lp.A.indices))
-        self._copy_columns(lp.A.indptr, lp.A.indices, lp.A.data, lp.c)
-        self._take_out_fixed(lp.A.indptr, lp.A.indices, lp.A.data, lp.c)
+        self._sort_by_length(self._lengths(start, row))
+        self._copy_columns(start, row, value, c)
+        self._take_out_fixed(start, row, value, c)
         self._list_sides()
         if scaled:
             self._scale()
@@ -74,7 +78,7 @@ class StandardForm:
     def _number_rows(self) -> cython.void:
         """A row without limits gets the number -1."""
         v: cython.Py_ssize_t
-        self.new_row, self.m = np.empty(len(self.lower) - self.columns, np.int32), 0
+        self.new_row, self.m = allocate.empty_ints(len(self.lower) - self.columns), 0
         for v in range(self.columns, len(self.lower)):
             limited: cython.bint = self.lower[v] > -INFINITY or self.upper[v] < INFINITY
             self.new_row[v - self.columns] = self.m if limited else -1
@@ -82,7 +86,7 @@ class StandardForm:
 
     def _lengths(self, start: Ints, row: Ints) -> Ints:
         """Each variable's number of entries, or -1 if it is left out."""
-        length: Ints = np.zeros(len(self.lower), np.int32)
+        length: Ints = allocate.zero_ints(len(self.lower))
         v: cython.Py_ssize_t
         k: cython.Py_ssize_t
         for v in range(len(length)):
@@ -97,22 +101,25 @@ class StandardForm:
 
     def _sort_by_length(self, length: Ints) -> cython.void:
         """A counting sort."""
-        place: Ints = np.zeros(self.m + 2, np.int32)
+        place: Ints = allocate.zero_ints(self.m + 2)
         v: cython.Py_ssize_t
         for v in range(len(length)):
             place[length[v] + 1] += length[v] >= 0
         for v in range(self.m + 1):
             place[v + 1] += place[v]
         self.n = place[self.m + 1]
-        self.origin = np.empty(self.n, np.int32)
+        self.origin = allocate.empty_ints(self.n)
         for v in range(len(length)):
             if length[v] >= 0:
                 self.origin[place[length[v]]] = v
                 place[length[v]] += 1
 
     def _copy_columns(self, start: Ints, row: Ints, value: Floats, c: Floats) -> cython.void:
-        self.start, self.c = np.zeros(self.n + 1, np.int32), np.zeros(self.n)
-        self.row, self.value = np.empty(len(row) + self.m, np.int32), np.empty(len(row) + self.m)
+        self.start, self.c = allocate.zero_ints(self.n + 1), allocate.zero_floats(self.n)
+        self.row, self.value = (
+            allocate.empty_ints(len(row) + self.m),
+            allocate.empty_floats(len(row) + self.m),
+        )
         used: cython.Py_ssize_t = 0
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t
@@ -134,7 +141,7 @@ class StandardForm:
         """Fixed columns, and the fixed slacks of equations, go into b and the offset."""
         v: cython.Py_ssize_t
         k: cython.Py_ssize_t
-        self.b = np.zeros(self.m)
+        self.b = allocate.zero_floats(self.m)
         for v in range(len(self.lower)):
             if self.lower[v] != self.upper[v]:
                 continue
@@ -147,8 +154,8 @@ class StandardForm:
                     self.b[self.new_row[row[k]]] -= value[k] * self.lower[v]
 
     def _list_sides(self) -> cython.void:
-        self.column, self.bound = np.empty(2 * self.n, np.int32), np.empty(2 * self.n)
-        self.free, self.sides = np.empty(self.n, np.int32), 0
+        self.column, self.bound = allocate.empty_ints(2 * self.n), allocate.empty_floats(2 * self.n)
+        self.free, self.sides = allocate.empty_ints(self.n), 0
         self._add_sides(self.lower)
         self.lower_sides = self.sides
         self._add_sides(self.upper)
@@ -170,9 +177,10 @@ class StandardForm:
 
     def _scale(self) -> cython.void:
         """Equilibrate A, then bring the typical limit and the typical cost to 1."""
-        col_scale: Floats
+        col_scale: Floats = allocate.full_floats(self.n, 1.0)
         k: cython.Py_ssize_t
-        self.row_scale, col_scale = equilibrate(self.m, self.start, self.row, self.value)
+        self.row_scale = allocate.full_floats(self.m, 1.0)
+        equilibrate(self.start, self.row, self.value, self.row_scale, col_scale)
         for k in range(self.m):
             self.b[k] *= self.row_scale[k]
         for k in range(self.sides):
@@ -184,13 +192,17 @@ class StandardForm:
         self._set_units(col_scale)
 
     def _leave_unscaled(self) -> cython.void:
-        self.row_scale, self.primal_scale, self.dual_scale = np.ones(self.m), 1.0, 1.0
-        self._set_units(np.ones(self.n))
+        self.row_scale, self.primal_scale, self.dual_scale = (
+            allocate.full_floats(self.m, 1.0),
+            1.0,
+            1.0,
+        )
+        self._set_units(allocate.full_floats(self.n, 1.0))
 
     def _set_units(self, col_scale: Floats) -> cython.void:
         k: cython.Py_ssize_t
-        self.row_unit = np.empty(self.m)
-        self.x_unit, self.z_unit = np.empty(self.n), np.empty(self.n)
+        self.row_unit = allocate.empty_floats(self.m)
+        self.x_unit, self.z_unit = allocate.empty_floats(self.n), allocate.empty_floats(self.n)
         for k in range(self.m):
             self.b[k] /= self.primal_scale
             self.row_unit[k] = self.row_scale[k] / self.primal_scale
@@ -200,3 +212,10 @@ class StandardForm:
             self.c[k] /= self.dual_scale
             self.x_unit[k] = 1 / (col_scale[k] * self.primal_scale)
             self.z_unit[k] = col_scale[k] / self.dual_scale
+
+
+def _joined(first: Floats, second: Floats) -> Floats:
+    both: Floats = allocate.empty_floats(len(first) + len(second))
+    both[: len(first)] = first
+    both[len(first) :] = second
+    return both

@@ -1,7 +1,6 @@
 """Mehrotra's starting point: least squares, then two shifts into the interior."""
 
 import math
-from typing import Any
 
 import cython
 import numpy as np
@@ -13,6 +12,7 @@ from lpsolve.ipm.regularisation import Regularisation
 from lpsolve.ipm.standard_form import StandardForm
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats
 
 MARGIN = 0.1  # the least s and z after the first shift; typical ones are 1 after scaling
@@ -23,24 +23,25 @@ FAR = 1e3  # a bound this many times as distant as the largest x has no say in t
 def starting_point(
     form: StandardForm, system: NewtonSystem, regularisation: Regularisation, devices: Devices
 ) -> Point:
-    x, y, minus_z = np.empty(form.n), np.empty(form.m), np.empty(form.n)
-    s, z = np.empty(form.sides), np.empty(form.sides)
+    point: Point = Point(form, system.blocks)
+    minus_z: Floats = allocate.empty_floats(form.n)
     system.use_unit_weights(regularisation)
     # The solution of Ax = b that is nearest to the point of the bounds' box nearest to 0.
-    system.solve_reduced(_minus_anchor(form), form.b, x, y)
+    system.solve_reduced(_minus_anchor(form), form.b, point.x, point.y)
     # The y that leaves the least z = c - A'y.
-    system.solve_reduced(form.c, np.zeros(form.m), minus_z, y)
+    system.solve_reduced(form.c, allocate.zero_floats(form.m), minus_z, point.y)
     if form.sides:
-        _fill_sides(form, x, minus_z, s, z)
-        if devices.guarded_start or not _shift_as_published(form, x, s, z):
-            far = FAR * (1 + np.abs(x).max()) + _shift_slacks(s)
-            _shift_multipliers(z)
-            _balance(s, z, far)
-    return Point(form, system.blocks, x, y, s, z)
+        _fill_sides(form, point.x, minus_z, point.s, point.z)
+        if devices.guarded_start or not _shift_as_published(form, point):
+            far = FAR * (1 + _largest(point.x)) + _shift_slacks(point.s)
+            _shift_multipliers(point.z)
+            _balance(point.s, point.z, far)
+    return point
 
 
-def _shift_as_published(form: StandardForm, x: Any, s: Any, z: Any) -> bool:
+def _shift_as_published(form: StandardForm, point: Point) -> bool:
     """Returns False, and changes nothing, if these shifts would not reach the interior."""
+    x, s, z = np.asarray(point.x), np.asarray(point.s), np.asarray(point.z)
     s_shift, z_shift = max(-1.5 * s.min(), 0.0), max(-1.5 * z.min(), 0.0)
     products = (s + s_shift) @ (z + z_shift)
     if not products > 0:
@@ -58,7 +59,7 @@ def _shift_as_published(form: StandardForm, x: Any, s: Any, z: Any) -> bool:
 
 @cython.cfunc
 def _minus_anchor(form: StandardForm) -> Floats:
-    minus: Floats = np.zeros(form.n)
+    minus: Floats = allocate.zero_floats(form.n)
     k: cython.Py_ssize_t
     for k in range(form.sides):
         if form.bound[k] > 0 if k < form.lower_sides else form.bound[k] < 0:
@@ -71,7 +72,7 @@ def _fill_sides(
     form: StandardForm, x: Floats, minus_z: Floats, s: Floats, z: Floats
 ) -> cython.void:
     """A column with two sides needs no shift of its multipliers: one has the right sign."""
-    sides: Floats = np.zeros(form.n)
+    sides: Floats = allocate.zero_floats(form.n)
     k: cython.Py_ssize_t
     for k in range(form.sides):
         sides[form.column[k]] += 1
@@ -81,6 +82,15 @@ def _fill_sides(
         s[k], z[k] = sign * (x[j] - form.bound[k]), -sign * minus_z[j]
         if sides[j] == 2:
             z[k] = max(z[k], 0.0)
+
+
+@cython.cfunc
+def _largest(x: Floats) -> cython.double:
+    largest: cython.double = 0.0
+    j: cython.Py_ssize_t
+    for j in range(len(x)):
+        largest = max(largest, abs(x[j]))
+    return largest
 
 
 @cython.cfunc

@@ -3,7 +3,14 @@
 import math
 from enum import Enum, auto
 
+import cython
+
 from lpsolve.ipm.residuals import Residuals
+
+if not cython.compiled:
+    from math import isfinite
+
+    from lpsolve.support import allocate
 
 PROGRESS = 0.9  # a measure has improved once it is below this share of its best
 PATIENCE = 20  # iterations without improvement, far from the optimum
@@ -26,13 +33,13 @@ class StoppingTest:
         self.tolerance, self.sides = tolerance, sides
         self.least_error = math.inf
         self.is_best = False  # of the latest iterate
-        self._records = [math.inf] * 4
+        self._records = allocate.full_floats(4, math.inf)
         self._iterations = self._idle = self._divergent = 0
 
     def verdict(self, residuals: Residuals) -> Verdict:
         error = max(residuals.primal, residuals.dual, residuals.gap)
         self.is_best = False
-        if not math.isfinite(residuals.gap + residuals.mu):
+        if not isfinite(residuals.gap + residuals.mu):
             return Verdict.STALLED
         if error < self.least_error:
             self.least_error, self.is_best = error, True
@@ -49,12 +56,18 @@ class StoppingTest:
     def _improves(self, residuals: Residuals, error: float) -> bool:
         """Whether a measure has set a record. One that is far ahead of the worst does not count."""
         complementarity = residuals.mu * self.sides / residuals.objective_size
-        improved = False
-        for k, value in enumerate((error, residuals.primal, residuals.dual, complementarity)):
-            if value < PROGRESS * self._records[k]:
-                self._records[k] = value
-                improved |= value > max(1e-4 * min(error, 1.0), 1e-15)
-        return improved
+        least: cython.double = max(1e-4 * min(error, 1.0), 1e-15)
+        improved = self._record(0, error) > least
+        improved |= self._record(1, residuals.primal) > least
+        improved |= self._record(2, residuals.dual) > least
+        return improved | (self._record(3, complementarity) > least)
+
+    def _record(self, k: cython.Py_ssize_t, value: float) -> float:
+        """The value if it is a new record, or else 0."""
+        if not value < PROGRESS * self._records[k]:
+            return 0.0
+        self._records[k] = value
+        return value
 
     def _divergence(self, residuals: Residuals) -> Verdict:
         primal, dual = residuals.scaled_primal, residuals.scaled_dual

@@ -2,6 +2,7 @@ cimport cython
 
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.linalg.team cimport Task, Team
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints
 
 ctypedef Py_ssize_t Index
@@ -10,7 +11,7 @@ ctypedef Py_ssize_t Index
 @cython.final
 cdef class Blocks:
     cdef Team team
-    cdef readonly Py_ssize_t parts, runs, rows
+    cdef readonly Py_ssize_t parts, runs, rows, widest
     cdef Ints column, lower, upper, first
 
     cdef _cut(self, StandardForm form, Py_ssize_t count, double work)

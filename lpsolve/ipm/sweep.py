@@ -7,12 +7,12 @@ fixed order: the same number of threads always gives the same bits.
 """
 
 import cython
-import numpy as np
 
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.linalg.team import Task, Team
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats
 
     Index = int
@@ -31,13 +31,13 @@ class Blocks:
     """
 
     def __init__(self, form: StandardForm, team: Team) -> None:
-        self.team, self.rows = team, form.m
+        self.team, self.rows, self.widest = team, form.m, 0
         work = len(form.row) + COLUMN_WORK * form.n
         count = 1 + work // BLOCK_WORK
         self.parts = max(min(team.threads, work // max(PART_WORK, 3 * form.m)), 1)
         self.runs = self.parts * max(count // (RUN_BLOCKS * self.parts), 1)
-        self.column, self.lower = np.empty(count + 1, np.int32), np.empty(count + 1, np.int32)
-        self.upper, self.first = np.empty(count + 1, np.int32), np.empty(self.runs + 1, np.int32)
+        self.column, self.lower = allocate.empty_ints(count + 1), allocate.empty_ints(count + 1)
+        self.upper, self.first = allocate.empty_ints(count + 1), allocate.empty_ints(self.runs + 1)
         run: Index
         for run in range(self.runs + 1):
             self.first[run] = run * count // self.runs
@@ -57,6 +57,7 @@ class Blocks:
             while upper < form.sides and form.column[upper] < j:
                 upper += 1
             self.column[b], self.lower[b], self.upper[b] = j, lower, upper
+            self.widest = max(self.widest, j - self.column[max(b - 1, 0)])
 
 
 class Sweep(Task):
@@ -64,7 +65,7 @@ class Sweep(Task):
 
     def __init__(self, form: StandardForm, blocks: Blocks) -> None:
         self.form, self.blocks = form, blocks
-        self.figures = np.empty(FIGURES * blocks.parts)
+        self.figures = allocate.empty_floats(FIGURES * blocks.parts)
 
     def visit(self, block: Index, part: Index) -> cython.void:
         """Do the work of one block."""
@@ -122,7 +123,7 @@ class RowSums(Task):
     """Sums by row. Part p adds its terms of row i into `terms[p * rows + i]`."""
 
     def __init__(self, blocks: Blocks) -> None:
-        self.blocks, self.terms = blocks, np.zeros(blocks.parts * blocks.rows)
+        self.blocks, self.terms = blocks, allocate.zero_floats(blocks.parts * blocks.rows)
 
     def collect(self, first: Floats, out: Floats) -> cython.void:
         """Fill `out` with `first` plus the sums, and begin these again from zero."""

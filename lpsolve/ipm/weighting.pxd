@@ -1,5 +1,6 @@
 from lpsolve.ipm.point cimport Aim, Direction, Point
 from lpsolve.ipm.sweep cimport Index, Sweep
+from lpsolve.linalg.processor cimport LANES, Lanes, Vectorised, any_negative, lanes_at
 from lpsolve.support.arrays cimport Floats
 
 cdef enum:
@@ -13,7 +14,7 @@ cdef class LineSearch(Sweep):
 
     cdef double _best(self, int half, double last_step, double trial_step) noexcept
     cdef void visit(self, Index block, Index part) noexcept nogil
-    cdef void _search(self, Index begin, Index end, Index part) noexcept nogil
+    cdef Vectorised _search(self, Index begin, Index end, Index part) noexcept nogil
     cdef double _note(self, int half, Index part, double last, double trial) noexcept nogil
     cdef double _least(self, int half, Index part) noexcept nogil
 
@@ -22,7 +23,8 @@ cdef class AimBetween(Aim):
     cdef Direction last
     cdef double primal, dual
 
-    cdef void fill(self, Direction d, Index begin, Index end) noexcept nogil
+    cdef Vectorised fill(self, Direction d, Index begin, Index end) noexcept nogil
 
 
+cdef bint _may_block(LineSearch search, Index k, double primal, double dual) noexcept nogil
 cdef void interpolate(Floats last, Floats trial, double weight) noexcept nogil

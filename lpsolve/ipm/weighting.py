@@ -13,6 +13,7 @@ from lpsolve.ipm.sweep import Sweep
 
 if not cython.compiled:
     from lpsolve.ipm.sweep import Index
+    from lpsolve.linalg.processor import LANES, Lanes, Vectorised, any_negative, lanes_at
     from lpsolve.support.arrays import Floats
 
     GRID = 4  # the weights are k / GRID
@@ -52,18 +53,21 @@ class LineSearch(Sweep):
         self._search(self.blocks.lower[block], self.blocks.lower[block + 1], part)
         self._search(self.blocks.upper[block], self.blocks.upper[block + 1], part)
 
-    def _search(self, begin: Index, end: Index, part: Index) -> cython.void:
+    def _search(self, begin: Index, end: Index, part: Index) -> Vectorised:
         """A side that blocks at neither end blocks nowhere between, and most are such."""
         primal: cython.double = self._least(PRIMAL, part)
         dual: cython.double = self._least(DUAL, part)
         k: Index
-        for k in range(begin, end):
-            s: cython.double = self.point.s[k]
-            z: cython.double = self.point.z[k]
-            if min(self.last.s[k], self.trial.s[k]) + primal * s < 0:
-                primal = self._note(PRIMAL, part, -self.last.s[k] / s, -self.trial.s[k] / s)
-            if min(self.last.z[k], self.trial.z[k]) + dual * z < 0:
-                dual = self._note(DUAL, part, -self.last.z[k] / z, -self.trial.z[k] / z)
+        while begin < end:
+            if begin + LANES > end or _may_block(self, begin, primal, dual):
+                for k in range(begin, min(begin + LANES, end)):
+                    s: cython.double = self.point.s[k]
+                    z: cython.double = self.point.z[k]
+                    if min(self.last.s[k], self.trial.s[k]) + primal * s < 0:
+                        primal = self._note(PRIMAL, part, -self.last.s[k] / s, -self.trial.s[k] / s)
+                    if min(self.last.z[k], self.trial.z[k]) + dual * z < 0:
+                        dual = self._note(DUAL, part, -self.last.z[k] / z, -self.trial.z[k] / z)
+            begin += LANES
 
     def _note(
         self, half: cython.int, part: Index, last: cython.double, trial: cython.double
@@ -82,13 +86,23 @@ class LineSearch(Sweep):
         return max(least, 1.0)
 
 
+def _may_block(
+    search: LineSearch, k: Index, primal: cython.double, dual: cython.double
+) -> cython.bint:
+    """Of any side in the lanes from k on."""
+    s: Lanes = primal * lanes_at(search.point.s, k)
+    z: Lanes = dual * lanes_at(search.point.z, k)
+    last: cython.bint = any_negative(lanes_at(search.last.s, k) + s, lanes_at(search.last.z, k) + z)
+    return last | any_negative(lanes_at(search.trial.s, k) + s, lanes_at(search.trial.z, k) + z)
+
+
 class AimBetween(Aim):
     """The change in `s * z` that the weighted direction makes: `z ds + s dz`."""
 
     def __init__(self, point: Point, last: Direction, primal: float, dual: float) -> None:
         self.point, self.last, self.primal, self.dual = point, last, primal, dual
 
-    def fill(self, d: Direction, begin: Index, end: Index) -> cython.void:
+    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
         primal: cython.double = self.primal
         dual: cython.double = self.dual
         k: Index

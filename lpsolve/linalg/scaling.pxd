@@ -1,7 +1,9 @@
 from libc.math cimport exp, log, sqrt
 
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints
 
 cdef double HUGE_SIZE
 
 cdef double typical_size(Floats first, Floats second)
+cpdef void equilibrate(Ints start, Ints row, Floats value, Floats row_scale, Floats col_scale)

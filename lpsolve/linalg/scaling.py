@@ -3,25 +3,23 @@
 Newton's direction does not depend on them. The starting point and the regularisation do.
 """
 
-from typing import Any
-
 import cython
 import numpy as np
 
 if not cython.compiled:
     from math import exp, log, sqrt
 
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints
 
 GEOMETRIC_PASSES = 2
 HUGE_SIZE = 1e7  # a limit or cost this large stands in for infinity
 
 
-def equilibrate(m: cython.Py_ssize_t, start: Ints, row: Ints, value: Floats) -> tuple[Any, Any]:
-    """Scale A in place, and return the factors of its rows and of its columns."""
-    factors = np.ones(m), np.ones(len(start) - 1)
-    row_scale: Floats = factors[0]
-    col_scale: Floats = factors[1]
+def equilibrate(
+    start: Ints, row: Ints, value: Floats, row_scale: Floats, col_scale: Floats
+) -> cython.void:
+    """Scale A in place. The factors of its rows and of its columns must begin at 1."""
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     for _ in range(GEOMETRIC_PASSES):
@@ -33,7 +31,6 @@ def equilibrate(m: cython.Py_ssize_t, start: Ints, row: Ints, value: Floats) -> 
             col_scale[j] = 1 / abs(value[start[j]] * row_scale[row[start[j]]])
         for k in range(start[j], start[j + 1]):
             value[k] *= row_scale[row[k]] * col_scale[j]
-    return factors
 
 
 def typical_size(first: Floats, second: Floats) -> cython.double:
@@ -59,8 +56,8 @@ def _centre_rows(
     start: Ints, row: Ints, value: Floats, row_scale: Floats, col_scale: Floats
 ) -> cython.void:
     """Make the product of each row's least and greatest entry 1. Singletons have no say."""
-    least: Floats = np.full(len(row_scale), np.inf)
-    greatest: Floats = np.zeros(len(row_scale))
+    least: Floats = allocate.full_floats(len(row_scale), np.inf)
+    greatest: Floats = allocate.zero_floats(len(row_scale))
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     for j in range(len(col_scale)):
@@ -95,7 +92,7 @@ def _ruiz(
     start: Ints, row: Ints, value: Floats, row_scale: Floats, col_scale: Floats
 ) -> cython.void:
     """Ruiz's step: divide each row and each column by the root of its greatest entry."""
-    row_greatest: Floats = np.zeros(len(row_scale))
+    row_greatest: Floats = allocate.zero_floats(len(row_scale))
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     for j in range(len(col_scale)):

@@ -50,7 +50,8 @@ class Form:
             spread = _scale(A, self.unit, self.start, self.index, self.entries)
             self.is_rescaled = not spread <= WIDER * self.spread
         if self.is_rescaled:
-            row_scale, column_scale = equilibrate(m, A.indptr, A.indices, A.data.copy())
+            row_scale, column_scale = np.ones(m), np.ones(len(A.indptr) - 1)
+            equilibrate(A.indptr, A.indices, A.data.copy(), row_scale, column_scale)
             self.unit = np.concatenate([column_scale, 1 / row_scale])
             _round_to_powers(self.unit)
             self.spread = _scale(A, self.unit, self.start, self.index, self.entries)

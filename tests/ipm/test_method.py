@@ -6,7 +6,7 @@ import scipy.sparse as sp
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.ipm import restart
+from lpsolve.ipm import normal_matrix, restart
 from lpsolve.ipm.interior_point import InteriorPoint, iterates
 from lpsolve.ipm.normal_matrix import NormalMatrix
 from lpsolve.ipm.settings import Settings, System
@@ -103,13 +103,15 @@ def test_a_tall_lp_is_factorised_as_its_dual():
 
 
 @pytest.mark.parametrize("share", [0, 0.5, 1])
-def test_the_matrix_holds_the_eliminated_and_the_kept_columns(share):
-    form = StandardForm(planted(sparse(12, 20, 0.3, 3), 3)[0])
+@pytest.mark.parametrize(("density", "threads"), [(0.2, 1), (0.6, 1), (0.6, 3)])
+def test_the_matrix_holds_the_eliminated_and_the_kept_columns(share, density, threads, monkeypatch):
+    monkeypatch.setattr(normal_matrix, "SHORTEST_PART", 1)
+    form = StandardForm(planted(sparse(17, 30, density, 3), 3)[0])
     parts = map(np.asarray, (form.value, form.row, form.start))
     A = sp.csc_array(tuple(parts), shape=(form.m, form.n)).toarray()
     split, theta = int(share * form.n), np.linspace(1, 2, form.n)
     S, K = A[:, :split], A[:, split:]
-    matrix = NormalMatrix(form, split, Team(1))
+    matrix = NormalMatrix(form, split, Team(threads))
     values, graph = np.asarray(matrix.fill(theta, 0.0, np.zeros(form.m))), matrix.graph()
     M = np.diag(values[graph.diagonal])
     M[np.arange(graph.size).repeat(np.diff(graph.start)), graph.neighbour] = values[graph.slot]

@@ -1,0 +1,20 @@
+cimport cython
+
+from lpsolve.ipm.mehrotra cimport Mehrotra
+from lpsolve.ipm.standard_form cimport StandardForm
+from lpsolve.ipm.stopping cimport StoppingTest
+from lpsolve.support cimport allocate
+from lpsolve.support.arrays cimport Floats
+
+
+@cython.final
+cdef class InteriorPoint:
+    cdef readonly StandardForm form
+    cdef readonly Mehrotra method
+    cdef readonly object verdict
+    cdef readonly double best_gap
+    cdef StoppingTest _stopping
+    cdef Floats _best_x, _best_y
+    cdef object _clock
+
+    cdef _assess(self)
