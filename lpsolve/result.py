@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from lpsolve.linalg.vectors import product
 from lpsolve.problem import LinearProgram
 from lpsolve.support.arrays import Floats
 from lpsolve.support.frames import cells, data_frame, html_table
@@ -188,7 +189,7 @@ class Result:
         self.row_names, self.col_names = lp.row_names, lp.col_names
         if self.x is not None:
             limits = lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper
-            self._limits = _Limits(lp.A @ self.x, *limits)
+            self._limits = _Limits(product(lp.A, np.array(self.x, np.float64)), *limits)
 
     def __getstate__(self) -> dict[str, Any]:
         """What only speeds up a look-up or a warm start is not stored."""

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lpsolve.linalg.vectors import clipped
 from lpsolve.postsolve.presolved import Presolved
 from lpsolve.postsolve.undo import Answer, reduced_costs
 from lpsolve.support.arrays import Floats
@@ -16,7 +17,7 @@ def postsolve(presolved: Presolved, x: ArrayLike, y: ArrayLike) -> tuple[Floats,
     x, y = _restored(presolved, x, y, is_ray=False)
     if lp.maximize:
         y = 0.0 - y
-    return np.minimum(np.maximum(x, lp.col_lower), lp.col_upper), y, reduced_costs(lp, y)
+    return clipped(x, lp.col_lower, lp.col_upper), y, reduced_costs(lp, y)
 
 
 def restore_dual_ray(presolved: Presolved, y: ArrayLike) -> Floats:
@@ -38,7 +39,7 @@ def _restored(
     x, y = _vector("x", x, shape[1], "columns"), _vector("y", y, shape[0], "rows")
     answer = Answer(presolved, x, y, is_ray)
     answer.undo(0, len(presolved.trail.kind))
-    return np.array(answer.x), np.array(answer.y)
+    return answer.point
 
 
 def _vector(label: str, values: ArrayLike, size: int, unit: str) -> Floats:

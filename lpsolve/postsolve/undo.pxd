@@ -1,5 +1,6 @@
 from libc.math cimport isinf
 
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints, Longs
 from lpsolve.postsolve.trail cimport (
     ADD_ROW, DROP_ROW, FIX_COLUMN, FOLD_COLUMNS, FOLD_ROWS, LOOSEN_COLUMN, MERGE_COLUMNS,
@@ -8,6 +9,7 @@ from lpsolve.postsolve.trail cimport (
 
 cdef class Answer:
     cdef readonly Floats x, y, z, activity
+    cdef readonly object point
     cdef Ints kind, first, second, line
     cdef Longs start
     cdef Floats value

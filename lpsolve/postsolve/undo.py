@@ -29,6 +29,7 @@ if not cython.compiled:
         REMOVE_SLACK,
         SHIFT_COLUMN,
     )
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints, Longs
 
 
@@ -47,10 +48,11 @@ class Answer:
         self.line: Ints = presolved.trail.line
         self.value: Floats = presolved.trail.value
         rows, columns = presolved.original.A.shape
-        self.x: Floats = np.zeros(columns)
-        self.y: Floats = np.zeros(rows)
-        self.z: Floats = np.zeros(columns)
-        self.activity: Floats = np.zeros(rows)
+        self.point = np.zeros(columns), np.zeros(rows)
+        self.x: Floats = self.point[0]
+        self.y: Floats = self.point[1]
+        self.z: Floats = allocate.zero_floats(columns)
+        self.activity: Floats = allocate.zero_floats(rows)
         self._place(presolved.problem, presolved.rows, presolved.columns, x, y)
 
     def _place(self, reduced: Any, rows: Ints, columns: Ints, x: Floats, y: Floats) -> None:

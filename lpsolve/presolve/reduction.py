@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-import scipy.sparse as sp
 
 from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
 from lpsolve.postsolve.presolved import Presolved
 from lpsolve.postsolve.trail import Trail
 from lpsolve.presolve.driver import Driver
-from lpsolve.presolve.matrix import marked
+from lpsolve.presolve.matrix import marked, taken
 from lpsolve.presolve.model import Model
 from lpsolve.problem import LinearProgram
 from lpsolve.proof import verification
@@ -20,6 +19,8 @@ from lpsolve.proof.checks import Checker
 from lpsolve.result import RuleStats, Status
 from lpsolve.support.arrays import Floats, Ints
 from lpsolve.support.clock import Clock
+from lpsolve.support.inputs import with_entries
+from lpsolve.support.screening import first_not_finite
 
 TOLERANCE = 1e-8
 
@@ -72,21 +73,24 @@ def _unreduced(lp: LinearProgram, names: Sequence[str], status: Status | None = 
 
 def _remainder(lp: LinearProgram, model: Model, rows: Ints, columns: Ints) -> LinearProgram | None:
     """What is left of the model, or None if its numbers have grown past what an LP may hold."""
+    if not (model.rows.limits_are_in_range() and model.columns.limits_are_in_range()):
+        return None
+    cost = taken(model.cost, columns)
     reduced = LinearProgram.__new__(LinearProgram)
-    reduced.A = sp.csc_array(model.extract(rows, columns), shape=(len(rows), len(columns)))
-    reduced.A.has_canonical_format = True
-    cost = np.asarray(model.cost).take(columns)
-    reduced.c = 0.0 - cost if lp.maximize else cost
-    reduced.offset = float(0.0 - model.offset if lp.maximize else model.offset)
-    reduced.maximize = lp.maximize
-    reduced.row_lower = np.asarray(model.rows.lower).take(rows)
-    reduced.row_upper = np.asarray(model.rows.upper).take(rows)
-    reduced.col_lower = np.asarray(model.columns.lower).take(columns)
-    reduced.col_upper = np.asarray(model.columns.upper).take(columns)
-    reduced.row_names = reduced.col_names = None
-    in_range = model.rows.limits_are_in_range() and model.columns.limits_are_in_range()
-    finite = math.isfinite(reduced.A.data.sum() + cost.sum() + model.offset)
-    return reduced if in_range and finite else None
+    vars(reduced).update(
+        A=with_entries(lp.A, model.extract(rows, columns), len(rows)),
+        c=0.0 - cost if lp.maximize else cost,
+        row_lower=taken(model.rows.lower, rows),
+        row_upper=taken(model.rows.upper, rows),
+        col_lower=taken(model.columns.lower, columns),
+        col_upper=taken(model.columns.upper, columns),
+        offset=float(0.0 - model.offset if lp.maximize else model.offset),
+        maximize=lp.maximize,
+        row_names=None,
+        col_names=None,
+    )
+    finite = first_not_finite(reduced.A.data) < 0 and first_not_finite(cost) < 0
+    return reduced if finite and math.isfinite(model.offset) else None
 
 
 def _kept(names: list[str] | None, indices: Ints) -> list[str] | None:

@@ -11,10 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lpsolve.linalg.vectors import clipped
 from lpsolve.problem import LinearProgram
 from lpsolve.proof import cleaning
 from lpsolve.proof.candidates import Solution
-from lpsolve.proof.errors import MultiplierErrors, RowErrors
+from lpsolve.proof.errors import MultiplierErrors, RowErrors, signed_multipliers
 from lpsolve.proof.sums import activities, reduced_costs
 from lpsolve.proof.units import Units
 from lpsolve.proof.verification import (
@@ -83,11 +84,12 @@ class Checker:
         x, rows = self._rows(point.x)
         objective = objective_value(lp, x)
         size = self.size(objective)
-        y = cleaning.signed_multipliers(lp, point.y)
+        y = signed_multipliers(lp, np.array(point.y, np.float64))
         duals = MultiplierErrors(lp, x, rows, y)
-        feasible, activity = self._meets(rows), np.asarray(rows.activity)
+        feasible = self._meets(rows)
         if feasible and not self._closes_gap(duals, size) and point.gap <= WORTH_RELAXING:
             at_vertex, negligible = point.basis is not None, self.tolerance * size
+            activity = np.asarray(rows.activity)
             y = cleaning.relaxed_multipliers(lp, x, activity, y, at_vertex, negligible)
             duals = MultiplierErrors(lp, x, rows, y)
         most_rounding = DOUBT * size / ROW_SHARE
@@ -122,7 +124,7 @@ class Checker:
         return bool(rows.sum() + columns.sum() <= NARROW * by_rows + ROUNDING * by_rounding)
 
     def _rows(self, x: Floats) -> tuple[Floats, RowErrors]:
-        x = np.minimum(np.maximum(x, self.lp.col_lower), self.lp.col_upper)
+        x = clipped(np.array(x, np.float64), self.lp.col_lower, self.lp.col_upper)
         return x, RowErrors(self.lp, self.units, x)
 
     def _meets(self, rows: RowErrors) -> bool:

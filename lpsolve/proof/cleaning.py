@@ -22,12 +22,6 @@ ROUGH = 1e-7  # a ray's error that is worth some work
 MULTIPLES = 200
 
 
-def signed_multipliers(lp: LinearProgram, y: Floats) -> Floats:
-    """y, without the entries whose sign points to an infinite limit."""
-    limits = np.where(y < 0 if lp.maximize else y > 0, lp.row_lower, lp.row_upper)
-    return np.where(np.isinf(limits), 0.0, y)
-
-
 def relaxed_multipliers(
     lp: LinearProgram, x: Floats, activity: Floats, y: Floats, keep_zeros: bool, negligible: float
 ) -> Floats:
@@ -37,7 +31,7 @@ def relaxed_multipliers(
     if keep_zeros:
         rows[y == 0] = 3
     y = np.where(np.where(y > 0, rows & 1, rows & 2), 0.0, y)
-    relaxation = Relaxation(lp.A, lp.A.tocsr(), lp.c, y, columns, rows)
+    relaxation = Relaxation(lp.A, lp.c, y, columns, rows)
     relaxation.negligible = negligible
     relaxation.run()
     return y
@@ -105,9 +99,9 @@ def _cleaned_rays(
 ) -> Iterator[Floats]:
     """Rays near v in which neither an entry nor a sum of `-M'v` has a forbidden sign."""
     v = normalised(np.where(np.where(v > 0, entry_signs & 1, entry_signs & 2), 0.0, v))
-    by_row, core = M.tocsr(), _without_bounded_part(M, v, sum_signs)
+    core = _without_bounded_part(M, v, sum_signs)
     for ray in (core,) if np.array_equal(core, v) else (core, v):
-        Relaxation(M, by_row, np.zeros(M.shape[1]), ray, sum_signs, entry_signs.copy()).run()
+        Relaxation(M, np.zeros(M.shape[1]), ray, sum_signs, entry_signs.copy()).run()
         if ray.any():
             yield (ray := normalised(ray))
             if error(ray) > ROUGH and _cancels(M, ray, sum_signs):

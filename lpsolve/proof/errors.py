@@ -5,7 +5,10 @@ LP is duality: if no multiplier leans on an infinite limit, the multipliers time
 up to the most that any feasible point can gain on x.
 """
 
+from typing import Any
+
 import cython
+import numpy as np
 
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.sums import activities, reduced_costs
@@ -91,3 +94,16 @@ class MultiplierErrors:
             if y[i] != 0:
                 limit: cython.double = lower[i] if self.sense * y[i] > 0 else upper[i]
                 self.gap += abs(y[i] * (activity[i] - limit))
+
+
+def signed_multipliers(lp: LinearProgram, y: Floats) -> Any:
+    """y, without the entries whose sign points to an infinite limit."""
+    lower: Floats = lp.row_lower
+    upper: Floats = lp.row_upper
+    sense: cython.double = -1.0 if lp.maximize else 1.0
+    result = np.empty(len(lower))
+    signed: Floats = result
+    i: cython.Py_ssize_t
+    for i in range(len(lower)):
+        signed[i] = y[i] if abs(lower[i] if sense * y[i] > 0 else upper[i]) < INFINITY else 0.0
+    return result

@@ -1,6 +1,7 @@
 cimport cython
 
 from lpsolve.proof.sums cimport rounding_error
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints
 
 
@@ -12,6 +13,7 @@ cdef class Relaxation:
     cdef double work
     cdef public double negligible
 
+    cdef void _copy_by_rows(self, Py_ssize_t rows)
     cdef void _mend(self, Py_ssize_t j)
     cdef bint _may_be_noise(self, Py_ssize_t j)
     cdef double _room(self, Py_ssize_t i, double step, Py_ssize_t j)

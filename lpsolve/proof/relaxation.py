@@ -9,10 +9,10 @@ in its turn. Nothing here needs to be trusted, since the check comes afterwards.
 from typing import Any
 
 import cython
-import numpy as np
 
 if not cython.compiled:
     from lpsolve.proof.sums import rounding_error
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints
 
 ALLOWED = cython.declare(cython.double, 4e-15)  # of a sum's terms: well within the check's rounding
@@ -23,23 +23,39 @@ LEAST_WORK = cython.declare(cython.double, 2e4)
 
 
 class Relaxation:
-    """`columns` and `rows` hold M both ways. `v` is changed in place.
+    """M is given by columns. `v` is changed in place.
 
     `sum_signs[j]` and `entry_signs[i]` are 1 if only a positive sign is forbidden, 2 if only a
     negative one, and 3 if both are. Terms that add up to less than `negligible` may be mere noise.
     """
 
-    def __init__(
-        self, columns: Any, rows: Any, c: Floats, v: Floats, sum_signs: Ints, entry_signs: Ints
-    ) -> None:
-        self.start, self.row, self.value = columns.indptr, columns.indices, columns.data
-        self.row_start, self.column, self.row_value = rows.indptr, rows.indices, rows.data
+    def __init__(self, M: Any, c: Floats, v: Floats, sum_signs: Ints, entry_signs: Ints) -> None:
+        self.start, self.row, self.value = M.indptr, M.indices, M.data
+        self._copy_by_rows(len(v))
         self.c, self.v, self.sum_signs, self.entry_signs = c, v, sum_signs, entry_signs
-        self.z, self.terms = np.zeros(len(c)), np.zeros(len(c))
-        self.share = np.zeros(len(v))
-        self.queue, self.waiting, self.visits = np.zeros((3, len(c)), np.int32)
+        self.z, self.terms = allocate.zero_floats(len(c)), allocate.zero_floats(len(c))
+        self.share = allocate.zero_floats(len(v))
+        self.queue, self.waiting = allocate.zero_ints(len(c)), allocate.zero_ints(len(c))
+        self.visits = allocate.zero_ints(len(c))
         self.first = self.last = 0
         self.work = self.negligible = 0.0
+
+    def _copy_by_rows(self, rows: cython.Py_ssize_t) -> cython.void:
+        """A counting sort."""
+        entries: cython.Py_ssize_t = self.start[len(self.start) - 1]
+        j: cython.Py_ssize_t
+        k: cython.Py_ssize_t
+        self.row_start = allocate.zero_ints(rows + 2)
+        self.column, self.row_value = allocate.empty_ints(entries), allocate.empty_floats(entries)
+        for k in range(entries):
+            self.row_start[self.row[k] + 2] += 1
+        for k in range(rows):
+            self.row_start[k + 2] += self.row_start[k + 1]
+        for j in range(len(self.start) - 1):
+            for k in range(self.start[j], self.start[j + 1]):
+                at: cython.Py_ssize_t = self.row_start[self.row[k] + 1]
+                self.column[at], self.row_value[at] = j, self.value[k]
+                self.row_start[self.row[k] + 1] += 1
 
     def run(self) -> bool:
         """Returns whether every sum was mended."""

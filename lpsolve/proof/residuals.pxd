@@ -1,1 +1,2 @@
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints

@@ -10,6 +10,7 @@ import numpy as np
 from lpsolve.problem import LinearProgram
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints
 
 INF = cython.declare(cython.double, np.inf)
@@ -30,7 +31,7 @@ def _multiply(lp: LinearProgram, x: Floats, activity: Floats) -> Floats:
     start: Ints = lp.A.indptr
     row: Ints = lp.A.indices
     value: Floats = lp.A.data
-    size: Floats = np.zeros(len(activity))
+    size: Floats = allocate.zero_floats(len(activity))
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     activity[:] = 0.0
@@ -68,8 +69,10 @@ def dual_errors(
     row: Ints = lp.A.indices
     value: Floats = lp.A.data
     c: Floats = lp.c
-    row_weight: Floats = np.zeros(len(y))  # a row's largest relative share in any column
-    col_weight: Floats = np.empty(len(z))
+    row_weight: Floats = allocate.zero_floats(
+        len(y)
+    )  # a row's largest relative share in any column
+    col_weight: Floats = allocate.empty_floats(len(z))
     residual: cython.double = 0.0
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t

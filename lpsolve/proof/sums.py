@@ -1,4 +1,4 @@
-"""The products `Ax` and `c - A'y` in compensated sums, each with the size of its terms.
+"""The products `c'x`, `Ax` and `c - A'y` in compensated sums.
 
 Each addition's rounding error is found exactly (Knuth's two-sum) and added back at the end. So
 however long a sum is, its error is only that of rounding each term once.
@@ -12,7 +12,20 @@ import numpy as np
 from lpsolve.problem import LinearProgram
 
 if not cython.compiled:
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints
+
+
+def dot(c: Floats, x: Floats) -> float:
+    if len(x) != len(c):
+        raise ValueError(f"x has {len(x)} entries, but the LP has {len(c)} columns")
+    total: cython.double = 0.0
+    lost: cython.double = 0.0
+    j: cython.Py_ssize_t
+    for j in range(len(c)):
+        lost += rounding_error(total, c[j] * x[j])
+        total += c[j] * x[j]
+    return total + lost if lost == lost else total  # after an overflow, what was lost is NaN
 
 
 def activities(lp: LinearProgram, x: Floats) -> tuple[Any, Any]:
@@ -23,7 +36,7 @@ def activities(lp: LinearProgram, x: Floats) -> tuple[Any, Any]:
     sums, sizes = np.zeros(lp.A.shape[0]), np.zeros(lp.A.shape[0])
     total: Floats = sums
     terms: Floats = sizes
-    lost: Floats = np.zeros(len(sums))
+    lost: Floats = allocate.zero_floats(len(sums))
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     for j in range(len(x)):

@@ -1,6 +1,7 @@
 cimport cython
 from libc.math cimport INFINITY
 
+from lpsolve.support cimport allocate
 from lpsolve.support.arrays cimport Floats, Ints
 
 

@@ -7,13 +7,13 @@ and for the objective. No unit is above 1.
 """
 
 import cython
-import numpy as np
 
 from lpsolve.problem import LinearProgram
 
 if not cython.compiled:
     from math import inf as INFINITY
 
+    from lpsolve.support import allocate
     from lpsolve.support.arrays import Floats, Ints
 
 
@@ -30,7 +30,7 @@ class Units:
 
     def _sizes(self, lower: Floats, upper: Floats) -> Floats:
         """The least size of each pair of limits that is not zero. Infinite if there is none."""
-        sizes: Floats = np.empty(len(lower))
+        sizes: Floats = allocate.empty_floats(len(lower))
         k: cython.Py_ssize_t
         for k in range(len(lower)):
             sizes[k] = min(_size(lower[k]), _size(upper[k]))
@@ -40,7 +40,7 @@ class Units:
 
     def _spread(self, start: Ints, row: Ints, value: Floats, columns: Floats) -> cython.void:
         """A column's size is the least that fills a limit. A row's unit is its largest term."""
-        largest: Floats = np.zeros(len(self.rows))
+        largest: Floats = allocate.zero_floats(len(self.rows))
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t
         for j in range(len(columns)):

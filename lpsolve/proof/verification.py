@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from lpsolve.problem import LinearProgram
 from lpsolve.proof import residuals
+from lpsolve.proof.sums import dot
 from lpsolve.result import Result, Status, Verification
 from lpsolve.support.arrays import Floats
 from lpsolve.support.screening import first_crossed, first_not_finite
@@ -50,7 +51,7 @@ def _given(label: str, values: ArrayLike | None, size: int) -> Floats:
 
 
 def objective_value(lp: LinearProgram, x: Floats) -> float:
-    return float(np.einsum("i,i", lp.c, x)) + lp.offset  # einsum wakes no BLAS threads
+    return dot(lp.c, x) + lp.offset
 
 
 def primal_error(lp: LinearProgram, x: Floats) -> float:

@@ -51,13 +51,8 @@ class Run:
         self._callers_errstate = np.geterr()
         self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
 
-    @contextmanager
-    def stage(self, name: str) -> Iterator[None]:
-        start = time.perf_counter()
-        try:
-            yield
-        finally:
-            setattr(self.timings, name, self.timings[name] + time.perf_counter() - start)
+    def stage(self, name: str) -> "_Stage":
+        return _Stage(self.timings, name)
 
     @contextmanager
     def stoppable(self) -> Iterator[None]:
@@ -94,7 +89,7 @@ class Run:
         log.info("recovery: %s", step)
 
     def start(self, lp: LinearProgram, settings: Settings) -> InteriorPoint:
-        threads = min(self.threads or BLAS.default_threads(), available_cores())
+        threads = min(self.threads, available_cores()) if self.threads else BLAS.default_threads()
         with self.stage("ipm"):
             self.clock.check()
             method = InteriorPoint(lp, settings, self.tolerance, threads, self.clock)
@@ -135,6 +130,19 @@ class Run:
             stops = bool(callback(progress))
         self._in_callback = False
         return stops
+
+
+class _Stage:
+    """Adds the time of its block to one of the timings."""
+
+    def __init__(self, timings: Timings, name: str) -> None:
+        self.seconds, self.name = vars(timings), name
+
+    def __enter__(self) -> None:
+        self.start = time.perf_counter()
+
+    def __exit__(self, *_: object) -> None:
+        self.seconds[self.name] += time.perf_counter() - self.start
 
 
 def check_options(start: object, exact: object, feasibility_tolerance: object) -> None:

@@ -81,7 +81,9 @@ def as_flag(label: str, value: Any) -> bool:
 def as_matrix(A: Any, c: Any, copy: bool) -> sp.csc_array:
     """A matrix with 32-bit sorted indices, and no repeated or zero entry."""
     if _is_canonical(A):
-        return _copied(A) if copy else A
+        if not copy:
+            return A  # type: ignore[no-any-return]
+        return with_entries(A, (A.data.copy(), A.indices.copy(), A.indptr.copy()), A.shape[0])
     A = _canonical(A, c)
     if (k := first_not_finite(A.data)) >= 0:
         j = np.searchsorted(A.indptr, k, side="right") - 1
@@ -89,10 +91,13 @@ def as_matrix(A: Any, c: Any, copy: bool) -> sp.csc_array:
     return A  # type: ignore[no-any-return]
 
 
-def _copied(A: sp.csc_array) -> sp.csc_array:
-    """`A.copy()` without its checks, which take most of the time for a small matrix."""
-    twin = object.__new__(sp.csc_array)
-    vars(twin).update(vars(A), data=A.data.copy(), indices=A.indices.copy(), indptr=A.indptr.copy())
+def with_entries(A: sp.csc_array, entries: tuple[Any, Any, Any], rows: int) -> sp.csc_array:
+    """Another matrix like A, from canonical arrays. SciPy's checks would take most of the time."""
+    data, indices, indptr = entries
+    twin, shape = object.__new__(sp.csc_array), (rows, len(indptr) - 1)
+    vars(twin).update(vars(A), data=data, indices=indices, indptr=indptr, _shape=shape)
+    if twin.shape != shape:  # a SciPy that keeps it elsewhere
+        twin = sp.csc_array(entries, shape=shape)
     twin.has_canonical_format = True
     return twin
 

@@ -1,3 +1,5 @@
+import tracemalloc
+
 import pytest
 from solver.answers import covering, inf, workshop
 
@@ -78,3 +80,16 @@ def test_timings_and_details_describe_the_solve():
 )
 def test_the_message_names_who_is_to_blame(lp, sentence, presolve):
     assert lpsolve.solve(lp, presolve=presolve).message == sentence
+
+
+def test_a_result_keeps_no_work_arrays_alive():
+    """They are cut from shared blocks of 256 KiB, and one view would hold its whole block."""
+    lp = lpsolve.LinearProgram([1, 2, 3], [[1, 2, 1], [3, 1, 2]], [4, 5], [9, 9], 0, 7)
+    lpsolve.solve(lp, presolve="none")
+    tracemalloc.start()
+    try:
+        results = [lpsolve.solve(lp, presolve=rules) for rules in ["all", "none"] * 25]
+        held = tracemalloc.get_traced_memory()[0]
+    finally:
+        tracemalloc.stop()
+    assert held < 2**18 + 12_000 * len(results)

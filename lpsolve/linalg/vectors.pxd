@@ -1,0 +1,1 @@
+from lpsolve.support.arrays cimport Floats, Ints
