@@ -1,6 +1,5 @@
 """The interior-point method on one LP, one iteration at a time, in the LP's own terms."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import cython
@@ -12,9 +11,7 @@ from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import StoppingTest, Verdict
 from lpsolve.linalg.team import Team
-from lpsolve.linalg.threads import BLAS
-from lpsolve.problem import LinearProgram, checked
-from lpsolve.proof.verification import crossed_limit
+from lpsolve.problem import LinearProgram
 from lpsolve.result import Progress
 from lpsolve.support.clock import Clock
 
@@ -36,10 +33,8 @@ class InteriorPoint:
         factor = Factor(self.form, settings, Team(threads), clock)
         clock.check()
         self.method = Mehrotra(self.form, factor, settings, tolerance)
-        self._best_x, self._best_y = (
-            allocate.zero_floats(self.form.n),
-            allocate.zero_floats(self.form.m),
-        )
+        self._best_x = allocate.zero_floats(self.form.n)
+        self._best_y = allocate.zero_floats(self.form.m)
         self.best_gap = np.inf
         self._stopping = StoppingTest(tolerance, self.form.sides)
         self._assess()
@@ -76,21 +71,3 @@ class InteriorPoint:
         mu = r.mu * self.form.primal_scale * self.form.dual_scale
         figures = r.primal_objective, r.dual_objective, r.primal, r.dual, r.gap, mu
         return Progress(iteration, *figures, *self.method.steps, self._clock.elapsed())
-
-
-def iterates(lp: LinearProgram, tolerance: float = 1e-8) -> Iterator[tuple[Progress, Any, Any]]:
-    """Each iterate's figures, x and y, from the starting point on. No presolve, and no proof."""
-    lp = checked(lp)
-    if reason := crossed_limit(lp):
-        raise ValueError(f"the LP has no interior: {reason}")
-    with BLAS.narrowed():
-        with np.errstate(all="ignore"):
-            method = InteriorPoint(lp, Settings(), tolerance, 1, Clock())
-        iteration = 0
-        while True:
-            yield method.progress(iteration), *method.current()
-            if method.verdict in (Verdict.CONVERGED, Verdict.STALLED):
-                return
-            with np.errstate(all="ignore"):
-                method.iterate()
-            iteration += 1

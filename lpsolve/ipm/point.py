@@ -64,16 +64,12 @@ class Direction:
     """
 
     def __init__(self, m: int, n: int, sides: int) -> None:
-        self.x, self.f, self.y = (
-            allocate.zero_floats(n),
-            allocate.zero_floats(n),
-            allocate.zero_floats(m),
-        )
-        self.s, self.z, self.change = (
-            allocate.zero_floats(sides),
-            allocate.zero_floats(sides),
-            allocate.zero_floats(sides),
-        )
+        self.x = allocate.zero_floats(n)
+        self.f = allocate.zero_floats(n)
+        self.y = allocate.zero_floats(m)
+        self.s = allocate.zero_floats(sides)
+        self.z = allocate.zero_floats(sides)
+        self.change = allocate.zero_floats(sides)
         self.primal_reach = self.dual_reach = self.primal_step = self.dual_step = 0.0
         self.primal_blocker = self.dual_blocker = -1
         self.mu_reached = 0.0  # the mean of s * z after both steps

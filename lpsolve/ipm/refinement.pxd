@@ -9,4 +9,4 @@ from lpsolve.ipm.point cimport Direction, Point
 from lpsolve.ipm.residuals cimport Residuals
 from lpsolve.ipm.sweep cimport Index, Sweep
 
-cdef double SHARE, FLOOR, WORTH, SLOW, GROWTH, HARMLESS, LEAST_FORESEEN, EARLY
+cdef double SHARE, FLOOR, WORTH, SLOW, GROWTH, HARMLESS, LEAST_EXPECTED, EARLY

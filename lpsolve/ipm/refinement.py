@@ -30,8 +30,8 @@ FLOOR = 0.003  # of the accuracy needed at this stage, below which an error is h
 WORTH = 0.01  # of the gap, that one error may be worth in the objective
 SLOW = 0.2  # a round that removes less than this share of the squared error has stalled
 GROWTH = 10.0  # of the errors in one iteration, as a rule
-HARMLESS, LEAST_FORESEEN = 0.1, 1e-6
-EARLY = 1e-3  # the gap from which every direction is measured
+HARMLESS, LEAST_EXPECTED = 0.1, 1e-6
+EARLY = 1e-3  # a gap below which every direction is measured
 
 
 @cython.final
@@ -42,7 +42,7 @@ class Refiner(Sweep):
     system: NewtonSystem
     tolerance: cython.double
     rounds: cython.Py_ssize_t
-    foreseen: cython.double  # the most that the next direction's errors are likely to be
+    expected: cython.double  # the most that the next direction's errors are likely to be
     error: Floats
     weight: Floats  # 1 / the error that each equation can afford
     zeros: Floats
@@ -53,19 +53,19 @@ class Refiner(Sweep):
     def __init__(self, system: NewtonSystem, tolerance: float, rounds: int) -> None:
         Sweep.__init__(self, system.form, system.blocks)
         self.system, self.zeros = system, allocate.zero_floats(system.form.m)
-        self.tolerance, self.rounds, self.foreseen = tolerance, rounds, 1.0
+        self.tolerance, self.rounds, self.expected = tolerance, rounds, 1.0
         self.error = allocate.empty_floats(len(system.unknowns))
         self.weight = allocate.empty_floats(len(system.unknowns))
 
     def refine(self, point: Point, residuals: Residuals, d: Direction) -> Errors:
         """Mend d if need be. Far from the optimum, one tiny error vouches for the next few."""
         errors: Errors = Errors()
-        if self.foreseen < HARMLESS and residuals.gap > EARLY:
-            self.foreseen *= GROWTH
+        if self.expected < HARMLESS and residuals.gap > EARLY:
+            self.expected *= GROWTH
             return errors
         errors.unrefined = errors.refined = self._measure(point, residuals, d)
         errors.primal_drag = self.system.primal * self.largest(0) / self._affordable_dual(residuals)
-        self.foreseen = GROWTH * max(errors.unrefined, errors.primal_drag, LEAST_FORESEEN)
+        self.expected = GROWTH * max(errors.unrefined, errors.primal_drag, LEAST_EXPECTED)
         if errors.unrefined > 1:
             errors.row_drag, errors.column_drag = self._stabilisers_drags(point, d)
             errors.refined = self._reduce(d)

@@ -27,10 +27,8 @@ class Residuals(Sweep):
     def __init__(self, form: StandardForm, blocks: Blocks, sums: RowSums) -> None:
         Sweep.__init__(self, form, blocks)
         self.rows, self.row_weight = allocate.empty_floats(form.m), allocate.empty_floats(form.m)
-        self.columns, self.column_weight = (
-            allocate.empty_floats(form.n),
-            allocate.empty_floats(form.n),
-        )
+        self.columns = allocate.empty_floats(form.n)
+        self.column_weight = allocate.empty_floats(form.n)
         self.sides = allocate.empty_floats(form.sides)
         self.sums, self.sizes = sums, RowSums(blocks)
 

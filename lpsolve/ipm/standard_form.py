@@ -116,10 +116,8 @@ class StandardForm:
 
     def _copy_columns(self, start: Ints, row: Ints, value: Floats, c: Floats) -> cython.void:
         self.start, self.c = allocate.zero_ints(self.n + 1), allocate.zero_floats(self.n)
-        self.row, self.value = (
-            allocate.empty_ints(len(row) + self.m),
-            allocate.empty_floats(len(row) + self.m),
-        )
+        self.row = allocate.empty_ints(len(row) + self.m)
+        self.value = allocate.empty_floats(len(row) + self.m)
         used: cython.Py_ssize_t = 0
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t

@@ -7,11 +7,12 @@ import scipy.sparse as sp
 import lpsolve
 from lpsolve import LinearProgram
 from lpsolve.ipm import normal_matrix, restart
-from lpsolve.ipm.interior_point import InteriorPoint, iterates
+from lpsolve.ipm.interior_point import InteriorPoint
 from lpsolve.ipm.normal_matrix import NormalMatrix
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
+from lpsolve.ipm.trajectory import iterates
 from lpsolve.linalg.team import Team
 from lpsolve.linalg.threads import BLAS
 from lpsolve.problem import altered

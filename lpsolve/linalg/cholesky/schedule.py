@@ -79,8 +79,7 @@ class Schedule:
 
 def _cost_before(layout: Supernodes) -> Any:
     """Rough nanoseconds for all the supernodes before each one."""
-    costs = allocate.zero_floats(layout.count + 1)
-    before: Floats = costs
+    before: Floats = allocate.zero_floats(layout.count + 1)
     s: cython.Py_ssize_t
     u: cython.Py_ssize_t
     for s in range(layout.count):
@@ -94,7 +93,7 @@ def _cost_before(layout: Supernodes) -> Any:
             depth: cython.double = layout.first[source + 1] - layout.first[source]
             cost += 20 + rows * (1 + max(rows * width / height, 1) * (0.3 + 0.06 * depth))
         before[s + 1] = before[s] + cost
-    return costs
+    return before
 
 
 def _runs(layout: Supernodes, before: Floats, top: cython.Py_ssize_t) -> list[tuple[int, int]]:
