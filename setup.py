@@ -75,6 +75,8 @@ def extensions() -> list[Extension]:
     if flags is None:
         print("lpsolve: no working C compiler, so the loops stay uncompiled", file=sys.stderr)
         return []
+    if BUILD == "checked" and flags:
+        flags = [*flags, "-O1"]  # with a check in every unrolled loop, -O3 takes minutes more
     sources = {
         ".".join(path.with_suffix("").parts): path.with_suffix(".py").as_posix()
         for path in sorted(Path("lpsolve").rglob("*.pxd"))
