@@ -33,9 +33,8 @@ class Matrix:
         self.columns = Lines(column_limits[0], column_limits[1], self.nonzeros, self.pool)
         self.last_found: Ints = self.pool.ints(self.rows.count)
         self.last_found[:] = 0
-        self.scattered: Floats = allocate.zero_floats(
-            max(self.rows.count, self.columns.count)
-        )  # kept at zero
+        # Kept at zero between uses.
+        self.scattered: Floats = allocate.zero_floats(max(self.rows.count, self.columns.count))
         self._load(value, row, start)
 
     def _load(self, value: Floats, row: Ints, start: Ints) -> None:

@@ -69,9 +69,7 @@ def dual_errors(
     row: Ints = lp.A.indices
     value: Floats = lp.A.data
     c: Floats = lp.c
-    row_weight: Floats = allocate.zero_floats(
-        len(y)
-    )  # a row's largest relative share in any column
+    row_weight: Floats = allocate.zero_floats(len(y))  # its largest relative share in any column
     col_weight: Floats = allocate.empty_floats(len(z))
     residual: cython.double = 0.0
     j: cython.Py_ssize_t
