@@ -81,7 +81,7 @@ def extensions() -> list[Extension]:
         ".".join(path.with_suffix("").parts): path.with_suffix(".py").as_posix()
         for path in sorted(Path("lpsolve").rglob("*.pxd"))
     }
-    del sources["lpsolve.support.arrays"]  # only type names, no code
+    del sources["lpsolve.runtime.arrays"]  # only type names, no code
     sources[SHARED_MODULE] = "lpsolve/_cyutility.c"
     return [Extension(name, [path], extra_compile_args=flags) for name, path in sources.items()]
 

@@ -26,7 +26,7 @@ from lpsolve.cli import describe_error, display
 from lpsolve.experiment import datasets, download, markup
 from lpsolve.experiment.datasets import Case
 from lpsolve.experiment.tables import Table
-from lpsolve.linalg import installation
+from lpsolve.solver import installation
 
 SECTIONS = ("speed", "presolve", "vertex", "exact", "flux", "memory", "growth")
 PEERS = ("highspy", "highspy-extras", "piqp")

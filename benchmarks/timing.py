@@ -9,7 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 import lpsolve
 from lpsolve.experiment.datasets import Case
 from lpsolve.experiment.records import Reference
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 Value = TypeVar("Value")
 PEER_TOLERANCE = 1e-6

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Progress, Result, Status, Verification
+from lpsolve.runtime.environment import VERSION
 from lpsolve.solver import solve
-from lpsolve.support.environment import VERSION
 
 # What a solve does not need is loaded on first use: its name, and the module that holds it.
 _LAZY: dict[str, str] = {

@@ -11,11 +11,11 @@ import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike
 
-from lpsolve.support import additions, inputs, labels
-from lpsolve.support.arrays import Floats
-from lpsolve.support.inputs import INFINITE, LARGEST_COUNT
-from lpsolve.support.names import name_of, or_default, place_of, places_of
-from lpsolve.support.text import size_text
+from lpsolve.model import additions, inputs, labels
+from lpsolve.model.inputs import INFINITE, LARGEST_COUNT
+from lpsolve.model.names import name_of, or_default, place_of, places_of
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import size_text
 
 __all__ = ["INFINITE", "LARGEST_COUNT", "LinearProgram", "altered", "checked"]
 
@@ -169,7 +169,7 @@ class LinearProgram:
 
     def __str__(self) -> str:
         """A small LP as algebra, and the size of a larger one."""
-        from lpsolve.support.algebra import lp_text
+        from lpsolve.model.algebra import lp_text
 
         lp = checked(self)
         return lp_text(lp) if max(lp.A.shape) <= MOST_PRINTED else repr(lp)
@@ -243,7 +243,7 @@ def _align(parts: dict[str, Any], renames: bool) -> None:
 
 
 def _warn_if_misspelt(name: str) -> None:
-    from lpsolve.support.misspelling import probably_meant
+    from lpsolve.model.misspelling import probably_meant
 
     if meant := probably_meant(name, _ATTRIBUTES):
         message = f"setting {name!r} does not change the LP: did you mean {meant!r}?"

@@ -13,12 +13,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsolve.linalg.vectors import product
+from lpsolve.model.frames import cells, data_frame, html_table
+from lpsolve.model.names import names_of, or_default, place_of, places_of
+from lpsolve.model.noise import without_noise
 from lpsolve.problem import LinearProgram
-from lpsolve.support.arrays import Floats
-from lpsolve.support.frames import cells, data_frame, html_table
-from lpsolve.support.names import names_of, or_default, place_of, places_of
-from lpsolve.support.noise import without_noise
-from lpsolve.support.text import number_text, printable
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import number_text, printable
 
 if TYPE_CHECKING:
     from fractions import Fraction

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from lpsolve.support import ctrl_c
-from lpsolve.support.environment import COMPILED
+from lpsolve.runtime import ctrl_c
+from lpsolve.runtime.environment import COMPILED
 
 settings.register_profile(
     "seeded",

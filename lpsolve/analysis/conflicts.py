@@ -10,13 +10,13 @@ from numpy.typing import NDArray
 from lpsolve.analysis.search import shrink
 from lpsolve.analysis.subsystems import Subsystem, keep_limits, support
 from lpsolve.formats.errors import counted
+from lpsolve.model.algebra import bound_text, lp_text
 from lpsolve.problem import LinearProgram, altered, checked
 from lpsolve.result import Status
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock, OutOfTime
 from lpsolve.simplex.form import all_limits
 from lpsolve.solver import solve
-from lpsolve.support.algebra import bound_text, lp_text
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock, OutOfTime
 
 Indices = NDArray[np.intp]
 

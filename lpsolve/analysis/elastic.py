@@ -5,7 +5,7 @@ import scipy.sparse as sp
 
 from lpsolve.problem import LinearProgram, altered
 from lpsolve.result import Result
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 NEGLIGIBLE = 1e-10  # a dual this small, beside the terms of its kind, is a zero
 

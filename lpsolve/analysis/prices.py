@@ -6,8 +6,8 @@ import numpy as np
 
 from lpsolve.problem import INFINITE, LinearProgram, altered
 from lpsolve.result import Result, Status
+from lpsolve.runtime import ctrl_c
 from lpsolve.solver import solve
-from lpsolve.support import ctrl_c
 
 
 def with_shadow_prices(lp: LinearProgram, result: Result) -> Result:

@@ -8,14 +8,14 @@ from numpy.typing import NDArray
 
 from lpsolve.analysis.ranging import range_active_limits, range_basic_costs
 from lpsolve.analysis.verify import verify
+from lpsolve.model.frames import cells, data_frame, html_table, text_table
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import MOST_SHOWN, Result, Status
+from lpsolve.runtime.arrays import Floats
 from lpsolve.simplex.basis import tableau_of, vertex_of
 from lpsolve.simplex.statuses import snap
 from lpsolve.simplex.tableau import Tableau
 from lpsolve.solver import solve
-from lpsolve.support.arrays import Floats
-from lpsolve.support.frames import cells, data_frame, html_table, text_table
 
 DEGENERATE = 1e-10  # a scaled distance or reduced cost this small is a zero
 

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Floats
+from lpsolve.runtime.arrays cimport Floats
 from lpsolve.simplex.ratios cimport RatioTest
 from lpsolve.simplex.tableau cimport Tableau
 

@@ -6,9 +6,9 @@ import math
 import cython
 
 if not cython.compiled:
+    from lpsolve.runtime.arrays import Floats
     from lpsolve.simplex.ratios import RatioTest
     from lpsolve.simplex.tableau import Tableau
-    from lpsolve.support.arrays import Floats
 
 ENDLESS = math.inf
 SMALLEST_PIVOT = 1e-10

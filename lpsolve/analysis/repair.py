@@ -9,16 +9,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lpsolve.analysis.elastic import all_limits, elastic, optimal_face, with_limits
+from lpsolve.model import labels
+from lpsolve.model.frames import cells, data_frame, html_table, text_table
+from lpsolve.model.inputs import as_numbers
+from lpsolve.model.names import or_default, place_of, places_of
 from lpsolve.problem import LinearProgram, Vector, altered, checked
 from lpsolve.result import MOST_SHOWN, Basis, Result, Status
+from lpsolve.runtime import ctrl_c
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.text import count_text, number_text
 from lpsolve.solver import solve
-from lpsolve.support import ctrl_c, labels
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock
-from lpsolve.support.frames import cells, data_frame, html_table, text_table
-from lpsolve.support.inputs import as_numbers
-from lpsolve.support.names import or_default, place_of, places_of
-from lpsolve.support.text import count_text, number_text
 
 FEASIBLE = Status.OPTIMAL, Status.UNBOUNDED
 # What is taken for rounding error, and the room that a new limit leaves, both relative to the

@@ -17,14 +17,14 @@ from numpy.typing import NDArray
 
 from lpsolve.analysis.subsystems import Subsystem, member_limits, on_finite_limits, proven
 from lpsolve.problem import LinearProgram
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.crash import crash
 from lpsolve.simplex.driver import refined_row
 from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.form import Form, all_limits
 from lpsolve.simplex.pushes import push_farkas
 from lpsolve.simplex.tableau import Tableau
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock
 
 Limits = tuple[Floats, Floats]
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from lpsolve.problem import LinearProgram, altered
 from lpsolve.proof.verification import PROOF_TOLERANCE, check_infeasible
+from lpsolve.runtime.arrays import Floats
 from lpsolve.simplex.form import all_limits
-from lpsolve.support.arrays import Floats
 
 
 class Subsystem(NamedTuple):

@@ -10,9 +10,9 @@ from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.candidates import Solution
 from lpsolve.proof.checks import Checker
 from lpsolve.proof.verification import PROOF_TOLERANCE, crossed_limit, measured, objective_value
-from lpsolve.recovery.run import Run
 from lpsolve.result import Exact, Result, Status, Verification
-from lpsolve.solver import carry_out
+from lpsolve.solver.pipeline import carry_out
+from lpsolve.solver.run import Run
 
 RAYS = Status.INFEASIBLE, Status.UNBOUNDED
 PROVEN = Status.OPTIMAL, *RAYS

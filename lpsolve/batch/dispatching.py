@@ -10,11 +10,11 @@ from typing import Any
 from lpsolve.batch.failure import Failure
 from lpsolve.batch.processes import Processes
 from lpsolve.batch.task import Problem, Task
-from lpsolve.linalg.threads import available_cores
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
+from lpsolve.runtime import ctrl_c
+from lpsolve.runtime.threads import available_cores
 from lpsolve.solver import solve
-from lpsolve.support import ctrl_c
 
 Answer = tuple[int, Result | Failure]  # with its LP's place in the input
 Answers = Generator[Answer, None, None]

@@ -12,8 +12,8 @@ from lpsolve.formats import reading
 from lpsolve.formats.errors import FormatWarning
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result
+from lpsolve.runtime import ctrl_c
 from lpsolve.solver import solve
-from lpsolve.support import ctrl_c
 
 Problem = LinearProgram | str | os.PathLike[str]
 Reply = tuple[Result | Failure, list[str]]  # the answer, and the reader's warnings

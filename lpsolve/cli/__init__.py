@@ -14,7 +14,7 @@ from typing import Any, NoReturn
 
 from lpsolve.cli import display
 from lpsolve.cli.exits import BAD_INPUT, STOPPED
-from lpsolve.support import ctrl_c
+from lpsolve.runtime import ctrl_c
 
 __all__ = ["main"]
 
@@ -99,7 +99,7 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *unused: Any, **named: Any) -> None:
-        installation = import_module("lpsolve.linalg.installation")
+        installation = import_module("lpsolve.solver.installation")
         facts = installation.describe()
         display.console.print(f"lpsolve {facts.pop('version')}")
         display.show_facts(facts.items())

@@ -8,10 +8,10 @@ from typing import Any
 
 from lpsolve import LinearProgram, Result, Status, Verification
 from lpsolve.cli import display, tables
-from lpsolve.formats.rationals import fraction_text
+from lpsolve.formats.solution.rationals import fraction_text
+from lpsolve.model.noise import without_rounding
 from lpsolve.result import Exact
-from lpsolve.support.noise import without_rounding
-from lpsolve.support.text import number_text, printable
+from lpsolve.runtime.text import number_text, printable
 
 JSON_VERSION = 1
 MOST_VALUES_SHOWN = 20

@@ -11,8 +11,8 @@ from lpsolve import Status
 from lpsolve.cli import display, exits, files
 from lpsolve.cli.answer import JSON_VERSION, residuals_text
 from lpsolve.proof.verification import PROOF_TOLERANCE, objective_value
-from lpsolve.support.arrays import Floats
-from lpsolve.support.text import size_text
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import size_text
 
 
 def add_parser(subparsers: Any) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import lpsolve
 from lpsolve.cli import display, exits, files
 from lpsolve.cli.answer import JSON_VERSION
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 if TYPE_CHECKING:
     from lpsolve.analysis.conflicts import Conflict

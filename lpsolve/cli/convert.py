@@ -5,7 +5,7 @@ from typing import Any
 
 import lpsolve
 from lpsolve.cli import display, exits, files
-from lpsolve.support.text import size_text
+from lpsolve.runtime.text import size_text
 
 
 def add_parser(subparsers: Any) -> None:

@@ -19,7 +19,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 PIPE_WIDTH = 1000  # a file or a pipe has no edge to wrap at
 LABEL_WIDTH = 11

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from lpsolve.cli import display
 from lpsolve.cli.exits import STOPPED, SUCCESS
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 if TYPE_CHECKING:
     from lpsolve.experiment.datasets import Case, Item
@@ -101,7 +101,7 @@ def _saved(options: argparse.Namespace, out: Path) -> Experiment:
 
 def _solve(options: argparse.Namespace, out: Path) -> Experiment:
     from lpsolve import experiment
-    from lpsolve.linalg import installation
+    from lpsolve.solver import installation
 
     settings = experiment.Settings(
         options.repeat,

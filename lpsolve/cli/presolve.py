@@ -12,7 +12,7 @@ from lpsolve.cli import display, exits, files
 from lpsolve.cli.answer import JSON_VERSION, size_record
 from lpsolve.cli.solve import RULES_HELP, rule_choice
 from lpsolve.presolve import Presolved, RuleStats, presolve
-from lpsolve.support.text import size_text
+from lpsolve.runtime.text import size_text
 
 
 def add_parser(subparsers: Any) -> None:

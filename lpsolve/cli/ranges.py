@@ -11,7 +11,7 @@ from lpsolve.cli.tables import show_table
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.verification import ROUNDING
 from lpsolve.result import Result
-from lpsolve.support.text import number_text, printable
+from lpsolve.runtime.text import number_text, printable
 
 Entry = dict[str, Any]
 

@@ -10,8 +10,8 @@ import numpy as np
 
 import lpsolve
 from lpsolve.cli import answer, display, exits, files, tables
-from lpsolve.support.arrays import Floats
-from lpsolve.support.text import number_text, printable
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import number_text, printable
 
 if TYPE_CHECKING:
     from lpsolve.analysis.repair import Repair

@@ -15,8 +15,8 @@ from lpsolve import Result, Status
 from lpsolve.batch import Failure
 from lpsolve.batch.dispatching import dispatch
 from lpsolve.cli import answer, describe_error, display, exits, files, outputs
-from lpsolve.linalg.threads import available_cores
-from lpsolve.support.text import count_text, printable
+from lpsolve.runtime.text import count_text, printable
+from lpsolve.runtime.threads import available_cores
 
 CONNECT_SECONDS = 10
 Record = dict[str, Any]

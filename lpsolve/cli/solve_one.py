@@ -11,8 +11,8 @@ from lpsolve import Status
 from lpsolve.batch.dispatching import check_options
 from lpsolve.cli import answer, display, exits, files, outputs
 from lpsolve.formats import iteration_log
-from lpsolve.linalg import installation
-from lpsolve.support.text import size_text
+from lpsolve.runtime.text import size_text
+from lpsolve.solver import installation
 
 _AFTER_INFEASIBLE = "'lpsolve conflict' finds the limits that clash; 'lpsolve repair' moves them"
 

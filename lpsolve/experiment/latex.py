@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from lpsolve.experiment.tables import Table
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 PAGE_WIDTH = 505  # points
 # A size of type, the width of a digit in it, and the gaps between columns to try. The larger first.

@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.text import Text
 
 from lpsolve.experiment.tables import Table
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 # An underscore inside a word means nothing to Markdown; "://", "www." and "@" would make links.
 _MARKDOWN_SPECIAL = re.compile(

@@ -11,7 +11,7 @@ import lpsolve
 from lpsolve import LinearProgram, Result, Status
 from lpsolve.experiment.records import RuleWork, Run, Settings, Size
 from lpsolve.experiment.rule_sets import Choice
-from lpsolve.linalg import installation
+from lpsolve.solver import installation
 
 STAGES = ("presolve", "ipm", "postsolve", "total")
 WARM_UP_SECONDS = 0.02

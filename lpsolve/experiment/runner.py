@@ -13,8 +13,8 @@ from lpsolve.experiment.records import Experiment, Record, Run, Settings
 from lpsolve.experiment.repeats import until_steady
 from lpsolve.experiment.rule_sets import Choice
 from lpsolve.experiment.worker import CallFailed, Worker
-from lpsolve.linalg import installation
-from lpsolve.linalg.threads import BLAS
+from lpsolve.runtime.threads import BLAS
+from lpsolve.solver import installation
 
 GRACE_SECONDS = 60  # a solve that overruns its time limit by this much is killed
 _NOT_THE_SOLVER = {"cli", "experiment", "formats", "interfaces", "plots", "vertex"}

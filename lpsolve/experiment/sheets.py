@@ -10,7 +10,7 @@ from lpsolve.experiment.figures import DIMENSIONS
 from lpsolve.experiment.measure import STAGES
 from lpsolve.experiment.records import Experiment, Record, RuleWork
 from lpsolve.formats.cells import as_text
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 _FORMER_NAME = "way"  # of the column rule_set. Scripts that ask for it still find it, at the end
 _RESIDUALS = ("primal", "dual", "complementarity", "gap", "ray")

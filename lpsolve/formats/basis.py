@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 
 from lpsolve.formats.errors import Refusal, quoted, warn_about
 from lpsolve.formats.lookup import Lookup
-from lpsolve.formats.mps_writer import mps_names
+from lpsolve.formats.mps.writer import mps_names
 from lpsolve.formats.output import FilePath
 from lpsolve.formats.source import Source
 from lpsolve.formats.writing import write_text
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 NO_ROW = "_dummy_"  # CLP and CBC drop a line that has no second name, and write this one
 _BASIS_FILE = re.compile(r"(?:\*.*\n|\s|NAME\b.*\n)*+(?:(?<= )(?:XU|XL|UL|LL|BS) |ENDATA)")

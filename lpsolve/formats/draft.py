@@ -11,7 +11,7 @@ from lpsolve.formats.doubts import relaxation
 from lpsolve.formats.errors import Refusal, counted, quoted
 from lpsolve.formats.tables import Entries, NameTable
 from lpsolve.problem import INFINITE, LinearProgram
-from lpsolve.support.arrays import Floats, Ints
+from lpsolve.runtime.arrays import Floats, Ints
 
 
 class Draft:

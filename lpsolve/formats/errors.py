@@ -3,7 +3,7 @@
 import os
 import warnings
 
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 SEVERAL_OBJECTIVES = "the model has several objectives, and only one can be solved"
 BRACKETS = "brackets are not multiplied out: write 2 x + 2 y, not 2(x + y)"

@@ -2,11 +2,11 @@
 
 import re
 
-from lpsolve.formats import stand_ins
 from lpsolve.formats.errors import counted, quoted
+from lpsolve.formats.lp import stand_ins
 from lpsolve.formats.naming import encodable, written_names
 from lpsolve.problem import LinearProgram
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 _MADE_UP = re.compile(r"(HiGHS_R|R|r|r\.|c|cons)([0-9]{1,10})")
 

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 
 from lpsolve.formats.errors import counted, quoted
+from lpsolve.model.names import unused
 from lpsolve.problem import LinearProgram
-from lpsolve.support.names import unused
 
 LONGEST = 255  # bytes; the limit of CPLEX and GLPK
 

@@ -5,10 +5,10 @@ import os
 import re
 
 from lpsolve.formats.errors import Refusal, quoted, warn_about
-from lpsolve.formats.lp_keywords import SPELLINGS
-from lpsolve.formats.lp_reader import read_lp
-from lpsolve.formats.lp_solve_reader import read_lp_solve
-from lpsolve.formats.mps_reader import SECTIONS, read_mps
+from lpsolve.formats.lp.keywords import SPELLINGS
+from lpsolve.formats.lp.lp_solve_reader import read_lp_solve
+from lpsolve.formats.lp.reader import read_lp
+from lpsolve.formats.mps.reader import SECTIONS, read_mps
 from lpsolve.formats.source import MAX_BYTES, Source, ending, parse_file, parse_seekable
 from lpsolve.problem import LinearProgram
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Flags, Floats, Ints, Longs
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
 from lpsolve.formats.scanner cimport Scanner
 
 

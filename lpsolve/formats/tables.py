@@ -11,7 +11,7 @@ from lpsolve.problem import LARGEST_COUNT
 
 if not cython.compiled:
     from lpsolve.formats.scanner import Scanner
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 class NameTable:

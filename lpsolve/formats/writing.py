@@ -9,8 +9,8 @@ from pathlib import PurePath
 from typing import Any, BinaryIO, Literal
 
 from lpsolve.formats.errors import warn_about
-from lpsolve.formats.lp_writer import lp_lines
-from lpsolve.formats.mps_writer import mps_lines
+from lpsolve.formats.lp.writer import lp_lines
+from lpsolve.formats.mps.writer import mps_lines
 from lpsolve.formats.output import FilePath, atomic_write
 from lpsolve.formats.source import COMPRESSED_SUFFIXES, ending
 from lpsolve.problem import LinearProgram, checked

@@ -12,7 +12,7 @@ from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_valu
 from lpsolve.interfaces.hosted import solve_hosted
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 __all__ = ["LPSOLVE"]
 

@@ -10,11 +10,11 @@ import scipy.sparse as sp
 from lpsolve.formats import iteration_log
 from lpsolve.presolve.rules import Rules
 from lpsolve.problem import LinearProgram
-from lpsolve.recovery.run import Callback, Run
 from lpsolve.result import Basis, Progress, Result, Status
-from lpsolve.solver import carry_out, solve
-from lpsolve.support.arrays import Floats
-from lpsolve.support.text import printable
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import printable
+from lpsolve.solver.pipeline import carry_out, solve
+from lpsolve.solver.run import Callback, Run
 
 FEASIBILITY_TOLERANCE = 1e-7  # the default of HiGHS, GLPK and CBC, which the hosts' users expect
 OPTIONS = tuple(inspect.signature(solve).parameters)[1:]

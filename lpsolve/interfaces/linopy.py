@@ -12,7 +12,7 @@ from linopy.constants import SolverStatus, TerminationCondition
 from lpsolve.interfaces.hosted import CONTINUOUS_ONLY, solve_hosted
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 __all__ = ["Outcome", "solve"]
 

@@ -8,7 +8,7 @@ import numpy as np
 from lpsolve.interfaces.hosted import CONTINUOUS_ONLY, limits, matrix_of_rows
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 
 class Arrays:

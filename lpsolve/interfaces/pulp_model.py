@@ -10,7 +10,7 @@ import pulp
 from lpsolve.interfaces.hosted import CONTINUOUS_ONLY, limits, matrix_of_rows
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 
 def refuse_discrete(problem: pulp.LpProblem) -> None:

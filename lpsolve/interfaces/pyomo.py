@@ -19,8 +19,8 @@ from pyomo.core.staleflag import StaleFlagManager
 from lpsolve.interfaces.hosted import has_feasible_point, outcome, solve_hosted
 from lpsolve.interfaces.pyomo_model import Translation
 from lpsolve.result import Result, Status
-from lpsolve.support.arrays import Floats
-from lpsolve.support.environment import VERSION
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.environment import VERSION
 
 __all__ = ["LPSOLVE"]
 

@@ -14,7 +14,7 @@ from lpsolve.interfaces.hosted import CONTINUOUS_ONLY, solve_hosted
 from lpsolve.interfaces.scipy_arguments import Model, parse_model, parse_point
 from lpsolve.interfaces.scipy_options import METHODS
 from lpsolve.result import Result, Status
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 __all__ = ["linprog"]
 

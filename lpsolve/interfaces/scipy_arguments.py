@@ -8,7 +8,7 @@ import scipy.sparse as sp
 from scipy.optimize import Bounds
 
 from lpsolve.problem import INFINITE, LinearProgram
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@ cimport cython
 from lpsolve.ipm.mehrotra cimport Mehrotra
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.ipm.stopping cimport StoppingTest
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats
 
 
 @cython.final

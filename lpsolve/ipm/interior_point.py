@@ -5,18 +5,18 @@ from typing import Any
 import cython
 import numpy as np
 
-from lpsolve.ipm.factor import Factor
+from lpsolve.ipm.kkt.factor import Factor
 from lpsolve.ipm.mehrotra import Mehrotra
 from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import StoppingTest, Verdict
-from lpsolve.linalg.team import Team
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Progress
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.team import Team
 
 if not cython.compiled:
-    from lpsolve.support import allocate
+    from lpsolve.runtime import allocate
 
 
 class InteriorPoint:

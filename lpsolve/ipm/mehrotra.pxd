@@ -1,12 +1,12 @@
 cimport cython
 from libc.math cimport log2, pow
 
-from lpsolve.ipm.newton cimport NewtonSystem
-from lpsolve.ipm.point cimport Direction, Point
-from lpsolve.ipm.regularisation cimport Errors, Regularisation
-from lpsolve.ipm.residuals cimport Residuals
+from lpsolve.ipm.kkt.newton cimport NewtonSystem
+from lpsolve.ipm.kernels.point cimport Direction, Point
+from lpsolve.ipm.kkt.regularisation cimport Errors, Regularisation
+from lpsolve.ipm.kernels.residuals cimport Residuals
 from lpsolve.ipm.restart cimport Restart
-from lpsolve.ipm.weighting cimport interpolate
+from lpsolve.ipm.kernels.weighting cimport interpolate
 
 cdef double TRUST, INACCURATE, HARMLESS, LAST_DIGITS
 cdef double LONG_ENOUGH, WEIGHTED, VERY_SHORT, STRETCH, EXTRA, LOW, HIGH, GAIN, SHORTEST_STEP

@@ -4,23 +4,23 @@ from collections.abc import Callable
 
 import cython
 
-from lpsolve.ipm.factor import Factor
-from lpsolve.ipm.newton import NewtonSystem
-from lpsolve.ipm.point import Aim, AimAtBox, AimAtPath, Direction
-from lpsolve.ipm.refinement import Refiner
-from lpsolve.ipm.regularisation import Errors, Regularisation
-from lpsolve.ipm.residuals import Residuals
+from lpsolve.ipm.kernels.point import Aim, AimAtBox, AimAtPath, Direction
+from lpsolve.ipm.kernels.residuals import Residuals
+from lpsolve.ipm.kernels.sweep import Blocks
+from lpsolve.ipm.kernels.weighting import AimBetween, LineSearch
+from lpsolve.ipm.kkt.factor import Factor
+from lpsolve.ipm.kkt.newton import NewtonSystem
+from lpsolve.ipm.kkt.refinement import Refiner
+from lpsolve.ipm.kkt.regularisation import Errors, Regularisation
 from lpsolve.ipm.restart import Restart
 from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.start import starting_point
-from lpsolve.ipm.sweep import Blocks
-from lpsolve.ipm.weighting import AimBetween, LineSearch
 
 if not cython.compiled:
     from math import log2, pow
 
-    from lpsolve.ipm.weighting import interpolate
+    from lpsolve.ipm.kernels.weighting import interpolate
 
 TRUST = 8.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
 MOST_CORRECTORS = 4

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.ipm.residuals cimport Residuals
+from lpsolve.ipm.kernels.residuals cimport Residuals
 
 
 @cython.final

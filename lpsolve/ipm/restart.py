@@ -8,8 +8,8 @@ import math
 
 import numpy as np
 
-from lpsolve.ipm.point import Point
-from lpsolve.ipm.residuals import Residuals
+from lpsolve.ipm.kernels.point import Point
+from lpsolve.ipm.kernels.residuals import Residuals
 
 SHORT = 0.15  # the primal and the dual step, added
 SHORT_RUN = 3  # so many short steps in a row are a stall

@@ -22,8 +22,8 @@ if not cython.compiled:
     from math import inf as INFINITY
 
     from lpsolve.linalg.scaling import equilibrate, typical_size
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 class StandardForm:

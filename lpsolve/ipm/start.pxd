@@ -1,7 +1,7 @@
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats
-from lpsolve.ipm.newton cimport NewtonSystem
-from lpsolve.ipm.point cimport Point
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats
+from lpsolve.ipm.kkt.newton cimport NewtonSystem
+from lpsolve.ipm.kernels.point cimport Point
 from lpsolve.ipm.standard_form cimport StandardForm
 
 cdef double MARGIN, BALANCE, FAR

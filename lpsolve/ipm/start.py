@@ -6,14 +6,14 @@ import cython
 import numpy as np
 
 from lpsolve.ipm.devices import Devices
-from lpsolve.ipm.newton import NewtonSystem
-from lpsolve.ipm.point import Point
-from lpsolve.ipm.regularisation import Regularisation
+from lpsolve.ipm.kernels.point import Point
+from lpsolve.ipm.kkt.newton import NewtonSystem
+from lpsolve.ipm.kkt.regularisation import Regularisation
 from lpsolve.ipm.standard_form import StandardForm
 
 if not cython.compiled:
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats
 
 MARGIN = 0.1  # the least s and z after the first shift; typical ones are 1 after scaling
 BALANCE = 0.25  # the size of the second shift

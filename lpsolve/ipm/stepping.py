@@ -8,15 +8,15 @@ import numpy as np
 
 from lpsolve.ipm.devices import TEXTBOOK, USUAL, Devices
 from lpsolve.ipm.interior_point import InteriorPoint
-from lpsolve.ipm.point import Direction, Point
+from lpsolve.ipm.kernels.point import Direction, Point
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
-from lpsolve.linalg.threads import BLAS
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.verification import crossed_limit
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.threads import BLAS
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,9 @@
 cimport cython
 from libc.math cimport isfinite
 
-from lpsolve.ipm.residuals cimport Residuals
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats
+from lpsolve.ipm.kernels.residuals cimport Residuals
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats
 
 cdef double PROGRESS, NEAR, DIVERGENCE
 cdef Py_ssize_t PATIENCE, PATIENCE_NEAR, PATIENCE_DIVERGENT, MOST_ITERATIONS

@@ -5,12 +5,12 @@ from enum import Enum, auto
 
 import cython
 
-from lpsolve.ipm.residuals import Residuals
+from lpsolve.ipm.kernels.residuals import Residuals
 
 if not cython.compiled:
     from math import isfinite
 
-    from lpsolve.support import allocate
+    from lpsolve.runtime import allocate
 
 PROGRESS = 0.9  # a measure has improved once it is below this share of its best
 PATIENCE = 20  # iterations without improvement, far from the optimum

@@ -7,12 +7,12 @@ import numpy as np
 from lpsolve.ipm.interior_point import InteriorPoint
 from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.stopping import Verdict
-from lpsolve.linalg.threads import BLAS
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Progress
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.threads import BLAS
 
 
 def iterates(

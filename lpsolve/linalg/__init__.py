@@ -1,1 +1,1 @@
-"""Orders, Cholesky engines, LU, scaling and threads. Nothing here knows of an LP."""
+"""Orderings, Cholesky engines, LU and scaling. Nothing here knows of an LP."""

@@ -1,7 +1,7 @@
 from libc.math cimport exp, log, sqrt
 
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 cdef double HUGE_SIZE
 

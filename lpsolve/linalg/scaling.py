@@ -9,8 +9,8 @@ import numpy as np
 if not cython.compiled:
     from math import exp, log, sqrt
 
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints
 
 GEOMETRIC_PASSES = 2
 HUGE_SIZE = 1e7  # a limit or cost this large stands in for infinity

@@ -6,7 +6,7 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 def clipped(x: Floats, lower: Floats, upper: Floats) -> Any:

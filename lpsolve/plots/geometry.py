@@ -4,7 +4,7 @@ import numpy as np
 from scipy.linalg import null_space
 
 from lpsolve.problem import LinearProgram
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 FLAT = 1e-9  # a relative distance this small is none
 

@@ -12,8 +12,8 @@ from lpsolve.plots.geometry import barrier_path, half_planes, polygon
 from lpsolve.plots.style import BLUE, GREY, ORANGE, label_point, name_text, new_figure
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.verification import crossed_limit
+from lpsolve.runtime.arrays import Floats
 from lpsolve.solver import solve
-from lpsolve.support.arrays import Floats
 
 MOST_ITERATES = 50
 

@@ -3,7 +3,7 @@
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 WIDTH = 7.0  # inches: at a README's width, 10-point text is then as large as the page's own
 BLUE, ORANGE, GREEN, GREY = "#0072b2", "#d55e00", "#009e73", "#666666"  # safe for colour blindness

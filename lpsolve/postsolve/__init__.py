@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from lpsolve.linalg.vectors import clipped
 from lpsolve.postsolve.presolved import Presolved
 from lpsolve.postsolve.undo import Answer, reduced_costs
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 __all__ = ["postsolve", "restore_dual_ray", "restore_primal_ray"]
 

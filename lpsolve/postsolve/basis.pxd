@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Flags, Floats
+from lpsolve.runtime.arrays cimport Flags, Floats
 from lpsolve.postsolve.undo cimport Answer
 
 cdef class BasicAnswer(Answer):

@@ -13,7 +13,7 @@ import numpy as np
 
 if not cython.compiled:
     from lpsolve.postsolve.undo import Answer
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime.arrays import Floats
 
 
 def restore_vertex(presolved: Any, x: Any, y: Any, z: Any, is_basic: Any) -> tuple[Any, Any, Any]:

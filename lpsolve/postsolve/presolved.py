@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from lpsolve.postsolve.trail import Records
 from lpsolve.problem import LinearProgram
 from lpsolve.result import RuleStats, Status
-from lpsolve.support.arrays import Floats, Ints
+from lpsolve.runtime.arrays import Floats, Ints
 
 
 @dataclass(eq=False, repr=False)

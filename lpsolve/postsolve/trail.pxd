@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Floats, Ints, Longs
+from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
 cpdef enum:
     FIX_COLUMN, LOOSEN_COLUMN, REMOVE_SLACK, MERGE_COLUMNS, DROP_ROW, MERGE_ROWS, ADD_ROW, PRICE_ROW

@@ -24,7 +24,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 if not cython.compiled:
-    from lpsolve.support.arrays import Floats, Ints, Longs
+    from lpsolve.runtime.arrays import Floats, Ints, Longs
 
     FIX_COLUMN, LOOSEN_COLUMN, REMOVE_SLACK, MERGE_COLUMNS = range(4)
     DROP_ROW, MERGE_ROWS, ADD_ROW, PRICE_ROW = range(4, 8)

@@ -1,7 +1,7 @@
 from libc.math cimport isinf
 
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints, Longs
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.postsolve.trail cimport (
     ADD_ROW, DROP_ROW, FIX_COLUMN, FOLD_COLUMNS, FOLD_ROWS, LOOSEN_COLUMN, MERGE_COLUMNS,
     MERGE_ROWS, PRICE_ROW, REMOVE_SLACK, SHIFT_COLUMN

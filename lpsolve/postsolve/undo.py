@@ -29,8 +29,8 @@ if not cython.compiled:
         REMOVE_SLACK,
         SHIFT_COLUMN,
     )
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints, Longs
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints, Longs
 
 
 class Answer:

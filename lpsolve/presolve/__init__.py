@@ -10,7 +10,7 @@ from lpsolve.presolve.rules import RULE_SETS, Rules, parse_rules, rule_names
 from lpsolve.presolve.working_lp import WorkingLP
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import RuleStats
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 __all__ = [
     "RULE_SETS",

@@ -10,7 +10,7 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.tolerances import HUGE, INF, ROUNDING, TIE
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 ENTRIES_PER_REQUEST = cython.declare(cython.int, 64)
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Flags, Floats, Ints
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.presolve.model cimport Model
 from lpsolve.presolve.tolerances cimport TIE

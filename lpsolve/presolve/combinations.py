@@ -10,7 +10,7 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.tolerances import TIE
-    from lpsolve.support.arrays import Flags, Floats, Ints
+    from lpsolve.runtime.arrays import Flags, Floats, Ints
 
 
 class Combinations:

@@ -1,4 +1,4 @@
-from lpsolve.linalg.processor cimport seconds
+from lpsolve.runtime.processor cimport seconds
 from lpsolve.presolve.activity cimport Activity
 from lpsolve.presolve.model cimport Model
 from lpsolve.presolve.prices cimport Prices

@@ -10,11 +10,11 @@ from lpsolve.presolve.rules import STAGES
 from lpsolve.presolve.working_lp import FunctionRule
 
 if not cython.compiled:
-    from lpsolve.linalg.processor import seconds
     from lpsolve.presolve.activity import Activity
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.prices import Prices
     from lpsolve.presolve.rule import Rule
+    from lpsolve.runtime.processor import seconds
 
 ROUNDS = 8  # of the costly rules, at most
 WORTHWHILE = 0.03  # another round follows one that removed this share of the LP

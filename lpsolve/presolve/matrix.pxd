@@ -1,7 +1,7 @@
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Flags, Floats, Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.lines cimport Lines
-from lpsolve.support.pool cimport Pool
+from lpsolve.runtime.pool cimport Pool
 from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE
 
 cpdef enum:

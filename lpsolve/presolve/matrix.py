@@ -9,9 +9,9 @@ import numpy as np
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Flags, Floats, Ints
-    from lpsolve.support.pool import Pool
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Flags, Floats, Ints
+    from lpsolve.runtime.pool import Pool
 
     NO_LOCK, MANY_LOCKS = -1, -2
 

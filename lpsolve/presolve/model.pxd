@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Flags, Floats, Ints
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.postsolve.trail cimport (
     ADD_ROW, DROP_ROW, FIX_COLUMN, FOLD_COLUMNS, FOLD_ROWS, LOOSEN_COLUMN, MERGE_COLUMNS,
     MERGE_ROWS, PRICE_ROW, REMOVE_SLACK, SHIFT_COLUMN, Trail

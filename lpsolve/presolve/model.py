@@ -25,7 +25,7 @@ if not cython.compiled:
     )
     from lpsolve.presolve.matrix import Matrix
     from lpsolve.presolve.tolerances import INF, cleaned
-    from lpsolve.support.arrays import Flags, Floats, Ints
+    from lpsolve.runtime.arrays import Flags, Floats, Ints
 
 CLOCK_INTERVAL = cython.declare(cython.int, 50_000)  # entries visited between looks at the clock
 

@@ -1,9 +1,9 @@
 cimport cython
 
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints, Longs
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.presolve.lines cimport Lines
-from lpsolve.support.pool cimport Pool
+from lpsolve.runtime.pool cimport Pool
 from lpsolve.presolve.tolerances cimport TIE
 
 @cython.final

@@ -6,9 +6,9 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.tolerances import TIE
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints, Longs
-    from lpsolve.support.pool import Pool
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints, Longs
+    from lpsolve.runtime.pool import Pool
 
 LINE_BITS = cython.declare(cython.int, 2**31 - 1)
 

@@ -1,8 +1,8 @@
 cimport cython
 
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Flags, Floats, Ints, Longs
-from lpsolve.linalg.processor cimport bits_of
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
+from lpsolve.runtime.processor cimport bits_of
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.presolve.model cimport Model
 

@@ -12,11 +12,11 @@ from typing import Self
 import cython
 
 if not cython.compiled:
-    from lpsolve.linalg.processor import bits_of
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.model import Model
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Flags, Floats, Ints, Longs
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Flags, Floats, Ints, Longs
+    from lpsolve.runtime.processor import bits_of
 
 PASSES = cython.declare(cython.int, 30)  # effort allowed, in passes over the matrix
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Flags, Floats, Ints
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.matrix cimport MANY_LOCKS, NO_LOCK
 from lpsolve.presolve.model cimport Model
 from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE

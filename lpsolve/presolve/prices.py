@@ -12,7 +12,7 @@ if not cython.compiled:
     from lpsolve.presolve.matrix import MANY_LOCKS, NO_LOCK
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
-    from lpsolve.support.arrays import Flags, Floats, Ints
+    from lpsolve.runtime.arrays import Flags, Floats, Ints
 
 
 class Prices:

@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from lpsolve.model.inputs import with_entries
+from lpsolve.model.screening import first_not_finite
 from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
 from lpsolve.postsolve.presolved import Presolved
 from lpsolve.postsolve.trail import Trail
@@ -17,10 +19,8 @@ from lpsolve.proof import verification
 from lpsolve.proof.candidates import Solution
 from lpsolve.proof.checks import Checker
 from lpsolve.result import RuleStats, Status
-from lpsolve.support.arrays import Floats, Ints
-from lpsolve.support.clock import Clock
-from lpsolve.support.inputs import with_entries
-from lpsolve.support.screening import first_not_finite
+from lpsolve.runtime.arrays import Floats, Ints
+from lpsolve.runtime.clock import Clock
 
 TOLERANCE = 1e-8
 

@@ -7,7 +7,7 @@ import numpy as np
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Result
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 NAMED = 6  # the rest are counted
 NEGLIGIBLE = 1e-9  # beside a ray's largest entry

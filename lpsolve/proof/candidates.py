@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lpsolve.result import Basis
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 
 @dataclass

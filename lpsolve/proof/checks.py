@@ -25,7 +25,7 @@ from lpsolve.proof.verification import (
     objective_value,
     primal_ray_error,
 )
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 EPSILON = float(np.finfo(float).eps)
 ROW_SHARE, LEAST_MISS = 0.01, 1e-12  # rows that are met to this share of the tolerance are met well

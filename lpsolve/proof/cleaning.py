@@ -11,7 +11,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.proof.relaxation import Relaxation
 from lpsolve.proof.sums import reduced_costs
 from lpsolve.proof.verification import ROUNDING, check_infeasible, primal_ray_error
-from lpsolve.support.arrays import Floats, Ints
+from lpsolve.runtime.arrays import Floats, Ints
 
 REMOTE = 1e3  # a limit this many times 1 + |x| away is treated as none
 CANCELLATION = 1e-8  # a sum this small beside its terms is meant to be zero

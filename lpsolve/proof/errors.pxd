@@ -2,7 +2,7 @@ cimport cython
 from libc.math cimport INFINITY
 
 from lpsolve.proof.units cimport Units
-from lpsolve.support.arrays cimport Floats
+from lpsolve.runtime.arrays cimport Floats
 
 
 @cython.final

@@ -17,7 +17,7 @@ from lpsolve.proof.units import Units
 if not cython.compiled:
     from math import inf as INFINITY
 
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime.arrays import Floats
 
 EPSILON = cython.declare(cython.double, 2.0**-52)
 ROUNDING = cython.declare(cython.double, 1e-14)  # of a sum's terms

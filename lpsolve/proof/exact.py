@@ -15,7 +15,7 @@ from flint import fmpq
 from lpsolve.linalg.rational.vectors import ZERO, Sparse, product, transposed
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Exact, Status
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 Vector = list[fmpq]
 ALL_DIGITS = 17  # every float has a decimal this short

@@ -1,8 +1,8 @@
 cimport cython
 
 from lpsolve.proof.sums cimport rounding_error
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 
 @cython.final

@@ -12,8 +12,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.proof.sums import rounding_error
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints
 
 ALLOWED = cython.declare(cython.double, 4e-15)  # of a sum's terms: well within the check's rounding
 NOISE = cython.declare(cython.double, 1e-3)  # a sum that is this wrong may have no true terms

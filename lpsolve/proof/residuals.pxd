@@ -1,2 +1,2 @@
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints

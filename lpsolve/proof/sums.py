@@ -12,8 +12,8 @@ import numpy as np
 from lpsolve.problem import LinearProgram
 
 if not cython.compiled:
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 def dot(c: Floats, x: Floats) -> float:

@@ -1,8 +1,8 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 
 @cython.final

@@ -13,8 +13,8 @@ from lpsolve.problem import LinearProgram
 if not cython.compiled:
     from math import inf as INFINITY
 
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 class Units:

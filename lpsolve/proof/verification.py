@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lpsolve.model.screening import first_crossed, first_not_finite
 from lpsolve.problem import LinearProgram
 from lpsolve.proof import residuals
 from lpsolve.proof.sums import dot
 from lpsolve.result import Result, Status, Verification
-from lpsolve.support.arrays import Floats
-from lpsolve.support.screening import first_crossed, first_not_finite
+from lpsolve.runtime.arrays import Floats
 
 PROOF_TOLERANCE = 1e-6
 ROUNDING = 1e-14  # a sum this small beside its terms has no trustworthy sign

@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.verification import PROOF_TOLERANCE, check_optimal, objective_value
 from lpsolve.result import Basis, Result
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form, all_limits
 from lpsolve.simplex.statuses import (
     BASIC,
@@ -21,8 +23,6 @@ from lpsolve.simplex.statuses import (
     statuses_of,
 )
 from lpsolve.simplex.tableau import Tableau
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock
 
 ROUNDING = 1e-13
 

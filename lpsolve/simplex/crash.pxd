@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Flags, Floats, Ints
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.linalg.lu.sparse cimport Columns
 from lpsolve.simplex.tableau cimport Tableau
 

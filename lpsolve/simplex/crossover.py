@@ -22,6 +22,8 @@ from lpsolve.postsolve.presolved import Presolved
 from lpsolve.postsolve.undo import reduced_costs
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, Solution
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.crash import first_basis
 from lpsolve.simplex.driver import finish
@@ -29,8 +31,6 @@ from lpsolve.simplex.form import Form, all_values
 from lpsolve.simplex.pushes import push_dual, push_primal
 from lpsolve.simplex.statuses import make_complementary, release
 from lpsolve.simplex.tableau import Tableau
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock
 
 Mask = NDArray[np.bool_]
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
+from lpsolve.runtime.arrays import Floats
 from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.primal import PrimalSimplex
 from lpsolve.simplex.pushes import push_primal
 from lpsolve.simplex.statuses import restore, superbasic, worst_errors
 from lpsolve.simplex.tableau import Tableau
-from lpsolve.support.arrays import Floats
 
 ROUNDS = 12
 LOOSENING = 1.25  # of the tolerance in each round, lest the methods chase rounding errors for ever

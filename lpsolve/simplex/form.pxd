@@ -1,6 +1,6 @@
 from libc.math cimport ilogb, isinf, ldexp
 
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 cdef double FAR, ROOT_OF_TWO
 cdef int EXPONENTS

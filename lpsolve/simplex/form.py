@@ -18,7 +18,7 @@ if not cython.compiled:
     from math import isinf, ldexp
 
     from lpsolve.linalg.lu.intrinsics import ilogb
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 FAR = 1e3
 ROOT_OF_TWO = 2**0.5

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Flags
+from lpsolve.runtime.arrays cimport Flags
 from lpsolve.simplex.method cimport PERTURBATION, Method
 from lpsolve.simplex.tableau cimport Tableau
 

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Ints
+from lpsolve.runtime.arrays cimport Ints
 from lpsolve.simplex.ratios cimport RatioTest
 from lpsolve.simplex.tableau cimport Tableau
 

@@ -14,9 +14,9 @@ import cython
 import numpy as np
 
 if not cython.compiled:
+    from lpsolve.runtime.arrays import Ints
     from lpsolve.simplex.ratios import RatioTest
     from lpsolve.simplex.tableau import Tableau
-    from lpsolve.support.arrays import Ints
 
 TOLERANCE = 1e-9
 SMALLEST_PIVOT = 1e-7

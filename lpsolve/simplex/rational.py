@@ -15,7 +15,7 @@ from lpsolve.linalg.rational.factor import RationalLU
 from lpsolve.linalg.rational.vectors import ZERO, Sparse, product
 from lpsolve.proof.exact import RationalAnswer, RationalLP, Vector
 from lpsolve.result import Basis, Status
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 ONE = fmpq(1)
 DEGENERATE_RUN = 30

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.simplex.tableau cimport FALL, RISE, Tableau
 
 cdef double ENDLESS, FAIR_PIVOT

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Flags, Floats, Ints
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.simplex.tableau cimport Tableau
 
 cpdef enum:

@@ -7,8 +7,8 @@ import cython
 import numpy as np
 
 if not cython.compiled:
+    from lpsolve.runtime.arrays import Flags, Floats, Ints
     from lpsolve.simplex.tableau import Tableau
-    from lpsolve.support.arrays import Flags, Floats, Ints
 
     BASIC, UPPER, LOWER, ZERO, UNKNOWN = range(5)
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Flags, Floats, Ints
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.linalg.lu.arena cimport Arena
 from lpsolve.linalg.lu.factor cimport Factor
 from lpsolve.linalg.lu.sparse cimport Columns

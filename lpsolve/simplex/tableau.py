@@ -10,15 +10,15 @@ from typing import Any
 import cython
 import numpy as np
 
+from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form
-from lpsolve.support.clock import Clock
 
 if not cython.compiled:
     from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.factor import Factor
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.linalg.lu.vector import Vector
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime.arrays import Floats
 
     RISE, FALL = 1, 2
 

@@ -13,13 +13,13 @@ from lpsolve.postsolve.undo import reduced_costs
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, FeasiblePoint, PrimalRay
 from lpsolve.result import Basis, Details, Result
+from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.crossover import push_to_basis
 from lpsolve.simplex.driver import optimise
 from lpsolve.simplex.form import Form, all_limits, all_values
 from lpsolve.simplex.matching import Matching
 from lpsolve.simplex.statuses import BASIC, UNKNOWN, ZERO, from_words, resting_values
 from lpsolve.simplex.tableau import Tableau
-from lpsolve.support.clock import Clock
 
 TOLERANCES = (1e-9, 1e-11, 1e-13)  # on the scaled LP
 

@@ -7,10 +7,10 @@ from lpsolve.presolve import presolve
 from lpsolve.presolve.reduction import reduce
 from lpsolve.presolve.rules import Rules, rule_names
 from lpsolve.problem import LinearProgram, checked
+from lpsolve.runtime.clock import Clock
 from lpsolve.story.chapters import chapters
 from lpsolve.story.narrator import Narrator
 from lpsolve.story.wording import Wording
-from lpsolve.support.clock import Clock
 
 __all__ = ["Story", "explain"]
 

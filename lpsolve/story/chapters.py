@@ -6,6 +6,7 @@ from dataclasses import astuple
 import numpy as np
 
 from lpsolve.analysis.verify import verify
+from lpsolve.model.algebra import lp_text
 from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
 from lpsolve.postsolve.undo import Answer
 from lpsolve.presolve import Presolved
@@ -13,13 +14,12 @@ from lpsolve.presolve.rules import RULES
 from lpsolve.problem import LinearProgram, altered
 from lpsolve.proof.verification import crossed_limit, objective_value
 from lpsolve.result import Result, Status
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import count_text, printable
 from lpsolve.solver import solve
 from lpsolve.story.narrator import Step
 from lpsolve.story.records import Undoing
 from lpsolve.story.wording import Wording, number, size, solved
-from lpsolve.support.algebra import lp_text
-from lpsolve.support.arrays import Floats
-from lpsolve.support.text import count_text, printable
 
 LARGEST_SHOWN = 100  # rows and columns of an LP that is written out
 LONGEST_VECTOR = 60

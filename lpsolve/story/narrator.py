@@ -8,9 +8,9 @@ from lpsolve.postsolve.trail import DROP_ROW, FOLD_COLUMNS, PRICE_ROW, SHIFT_COL
 from lpsolve.presolve.activity import Activity
 from lpsolve.presolve.model import Model
 from lpsolve.presolve.prices import Prices
+from lpsolve.runtime.text import printable
 from lpsolve.story.records import Record, changed_lines, deed, record_at
 from lpsolve.story.wording import Wording, entries, interval, number
-from lpsolve.support.text import printable
 
 
 @dataclass

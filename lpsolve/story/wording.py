@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from lpsolve.model.algebra import bound_text, row_text
 from lpsolve.presolve.lines import Lines
 from lpsolve.presolve.model import Model
 from lpsolve.problem import LinearProgram
-from lpsolve.support.algebra import bound_text, row_text
-from lpsolve.support.text import printable, size_text
+from lpsolve.runtime.text import printable, size_text
 
 MOST = 12  # terms of a row, or items of a list, in a story that is not told in full
 

@@ -1,1 +1,1 @@
-"""What every part uses: array types, the clock, text, the environment."""
+"""Kept so that stored pickles, which name `lpsolve.support.names`, still load."""

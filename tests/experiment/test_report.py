@@ -14,7 +14,7 @@ from rich.console import Console
 from lpsolve.experiment import by_lp, charts, figures, latex, markup, overview, report, tables
 from lpsolve.experiment.findings import findings
 from lpsolve.experiment.records import Reference, Run, Settings
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 HOSTILE = "=cmd|[red]<b>$\\frac$ 50%_&\x1b[2J"
 

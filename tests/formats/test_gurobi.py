@@ -8,7 +8,7 @@ from model_files import assert_same_bits, parsed
 
 import lpsolve
 from lpsolve.formats import source
-from lpsolve.support.algebra import bound_text, objective_text, row_text
+from lpsolve.model.algebra import bound_text, objective_text, row_text
 
 HEADER = "\\ Model m\n\\ LP format - for model browsing. Use MPS format to capture full detail.\n"
 WORDS = "buy_2024-01 10 11 0,1 1e3 2.5 a+b c*d x[1,-2] (1,2) 3rd max End inf é→ a:b a/2 free"

@@ -9,7 +9,7 @@ from model_files import workshop
 
 from lpsolve.formats.cells import as_text, from_text
 from lpsolve.formats.output import atomic_write, check_writable
-from lpsolve.support import algebra
+from lpsolve.model import algebra
 
 
 def test_an_interrupted_write_keeps_the_old_file(tmp_path):

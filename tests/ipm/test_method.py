@@ -6,19 +6,20 @@ import scipy.sparse as sp
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.ipm import normal_matrix, restart
+from lpsolve.ipm import restart
 from lpsolve.ipm.interior_point import InteriorPoint
-from lpsolve.ipm.normal_matrix import NormalMatrix
+from lpsolve.ipm.kkt import normal_matrix
+from lpsolve.ipm.kkt.normal_matrix import NormalMatrix
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
 from lpsolve.ipm.trajectory import iterates
-from lpsolve.linalg.team import Team
-from lpsolve.linalg.threads import BLAS
 from lpsolve.problem import altered
 from lpsolve.proof.certificates import least_violation_lp
 from lpsolve.proof.verification import check_optimal
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.team import Team
+from lpsolve.runtime.threads import BLAS
 
 inf = np.inf
 

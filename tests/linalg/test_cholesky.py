@@ -11,8 +11,8 @@ from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.cholesky.minimum_degree import Merit, minimum_degree_order
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
-from lpsolve.linalg.team import Team
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.team import Team
 
 needs_cholmod = pytest.mark.skipif(not cholmod.load(), reason="scikit-sparse is not installed")
 needs_metis = pytest.mark.skipif(not has_metis(), reason="pymetis is not installed")

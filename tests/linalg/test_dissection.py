@@ -10,7 +10,7 @@ import scipy.sparse as sp
 from lpsolve.linalg.cholesky import dissection
 from lpsolve.linalg.cholesky.dissection import dissection_order, has_metis
 from lpsolve.linalg.cholesky.graph import Graph
-from lpsolve.support.clock import Clock, OutOfTime
+from lpsolve.runtime.clock import Clock, OutOfTime
 
 needs_metis = pytest.mark.skipif(not has_metis(), reason="pymetis is not installed")
 
@@ -20,7 +20,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np, scipy.sparse as sp
 from lpsolve.linalg.cholesky.dissection import dissection_order
 from lpsolve.linalg.cholesky.graph import Graph
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 line = sp.diags_array([1.0, 1.0], offsets=[-1, 0], shape=(150, 150))
 lower = sp.kronsum(line, line, format="csc")

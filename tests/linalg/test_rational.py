@@ -4,7 +4,7 @@ from flint import fmpq
 
 from lpsolve.linalg.rational.factor import RationalLU, TooLarge
 from lpsolve.linalg.rational.vectors import product, transposed
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 
 def random_columns(size, density, seed=0):

@@ -5,8 +5,8 @@ import pytest
 import scipy.sparse as sp
 
 from lpsolve.linalg.vectors import clipped, product
+from lpsolve.model.inputs import with_entries
 from lpsolve.proof.sums import dot
-from lpsolve.support.inputs import with_entries
 
 inf, nan = np.inf, np.nan
 

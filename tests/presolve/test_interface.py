@@ -14,7 +14,7 @@ import lpsolve
 from lpsolve import LinearProgram, Result, Status
 from lpsolve.postsolve import postsolve
 from lpsolve.presolve import RULE_SETS, presolve
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 INF = np.inf
 

@@ -13,7 +13,7 @@ from properties.round_trip import assert_proven, checked_presolve, round_trip
 import lpsolve
 from lpsolve import LinearProgram
 from lpsolve.presolve import RULE_SETS, load_rule, parse_rules, presolve
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 INF = np.inf
 TWO_ROWS = f"{Path(__file__).parents[2] / 'examples' / 'own_rule.py'}:two_rows"

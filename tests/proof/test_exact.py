@@ -11,8 +11,8 @@ from solver.answers import covering, cut_off, expected, inf, workshop
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.recovery.exact import exact_result
-from lpsolve.support.clock import Clock, OutOfTime
+from lpsolve.runtime.clock import Clock, OutOfTime
+from lpsolve.solver.exact import exact_result
 
 
 def fractions(values):
@@ -119,13 +119,13 @@ def test_a_proof_in_floats_is_no_answer_when_fractions_were_asked_for(monkeypatc
     def out_of_time(*_):
         raise OutOfTime
 
-    monkeypatch.setattr("lpsolve.recovery.exact.exact_result", out_of_time)
-    monkeypatch.setattr("lpsolve.recovery.exact.exact_without_pivots", lambda *_: None)
+    monkeypatch.setattr("lpsolve.solver.exact.exact_result", out_of_time)
+    monkeypatch.setattr("lpsolve.solver.exact.exact_without_pivots", lambda *_: None)
     result = lpsolve.solve(cut_off(), exact=True)
     assert result.status == "time_limit" and result.exact is None
 
 
 def test_a_farkas_vector_that_is_exact_needs_no_pivots(monkeypatch):
-    monkeypatch.setattr("lpsolve.recovery.exact.exact_result", None)
+    monkeypatch.setattr("lpsolve.solver.exact.exact_result", None)
     lp = lpsolve.LinearProgram([1, 1], [[0.1, 0.2]], 1, 2, col_upper=3)
     assert lpsolve.solve(lp, exact=True).exact.dual_ray == [1]

@@ -10,7 +10,7 @@ from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
 from lpsolve.presolve.reduction import reduce
 from lpsolve.presolve.rules import rule_names
 from lpsolve.problem import altered
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 
 def checked_presolve(lp, rules):

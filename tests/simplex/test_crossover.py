@@ -22,11 +22,11 @@ from lpsolve.presolve import presolve as reduce
 from lpsolve.problem import altered, checked
 from lpsolve.proof.candidates import Solution
 from lpsolve.proof.evidence import Evidence
-from lpsolve.recovery.finishing import finished
-from lpsolve.recovery.run import Run
-from lpsolve.recovery.second_opinion import ask_crossover
+from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.crossover import vertices
-from lpsolve.support.clock import Clock
+from lpsolve.solver.finishing import finished
+from lpsolve.solver.run import Run
+from lpsolve.solver.second_opinion import ask_crossover
 
 TRAPS = Path(__file__).parents[1] / "cases" / "traps"
 

@@ -7,6 +7,7 @@ from simplex.vertex_cases import assert_optimal_vertex, assignment, inf
 
 import lpsolve
 from lpsolve import LinearProgram
+from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.basis import vertex_of
 from lpsolve.simplex.crash import crash, first_basis
 from lpsolve.simplex.driver import finish
@@ -14,7 +15,6 @@ from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.form import Form
 from lpsolve.simplex.primal import PrimalSimplex
 from lpsolve.simplex.tableau import Tableau, TooMuchWork
-from lpsolve.support.clock import Clock
 
 
 def dense_tableau(tableau):

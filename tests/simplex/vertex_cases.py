@@ -7,7 +7,7 @@ from scipy.sparse.linalg import splu
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 inf = np.inf
 

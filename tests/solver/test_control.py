@@ -14,9 +14,8 @@ from solver.answers import assert_proven, covering, cut_off, inf, workshop
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.linalg import memory
-from lpsolve.support import ctrl_c
-from lpsolve.support.clock import Clock
+from lpsolve.runtime import ctrl_c, memory
+from lpsolve.runtime.clock import Clock
 
 
 def assert_best_point(lp, result, status):

@@ -5,7 +5,7 @@ from solver.hard_lps import FAMILIES
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.support.environment import COMPILED
+from lpsolve.runtime.environment import COMPILED
 
 
 @pytest.mark.parametrize("rules", ["all", "paper", "none"])

@@ -8,7 +8,7 @@ from itertools import islice
 
 from lpsolve.formats.cells import from_text
 from lpsolve.formats.errors import Refusal, quoted
-from lpsolve.formats.local_numbers import LocalNumbers
+from lpsolve.formats.solution.local_numbers import LocalNumbers
 from lpsolve.formats.solution.sheet import Sheet
 
 DELIMITERS = "\t;,|"

@@ -10,11 +10,11 @@ import numpy as np
 
 from lpsolve.formats.errors import Refusal, counted, quoted
 from lpsolve.formats.lookup import Lookup, is_stand_in
-from lpsolve.formats.rationals import read_fraction
 from lpsolve.formats.scanner import spelled_number
+from lpsolve.formats.solution.rationals import read_fraction
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Exact, Result, Status
-from lpsolve.support.arrays import Floats
+from lpsolve.runtime.arrays import Floats
 
 VERSION = 1
 EXACT_VERSION = 2  # it adds fractions, and is written only if there are any

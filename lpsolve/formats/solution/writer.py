@@ -15,13 +15,13 @@ from lpsolve.formats.cells import as_text
 from lpsolve.formats.errors import warn_about
 from lpsolve.formats.naming import encodable, written_names
 from lpsolve.formats.output import FilePath, is_direct
-from lpsolve.formats.rationals import fraction_text
+from lpsolve.formats.solution.rationals import fraction_text
 from lpsolve.formats.solution.sheet import EXACT_VERSION, VERSION
 from lpsolve.formats.source import ending
 from lpsolve.formats.writing import write_text
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Exact, Result
-from lpsolve.support.text import printable
+from lpsolve.runtime.text import printable
 
 Records = Iterator[tuple[str, dict[str, Any]]]  # each name, with its figures
 

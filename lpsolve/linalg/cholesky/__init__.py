@@ -6,9 +6,9 @@ from lpsolve.linalg.cholesky import cholmod
 from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
-from lpsolve.linalg.team import Team
-from lpsolve.linalg.threads import BLAS, libraries
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.team import Team
+from lpsolve.runtime.threads import BLAS, libraries
 
 HEAVY_FLOPS = 1e11  # the embedded engine is the faster as far as it was measured, to half of this
 

@@ -1,6 +1,6 @@
 from lpsolve.linalg.cholesky.tree cimport EliminationTree, renumbered
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 cdef EliminationTree amalgamated(EliminationTree tree, Ints head)
 cdef Ints _heads(Ints parent, Ints count)

@@ -9,8 +9,8 @@ from lpsolve.linalg.cholesky.tree import EliminationTree
 
 if not cython.compiled:
     from lpsolve.linalg.cholesky.tree import renumbered
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints
 
 # Nanoseconds, in one factorisation and the solves that follow it.
 COLUMN = cython.declare(cython.double, 40.0)  # a supernode of one column

@@ -6,7 +6,7 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime.arrays import Floats
 
     dgemm: Any = None  # from `blas.pxd`. Uncompiled, NumPy multiplies instead.
 

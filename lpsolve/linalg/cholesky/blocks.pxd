@@ -1,11 +1,11 @@
 cimport cython
 
 from lpsolve.linalg.cholesky.blas cimport subtract_product
-from lpsolve.linalg.processor cimport (
+from lpsolve.runtime.processor cimport (
     LANES, FourIndices, FourLanes, Lanes, Vectorised, lane, lanes_at, store_lanes, zero_lanes,
 )
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 ctypedef Py_ssize_t Index
 ctypedef double Corner[20]

@@ -13,7 +13,9 @@ import cython
 
 if not cython.compiled:
     from lpsolve.linalg.cholesky.blas import subtract_product
-    from lpsolve.linalg.processor import (
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats
+    from lpsolve.runtime.processor import (
         LANES,
         FourIndices,
         FourLanes,
@@ -24,8 +26,6 @@ if not cython.compiled:
         store_lanes,
         zero_lanes,
     )
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats
 
     Index = int
     Corner: Any = cython.array(cython.double, 20)  # four rows of four, and a spare one

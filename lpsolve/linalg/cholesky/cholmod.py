@@ -12,10 +12,10 @@ import scipy.sparse as sp
 from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
-from lpsolve.linalg.team import Team
-from lpsolve.linalg.threads import BLAS, libraries, rescan
-from lpsolve.support.arrays import Floats
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.team import Team
+from lpsolve.runtime.threads import BLAS, libraries, rescan
 
 FIRST_SHIFT = 1e-14  # CHOLMOD cannot skip a lost pivot, so the diagonal is raised by this share
 SLOWEST = 2e9  # flops a second, on an old or a busy machine

@@ -14,8 +14,8 @@ from tempfile import TemporaryFile
 import numpy as np
 
 from lpsolve.linalg.cholesky.graph import Graph
-from lpsolve.support.arrays import Ints
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.arrays import Ints
+from lpsolve.runtime.clock import Clock
 
 PROGRAM = """
 import array, sys, pymetis

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Floats
+from lpsolve.runtime.arrays cimport Floats
 
 
 cdef class Engine:

@@ -3,7 +3,7 @@
 import cython
 
 if not cython.compiled:
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime.arrays import Floats
 
 
 class Engine:

@@ -1,7 +1,7 @@
 cimport cython
 
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Ints
 
 
 @cython.final

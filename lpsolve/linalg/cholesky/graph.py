@@ -3,8 +3,8 @@
 import cython
 
 if not cython.compiled:
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Ints
 
 
 class Graph:

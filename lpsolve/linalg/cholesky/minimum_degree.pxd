@@ -3,8 +3,8 @@ from libc.math cimport sqrt
 
 from lpsolve.linalg.cholesky.graph cimport Graph
 from lpsolve.linalg.cholesky.quotient cimport QuotientGraph
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Ints
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Ints
 
 
 @cython.final

@@ -13,12 +13,12 @@ import numpy as np
 
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.cholesky.quotient import QuotientGraph
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
     from math import sqrt
 
-    from lpsolve.support import allocate
+    from lpsolve.runtime import allocate
 
 NONE = cython.declare(cython.int, -1)
 CHECK_EVERY = cython.declare(cython.longlong, 500_000)  # entries of lists

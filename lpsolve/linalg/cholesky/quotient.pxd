@@ -1,8 +1,8 @@
 cimport cython
 
 from lpsolve.linalg.cholesky.graph cimport Graph
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Ints, Longs
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Ints, Longs
 
 
 @cython.final

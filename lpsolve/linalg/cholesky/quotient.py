@@ -13,8 +13,8 @@ import cython
 from lpsolve.linalg.cholesky.graph import Graph
 
 if not cython.compiled:
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Ints
 
 NONE = cython.declare(cython.int, -1)
 LONG_LIST = cython.declare(cython.Py_ssize_t, 32)

@@ -1,8 +1,8 @@
 cimport cython
 
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints, Longs
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
 
 @cython.final

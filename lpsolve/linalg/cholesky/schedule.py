@@ -15,8 +15,8 @@ import cython
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 
 if not cython.compiled:
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats
 
 SHORTEST_TASK = 3e4  # nanoseconds
 MOST_TASKS = 2000

@@ -1,9 +1,9 @@
 from lpsolve.linalg.cholesky.blocks cimport Blocks
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.linalg.cholesky.sweeps cimport Sweeps, backward, forward, rectangle, triangle
-from lpsolve.linalg.team cimport Task, Team
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.team cimport Task, Team
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 
 cdef class Substitution(Task):

@@ -9,12 +9,12 @@ import cython
 from lpsolve.linalg.cholesky.blocks import PADDING, Blocks
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 from lpsolve.linalg.cholesky.sweeps import Sweeps
-from lpsolve.linalg.team import Task, Team
+from lpsolve.runtime.team import Task, Team
 
 if not cython.compiled:
     from lpsolve.linalg.cholesky.sweeps import backward, forward, rectangle, triangle
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints
 
 SHARED_SOLVE = 4e4  # entries of L
 SHARED_BLOCK = cython.declare(cython.Py_ssize_t, 8000)  # entries for each part

@@ -1,4 +1,4 @@
 from lpsolve.linalg.cholesky.tree cimport EliminationTree
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats, Ints
 
 cdef bint is_worth_sharing(EliminationTree tree)

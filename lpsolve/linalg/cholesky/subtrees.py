@@ -11,7 +11,7 @@ import numpy as np
 from lpsolve.linalg.cholesky.tree import EliminationTree
 
 if not cython.compiled:
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 WORTH_SHARING = 3e5  # nanoseconds of a factorisation
 NODE = cython.declare(cython.double, 12.0)  # a column's overhead in a solve, in entries

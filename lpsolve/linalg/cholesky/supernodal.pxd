@@ -4,9 +4,9 @@ from lpsolve.linalg.cholesky.schedule cimport Schedule
 from lpsolve.linalg.cholesky.substitution cimport Substitution
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.linalg.cholesky.worker cimport Worker
-from lpsolve.linalg.team cimport Task, Team
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Longs
+from lpsolve.runtime.team cimport Task, Team
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Longs
 
 
 cdef class Supernodal(Engine):

@@ -4,8 +4,8 @@ from lpsolve.linalg.cholesky.amalgamation cimport amalgamated
 from lpsolve.linalg.cholesky.graph cimport Graph
 from lpsolve.linalg.cholesky.subtrees cimport is_worth_sharing
 from lpsolve.linalg.cholesky.tree cimport EliminationTree, renumbered, scattered
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Ints, Longs
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Ints, Longs
 
 
 @cython.final

@@ -11,8 +11,8 @@ if not cython.compiled:
     from lpsolve.linalg.cholesky.graph import Graph
     from lpsolve.linalg.cholesky.subtrees import is_worth_sharing
     from lpsolve.linalg.cholesky.tree import renumbered, scattered
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Ints, Longs
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Ints, Longs
 
 
 class Supernodes:

@@ -1,11 +1,11 @@
 cimport cython
 
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
-from lpsolve.linalg.processor cimport (
+from lpsolve.runtime.processor cimport (
     LANES, FourFloats, FourLanes, Lanes, Vectorised, lanes_at, store_lanes, sum_of_lanes,
     zero_lanes,
 )
-from lpsolve.support.arrays cimport Floats, Ints, Longs
+from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
 ctypedef Py_ssize_t Index
 

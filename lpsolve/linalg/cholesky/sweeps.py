@@ -12,7 +12,8 @@ import cython
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 
 if not cython.compiled:
-    from lpsolve.linalg.processor import (
+    from lpsolve.runtime.arrays import Floats
+    from lpsolve.runtime.processor import (
         LANES,
         FourFloats,
         FourLanes,
@@ -23,7 +24,6 @@ if not cython.compiled:
         sum_of_lanes,
         zero_lanes,
     )
-    from lpsolve.support.arrays import Floats
 
     Index = int
 

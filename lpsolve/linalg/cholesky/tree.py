@@ -11,8 +11,8 @@ import cython
 from lpsolve.linalg.cholesky.graph import Graph
 
 if not cython.compiled:
-    from lpsolve.support import allocate
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Ints
 
 
 class EliminationTree:

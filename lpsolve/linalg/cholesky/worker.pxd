@@ -3,12 +3,12 @@ cimport cython
 from lpsolve.linalg.cholesky.blocks cimport Blocks
 from lpsolve.linalg.cholesky.schedule cimport Schedule
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
-from lpsolve.linalg.processor cimport (
+from lpsolve.runtime.processor cimport (
     atomic_exchange, atomic_load, prefetch_float, prefetch_int, yield_core,
 )
-from lpsolve.linalg.team cimport Task
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints, Longs
+from lpsolve.runtime.team cimport Task
+from lpsolve.runtime cimport allocate
+from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
 
 @cython.final

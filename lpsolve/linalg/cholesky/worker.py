@@ -12,18 +12,18 @@ import cython
 from lpsolve.linalg.cholesky.blocks import Blocks
 from lpsolve.linalg.cholesky.schedule import Schedule
 from lpsolve.linalg.cholesky.supernodes import Supernodes
-from lpsolve.linalg.team import Task
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.team import Task
 
 if not cython.compiled:
-    from lpsolve.linalg.processor import (
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.processor import (
         atomic_exchange,
         atomic_load,
         prefetch_float,
         prefetch_int,
         yield_core,
     )
-    from lpsolve.support import allocate
 
 LOST_PIVOT = cython.declare(cython.double, 1e-15)  # as a share of the entry that it started as
 CHECK_EVERY = cython.declare(cython.double, 2e8)  # multiplications between looks at the clock

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.linalg.lu.lines cimport Lines
 from lpsolve.linalg.lu.pivots cimport Pivots
 

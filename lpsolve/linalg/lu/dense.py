@@ -10,7 +10,7 @@ from scipy.linalg import lapack, qr
 if not cython.compiled:
     from lpsolve.linalg.lu.lines import Lines
     from lpsolve.linalg.lu.pivots import Pivots
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 SPEED = 30  # dense multiplications in the time of a sparse one
 

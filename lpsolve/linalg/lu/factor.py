@@ -13,7 +13,7 @@ Nothing is deleted: a place that was given up has 0 as its pivot's reciprocal, w
 import cython
 import numpy as np
 
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
     from lpsolve.linalg.lu.arena import Arena
@@ -25,7 +25,7 @@ if not cython.compiled:
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.linalg.lu.triangle import Triangle
     from lpsolve.linalg.lu.vector import Vector
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime.arrays import Ints
 
 BETWEEN_CHECKS = 2e6  # work between two looks at the clock
 PATIENCE, DENSE_PATIENCE = 50, 100  # work for each entry of the nucleus, and LAPACK's beside it

@@ -8,7 +8,7 @@ import numpy as np
 
 if not cython.compiled:
     from lpsolve.linalg.lu.arena import Arena
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime.arrays import Ints
 
 
 def _enlarged(array: Any, used: int, needed: int) -> Any:

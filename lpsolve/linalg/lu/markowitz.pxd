@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Floats, Ints, Longs
+from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.linalg.lu.arena cimport Arena
 from lpsolve.linalg.lu.lines cimport Entries, Lines
 from lpsolve.linalg.lu.pivots cimport Pivots

@@ -6,7 +6,7 @@ import cython
 if not cython.compiled:
     from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.lines import Entries
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime.arrays import Ints
 
 SMALLEST = 1e-12
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.support.arrays cimport Ints
+from lpsolve.runtime.arrays cimport Ints
 from lpsolve.linalg.lu.arena cimport Arena
 from lpsolve.linalg.lu.lines cimport Entries, Lines
 from lpsolve.linalg.lu.pivots cimport Pivots

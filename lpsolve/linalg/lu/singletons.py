@@ -12,7 +12,7 @@ if not cython.compiled:
     from lpsolve.linalg.lu.lines import Entries, Lines
     from lpsolve.linalg.lu.pivots import Pivots
     from lpsolve.linalg.lu.sparse import Columns
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime.arrays import Ints
 
 
 class Singletons:

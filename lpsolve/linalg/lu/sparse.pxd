@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport fma
 
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.linalg.lu.vector cimport Vector, bit
 
 

@@ -7,7 +7,7 @@ import numpy as np
 if not cython.compiled:
     from lpsolve.linalg.lu.intrinsics import bit, fma
     from lpsolve.linalg.lu.vector import Vector
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 class Columns:

@@ -12,7 +12,7 @@ if not cython.compiled:
     from lpsolve.linalg.lu.intrinsics import bit, highest_bit, lowest_bit
     from lpsolve.linalg.lu.lines import Entries, Lines
     from lpsolve.linalg.lu.vector import Vector
-    from lpsolve.support.arrays import Floats
+    from lpsolve.runtime.arrays import Floats
 
 VISIT = 4  # the work of visiting a column, counted in multiplications
 

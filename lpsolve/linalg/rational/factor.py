@@ -13,7 +13,7 @@ from flint import fmpq, fmpz
 
 from lpsolve.linalg.rational.lifting import Lifting
 from lpsolve.linalg.rational.vectors import ZERO, Sparse, dot, transposed
-from lpsolve.support.clock import Clock
+from lpsolve.runtime.clock import Clock
 
 COSTLY = 40_000  # a pivot's updates times the bits in the longest of its numbers
 SMALL_NUCLEUS = 12  # up to this order, elimination is quicker whatever the numbers

@@ -12,7 +12,7 @@ import numpy as np
 from flint import fmpq, fmpz, nmod_mat
 
 from lpsolve.linalg.rational.vectors import Sparse, common_denominator, numerators, transposed
-from lpsolve.support.clock import Clock, OutOfTime
+from lpsolve.runtime.clock import Clock, OutOfTime
 
 PRIME = 2**59 - 55
 SPARE_BITS = 40  # digits that fit a fraction this much shorter do not do so by chance

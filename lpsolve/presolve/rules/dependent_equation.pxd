@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.postsolve.trail cimport ADD_ROW, Trail
 from lpsolve.presolve.combinations cimport Combinations
 from lpsolve.presolve.matrix cimport Matrix

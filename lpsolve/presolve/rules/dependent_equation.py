@@ -20,7 +20,7 @@ if not cython.compiled:
     from lpsolve.presolve.moves import is_violation
     from lpsolve.presolve.rule import RowRule
     from lpsolve.presolve.tolerances import TIE
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 WEAKEST_PIVOT = cython.declare(cython.double, 0.1)  # beside the largest in its column
 SHARE, ALLOWANCE = 0.05, 1000  # of the nonzeros, and more: the largest copy that is worth its time

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.presolve.parallel cimport Parallels
 from lpsolve.presolve.rule cimport ColumnRule
 from lpsolve.presolve.tolerances cimport HUGE, INF, TIE

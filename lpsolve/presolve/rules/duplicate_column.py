@@ -13,7 +13,7 @@ if not cython.compiled:
     from lpsolve.presolve.parallel import Parallels
     from lpsolve.presolve.rule import ColumnRule
     from lpsolve.presolve.tolerances import HUGE, INF, TIE
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 @cython.final

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Ints
+from lpsolve.runtime.arrays cimport Ints
 from lpsolve.presolve.moves cimport is_violation
 from lpsolve.presolve.parallel cimport Parallels
 from lpsolve.presolve.rule cimport RowRule

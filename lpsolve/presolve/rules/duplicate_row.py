@@ -14,7 +14,7 @@ if not cython.compiled:
     from lpsolve.presolve.parallel import Parallels
     from lpsolve.presolve.rule import RowRule
     from lpsolve.presolve.tolerances import TIE
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime.arrays import Ints
 
 
 @cython.final

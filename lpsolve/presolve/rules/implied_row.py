@@ -12,7 +12,7 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.rule import RowRule
     from lpsolve.presolve.tolerances import HUGE, INF, TIE
-    from lpsolve.support.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints
 
 
 @cython.final

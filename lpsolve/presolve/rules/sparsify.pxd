@@ -1,3 +1,3 @@
-from lpsolve.support.arrays cimport Longs
+from lpsolve.runtime.arrays cimport Longs
 from lpsolve.presolve.rule cimport RowRule
 from lpsolve.presolve.tolerances cimport TIE

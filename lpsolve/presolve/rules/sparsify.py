@@ -11,7 +11,7 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.rule import RowRule
     from lpsolve.presolve.tolerances import TIE
-    from lpsolve.support.arrays import Longs
+    from lpsolve.runtime.arrays import Longs
 
 LARGEST_FACTOR = cython.declare(cython.double, 1e3)
 LONGEST_COLUMN = cython.declare(cython.int, 50)

@@ -1,4 +1,4 @@
-from lpsolve.support.arrays cimport Ints
+from lpsolve.runtime.arrays cimport Ints
 from lpsolve.presolve.moves cimport make_tight, substitute
 from lpsolve.presolve.rule cimport ColumnRule
 from lpsolve.presolve.tolerances cimport HUGE

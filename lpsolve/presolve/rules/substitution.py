@@ -14,7 +14,7 @@ if not cython.compiled:
     from lpsolve.presolve.moves import make_tight, substitute
     from lpsolve.presolve.rule import ColumnRule
     from lpsolve.presolve.tolerances import HUGE
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime.arrays import Ints
 
 WEAKEST_PIVOT = cython.declare(cython.double, 0.01)  # beside the largest in its row or its column
 MOST_FILL = cython.declare(cython.int, 4)  # the net gain in nonzeros from one step

@@ -1,3 +1,3 @@
-from lpsolve.support.arrays cimport Ints
+from lpsolve.runtime.arrays cimport Ints
 from lpsolve.presolve.partition cimport Colouring, refine
 from lpsolve.presolve.rule cimport Rule

@@ -14,7 +14,7 @@ import numpy as np
 if not cython.compiled:
     from lpsolve.presolve.partition import Colouring, refine
     from lpsolve.presolve.rule import Rule
-    from lpsolve.support.arrays import Ints
+    from lpsolve.runtime.arrays import Ints
 
 MOST_KEPT = cython.declare(cython.double, 0.9)  # of the rows, and of the columns
 

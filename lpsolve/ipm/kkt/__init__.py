@@ -1,0 +1,1 @@
+"""The KKT system: how it is planned, regularised, factorised, solved and refined."""

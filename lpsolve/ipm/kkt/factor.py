@@ -1,0 +1,64 @@
+"""The planned matrix and the engine that factorises it."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+import cython
+
+from lpsolve.ipm.kkt.planning import choose_plan, has_plainer_plan
+from lpsolve.ipm.settings import Settings, System
+from lpsolve.ipm.standard_form import StandardForm
+from lpsolve.linalg.cholesky import choose_engine
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.memory import require_memory
+from lpsolve.runtime.team import Team
+
+if not cython.compiled:
+    from lpsolve.runtime.arrays import Floats
+
+BYTES_PER_ENTRY = 11  # of L: its value, and a share of padding, indices and work space
+
+
+class Factor:
+    """Analysed once, then refactorised in place for each new `theta = 1 / D`."""
+
+    def __init__(self, form: StandardForm, settings: Settings, team: Team, clock: Clock) -> None:
+        self.team, self._form, self._settings, self._clock = team, form, settings, clock
+        plan = choose_plan(form, settings.system, self.team, clock)
+        tree, split = plan.tree, plan.system.split
+        require_memory(
+            f"the Cholesky factor, with {tree.nonzeros:,} nonzeros,",
+            BYTES_PER_ENTRY * tree.nonzeros + 8 * tree.graph.entries,
+        )
+        self.split, self.kept, self.nonzeros = split, form.n - split, tree.nonzeros
+        self.factor_cost, self.solve_cost = plan.factor_cost, plan.solve_cost
+        self.flops, self.ordering = tree.flops, plan.ordering
+        embedded_only = bool(self.kept) or settings.embedded_only
+        self.engine = choose_engine(tree, clock, embedded_only, self.team)
+        self._matrix, self._pairs = plan.matrix, plan.pairs
+        self._relative = settings.relative_regularisation
+
+    def plainer(self) -> "Factor | None":
+        """A factor that keeps far fewer columns, and so is more accurate, if one is affordable."""
+        is_free = self._settings.system == System.CHEAPEST and self.kept > 0
+        if not (is_free and has_plainer_plan(self._form, self.kept, self.team, self._clock)):
+            return None
+        settings = replace(self._settings, system=System.PLAINEST)
+        with suppress(MemoryError):
+            return Factor(self._form, settings, self.team, self._clock)
+        return None
+
+    def factorize(self, theta: Floats, delta: Floats) -> None:
+        if self._pairs is not None:
+            theta = self._pairs.combine(theta)
+        self.engine.factorize(self._matrix.fill(theta, self._relative, delta))
+
+    def solve(self, v: Floats) -> None:
+        if self._pairs is None:
+            self.engine.solve(v)
+        else:
+            self._pairs.solve(self.engine, v)
+
+    def __str__(self) -> str:
+        system = f"{self.kept:,} columns kept" if self.kept else "normal equations"
+        return f"{self.engine.name}, {system}, {self.ordering}, {self.nonzeros:,} nonzeros in L"

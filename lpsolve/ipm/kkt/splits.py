@@ -1,0 +1,123 @@
+"""The ways to split A's columns, which are sorted by length, into eliminated and kept ones.
+
+To eliminate a column joins its rows in a clique. To keep it adds a node, with an edge for each
+entry. The split that leaves the fewest edges mostly gives the smallest factor too.
+"""
+
+from typing import NamedTuple
+
+import cython
+
+from lpsolve.ipm.standard_form import StandardForm
+
+if not cython.compiled:
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats, Ints, Longs
+
+LENGTHS = sorted({int(2 ** (k / 2)) for k in range(2, 63)})  # the lengths to split at
+MOST_PRODUCTS = 2**28  # beyond this, the list of their slots is too big: columns are kept
+FEW_PRODUCTS = 8000  # below this, no column is worth keeping
+SAMPLE = 5000  # products that are looked at in any case, in counting edges
+
+
+class Split(NamedTuple):
+    """The first `split` columns are eliminated, and `kept` others stay."""
+
+    split: int
+    kept: int
+    products: int  # of two entries of an eliminated column
+    kept_entries: int
+    edges: float
+
+
+def splits(form: StandardForm, longest: int | None = None) -> list[Split]:
+    """Those that are worth weighing, or the one that eliminates the columns up to this length."""
+    pairs: Longs = _products_before(form)
+    entries: cython.longlong = len(form.row)
+    cut: cython.Py_ssize_t
+    if longest is None and pairs[form.n] < FEW_PRODUCTS:
+        return [Split(form.n, 0, pairs[form.n], 0, float(pairs[form.n]))]
+    cuts = _cuts(form, pairs, LENGTHS if longest is None else [longest])
+    # Edges are not counted where they are few in any case, or the products by far too many.
+    last: cython.Py_ssize_t = 0
+    for cut in cuts:
+        if pairs[cut] <= 40 * entries and len(cuts) > 1 and 4.0 * form.m * form.m > entries:
+            last = cut
+    sparsity = int(min(pairs[last] // (SAMPLE + entries // 2), form.m // 64)).bit_length()
+    new_edges: Floats = _new_edges(form, last, (1 << sparsity) - 1)
+    found = []
+    for cut in cuts:
+        products, kept_entries = pairs[cut], entries - form.start[cut]
+        edges = new_edges[cut] if cut <= last else min(products, 0.5 * form.m * form.m)
+        found.append(Split(cut, form.n - cut, products, kept_entries, edges + kept_entries))
+    return found
+
+
+def _products_before(form: StandardForm) -> Longs:
+    pairs: Longs = allocate.zero_longs(form.n + 1)
+    j: cython.Py_ssize_t
+    for j in range(form.n):
+        length: cython.longlong = form.start[j + 1] - form.start[j]
+        pairs[j + 1] = pairs[j] + length * (length + 1) // 2
+    return pairs
+
+
+def _cuts(form: StandardForm, pairs: Longs, lengths: list[int]) -> list[int]:
+    """How many columns have up to each length, and not too many products. No number comes twice."""
+    cuts: list[int] = []
+    j: cython.Py_ssize_t = 0
+    length: cython.longlong
+    most: cython.longlong = MOST_PRODUCTS
+    for length in lengths:
+        while j < form.n and form.start[j + 1] - form.start[j] <= length and pairs[j + 1] <= most:
+            j += 1
+        if j not in cuts:
+            cuts.append(j)
+        if j == form.n:
+            break
+    return cuts
+
+
+def _new_edges(form: StandardForm, last: cython.Py_ssize_t, mask: cython.Py_ssize_t) -> Floats:
+    """The edges that the first j columns make, for each j, from one row in `mask + 1`.
+
+    An edge counts at its end with fewer entries, so that no row has much weight in the sample.
+    """
+    by_row: Ints = allocate.zero_ints(form.m + 2)
+    size: Ints = allocate.zero_ints(form.m)
+    column: Ints = allocate.empty_ints(form.start[last])
+    seen: Ints = allocate.full_ints(form.m, -1)
+    made: Floats = allocate.zero_floats(last + 1)
+    i: cython.Py_ssize_t
+    j: cython.Py_ssize_t
+    e: cython.Py_ssize_t
+    k: cython.Py_ssize_t
+    with cython.nogil:
+        for k in range(form.start[last]):
+            size[form.row[k]] += 1
+        for i in range(form.m):
+            by_row[i + 2] = by_row[i + 1] + size[i] * _is_sampled(i, mask)
+        for j in range(last):
+            for k in range(form.start[j], form.start[j + 1]):
+                if _is_sampled(form.row[k], mask):
+                    column[by_row[form.row[k] + 1]] = j
+                    by_row[form.row[k] + 1] += 1
+        for i in range(form.m):
+            for e in range(by_row[i], by_row[i + 1]):
+                j = column[e]
+                new: cython.Py_ssize_t = 0
+                for k in range(form.start[j], form.start[j + 1]):
+                    r: cython.Py_ssize_t = form.row[k]
+                    new += (seen[r] != i) & (size[r] + (r > i) > size[i])
+                    seen[r] = i
+                made[j + 1] += new * (mask + 1)
+        for j in range(last):
+            made[j + 1] += made[j]
+    return made
+
+
+def _is_sampled(i: cython.Py_ssize_t, mask: cython.Py_ssize_t) -> cython.bint:
+    """By the golden ratio, which falls in step with no pattern of the rows."""
+    turns: cython.longlong = cython.cast(cython.longlong, i) * 1327217885
+    fraction: cython.longlong = turns & 0x7FFFFFFF
+    return fraction * (mask + 1) >> 31 == 0

@@ -1,7 +1,0 @@
-from lpsolve.ipm.standard_form cimport StandardForm
-from lpsolve.support cimport allocate
-from lpsolve.support.arrays cimport Floats, Ints, Longs
-
-cdef Longs _products_before(StandardForm form)
-cdef Floats _new_edges(StandardForm form, Py_ssize_t last, Py_ssize_t mask)
-cdef bint _is_sampled(Py_ssize_t i, Py_ssize_t mask) noexcept nogil

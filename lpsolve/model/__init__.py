@@ -1,0 +1,1 @@
+"""Checking, labelling, changing and printing an LP."""

@@ -1,0 +1,155 @@
+"""The checks that turn users' input into arrays that the compiled loops may trust."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+import scipy.sparse as sp
+
+from lpsolve.model.names import names_of
+from lpsolve.model.screening import first_not_finite, first_untidy_column, tidy_limits
+from lpsolve.runtime.arrays import Floats
+
+INFINITE = 1e20  # a limit of this magnitude or more is no limit
+LARGEST_COUNT = 2**31 - 1  # rows, columns and nonzeros are indexed with 32 bits
+
+Names = Sequence[str] | None
+
+
+def as_numbers(label: str, values: Any) -> Floats:
+    if type(values) is np.ndarray and values.dtype == np.float64:
+        return values.copy()
+    try:
+        if np.iscomplexobj(values):
+            raise TypeError("they are complex")
+        return np.array(values, dtype=np.float64, order="C")
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ValueError(f"{label} must hold real numbers: {error}") from None
+
+
+def as_vector(label: str, values: Any, size: int, unit: str) -> Floats:
+    vector = as_numbers(label, values)
+    if vector.ndim == 0:
+        return np.full(size, vector)
+    if vector.shape != (size,):
+        raise ValueError(f"{label} has shape {vector.shape}, but A has {size} {unit}")
+    return vector
+
+
+def as_costs(values: Any, size: int, names: Names) -> Floats:
+    c = as_vector("c", values, size, "columns")
+    if (j := first_not_finite(c)) >= 0:
+        raise ValueError(f"c[{j}] is {c[j]}: costs must be finite{_whose(names, j)}")
+    return c
+
+
+def as_limits(
+    label: str, values: Any, size: int, unit: str, no_limit: float, names: Names
+) -> Floats:
+    """None stands for no limit. NaN does not: it is more often the trace of a failed join."""
+    limits = as_vector(label, values, size, unit)
+    edge = math.copysign(INFINITE, no_limit)
+    if tidy_limits(limits, edge, no_limit) < 0:
+        return limits
+    limits[np.broadcast_to(np.asarray(values, object), size) == None] = no_limit  # noqa: E711
+    if (k := tidy_limits(limits, edge, no_limit)) >= 0:
+        remedy = f"give a number, or {no_limit} for no limit"
+        raise ValueError(f"{label}[{k}] is {limits[k]}: {remedy}{_whose(names, k)}")
+    return limits
+
+
+def _whose(names: Names, k: int) -> str:
+    return "" if names is None else f" (at {names[k]!r})"
+
+
+def as_offset(value: Any) -> float:
+    if type(value) is float and math.isfinite(value):
+        return value
+    offset = as_numbers("offset", value)
+    if offset.ndim or not math.isfinite(offset):
+        raise ValueError(f"offset is {value!r}: it must be one finite number")
+    return float(offset)
+
+
+def as_flag(label: str, value: Any) -> bool:
+    if value not in (True, False):
+        raise ValueError(f"{label} is {value!r}: it must be True or False")
+    return bool(value)
+
+
+def as_matrix(A: Any, c: Any, copy: bool) -> sp.csc_array:
+    """A matrix with 32-bit sorted indices, and no repeated or zero entry."""
+    if _is_canonical(A):
+        if not copy:
+            return A  # type: ignore[no-any-return]
+        return with_entries(A, (A.data.copy(), A.indices.copy(), A.indptr.copy()), A.shape[0])
+    A = _canonical(A, c)
+    if (k := first_not_finite(A.data)) >= 0:
+        j = np.searchsorted(A.indptr, k, side="right") - 1
+        raise ValueError(f"A[{A.indices[k]}, {j}] is {A.data[k]}: coefficients must be finite")
+    return A  # type: ignore[no-any-return]
+
+
+def with_entries(A: sp.csc_array, entries: tuple[Any, Any, Any], rows: int) -> sp.csc_array:
+    """Another matrix like A, from canonical arrays. SciPy's checks would take most of the time."""
+    data, indices, indptr = entries
+    twin, shape = object.__new__(sp.csc_array), (rows, len(indptr) - 1)
+    vars(twin).update(vars(A), data=data, indices=indices, indptr=indptr, _shape=shape)
+    if twin.shape != shape:  # a SciPy that keeps it elsewhere
+        twin = sp.csc_array(entries, shape=shape)
+    twin.has_canonical_format = True
+    return twin
+
+
+def _is_canonical(A: Any) -> bool:
+    return bool(
+        type(A) is sp.csc_array
+        and A.data.dtype == np.float64
+        and A.indices.dtype == A.indptr.dtype == np.int32
+        and (A.data.flags.carray and A.indices.flags.carray and A.indptr.flags.carray)
+        and len(A.indptr) == A.shape[1] + 1
+        and (A.indptr[0], A.indptr[-1], len(A.data)) == (0, len(A.indices), len(A.indices))
+        and first_untidy_column(A.shape[0], A.indptr, A.indices, A.data) < 0
+    )
+
+
+def _canonical(A: Any, c: Any) -> sp.csc_array:
+    layout = A.format if sp.issparse(A) else "dense"  # type: ignore[attr-defined]
+    if layout == "dense":
+        A = as_numbers("A", [] if A is None else A)
+        if A.shape == (0,):
+            A = A.reshape(0, as_numbers("c", c).size)
+    elif np.iscomplexobj(A):
+        raise ValueError("A must hold real numbers: they are complex")
+    if A.ndim != 2:
+        raise ValueError(f"A has shape {A.shape}: it must have two dimensions")
+    if sum(A.shape) + (np.count_nonzero(A) if layout == "dense" else A.nnz) > LARGEST_COUNT:
+        raise ValueError(f"A is too large: rows + columns + nonzeros exceed {LARGEST_COUNT}")
+    if layout == "coo":  # lest small integers overflow as repeats are summed
+        A = sp.coo_array((A.data.astype(np.float64), A.coords), shape=A.shape)
+    try:
+        if layout == "csr":  # its conversion trusts its indices
+            A.copy().check_format()
+        matrix = sp.csc_array(A, dtype=np.float64, copy=True)
+        matrix.check_format()
+    except ValueError as error:
+        raise ValueError(f"A is not a valid sparse matrix: {error}") from None
+    matrix.sum_duplicates()
+    matrix.eliminate_zeros()
+    matrix.indices = matrix.indices.astype(np.int32, copy=False)
+    matrix.indptr = matrix.indptr.astype(np.int32, copy=False)
+    return matrix
+
+
+def as_names(label: str, names: Iterable[Any] | None) -> list[str] | None:
+    if names is None:
+        return None
+    if isinstance(names, str):
+        raise ValueError(f"{label} must be a sequence of names, not one string")
+    return names_of(names)
+
+
+def check_count(label: str, names: Names, count: int) -> None:
+    if names is not None and len(names) != count:
+        raise ValueError(f"{label} has {len(names)} names, but A needs {count}")

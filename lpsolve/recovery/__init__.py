@@ -1,1 +1,0 @@
-"""What is tried when the first answer is not proven. Start at `policy.py`."""

@@ -1,0 +1,1 @@
+"""What is tried when the first answer fails its check. `policy` gives the order."""

@@ -1,0 +1,165 @@
+"""One call of `solve`: its options, and the limits and records that all its attempts share."""
+
+import logging
+import math
+import numbers
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from lpsolve.ipm.interior_point import InteriorPoint
+from lpsolve.ipm.settings import Settings
+from lpsolve.ipm.stopping import Verdict
+from lpsolve.presolve import Presolved
+from lpsolve.problem import LinearProgram
+from lpsolve.result import Basis, Details, Progress, Result, Status, Timings
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock, OutOfTime
+from lpsolve.runtime.text import size_text
+from lpsolve.runtime.threads import BLAS, available_cores
+
+Callback = Callable[[Progress], object]
+log = logging.getLogger("lpsolve")
+
+
+class Run:
+    def __init__(
+        self,
+        tolerance: float = 1e-8,
+        time_limit: float | None = None,
+        max_iterations: int | None = 500,
+        threads: int | None = None,
+        callback: Callback | None = None,
+    ) -> None:
+        _require_fraction("tolerance", tolerance)
+        _require_at_least("time_limit", time_limit, 0, numbers.Real)
+        _require_at_least("max_iterations", max_iterations, 0, numbers.Integral)
+        _require_at_least("threads", threads, 1, numbers.Integral)
+        if callback is not None and not callable(callback):
+            raise ValueError(f"callback is {callback!r}: it must be callable")
+        self.tolerance = float(tolerance)
+        self.max_iterations = math.inf if max_iterations is None else max_iterations
+        self.threads, self.callback = threads, callback
+        self.clock = Clock(time_limit)
+        self.timings, self.details = Timings(), Details()
+        self.iterations = 0
+        self.stopped: Status | None = None  # set by a limit, the callback or Ctrl-C
+        self.had_ctrl_c = False
+        self._in_callback = False  # still true once the callback has raised
+        self._callers_errstate = np.geterr()
+        self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
+
+    def stage(self, name: str) -> "_Stage":
+        return _Stage(self.timings, name)
+
+    @contextmanager
+    def stoppable(self) -> Iterator[None]:
+        """Leave the block at Ctrl-C or at the time limit, and note which it was."""
+        try:
+            yield
+        except KeyboardInterrupt:
+            self.stopped, self.had_ctrl_c = Status.INTERRUPTED, True
+        except OutOfTime:
+            self.stopped = Status.TIME_LIMIT
+
+    @contextmanager
+    def memory_permitting(self) -> Iterator[None]:
+        """Leave the block if it runs out of memory, as a system far bigger than the first may."""
+        try:
+            yield
+        except MemoryError:
+            if self._in_callback:
+                raise
+
+    def record_presolve(self, presolved: Presolved) -> None:
+        size = *presolved.problem.A.shape, presolved.problem.A.nnz
+        if not self.details.recovery:
+            self.details.reduced_size, self.details.rules = size, presolved.stats
+            if log.isEnabledFor(logging.INFO):
+                log.info("presolve: %s", size_text(*size))
+
+    def record_start(self, outcome: str) -> None:
+        self.details.start = outcome
+        log.info("warm start: %s", outcome)
+
+    def record_recovery(self, step: str) -> None:
+        self.details.recovery.append(step)
+        log.info("recovery: %s", step)
+
+    def start(self, lp: LinearProgram, settings: Settings) -> InteriorPoint:
+        threads = min(self.threads, available_cores()) if self.threads else BLAS.default_threads()
+        with self.stage("ipm"):
+            self.clock.check()
+            method = InteriorPoint(lp, settings, self.tolerance, threads, self.clock)
+        if self.details.engine == "none":
+            self.details.engine = method.factor.engine.name
+            self.details.factor_nonzeros = method.factor.nonzeros
+            self.details.kept_columns = method.factor.kept
+        log.info("engine: %s", method.factor)
+        return method
+
+    def verdicts(self, method: InteriorPoint) -> Iterator[Verdict]:
+        """Iterate, and pause whenever there is something to check. The last verdict is STALLED."""
+        while method.verdict != Verdict.STALLED and not self.stopped:
+            if method.verdict != Verdict.GO_ON:
+                yield method.verdict
+            with self.stoppable(), self.stage("ipm"):
+                self._iterate(method)
+                while method.verdict == Verdict.GO_ON and not self.stopped:
+                    self._iterate(method)
+        yield Verdict.STALLED
+
+    def _iterate(self, method: InteriorPoint) -> None:
+        self.clock.check()
+        if self.iterations >= self.max_iterations:
+            self.stopped = Status.ITERATION_LIMIT
+            return
+        method.iterate()
+        self.iterations += 1
+        self.details.flops += method.factor.flops
+        progress = method.progress(self.iterations)
+        self.details.history.append(progress)
+        if self.callback is not None and self._callback_stops(self.callback, progress):
+            self.stopped = Status.INTERRUPTED
+
+    def _callback_stops(self, callback: Callback, progress: Progress) -> bool:
+        self._in_callback = True
+        with np.errstate(**self._callers_errstate):
+            stops = bool(callback(progress))
+        self._in_callback = False
+        return stops
+
+
+class _Stage:
+    """Adds the time of its block to one of the timings."""
+
+    def __init__(self, timings: Timings, name: str) -> None:
+        self.seconds, self.name = vars(timings), name
+
+    def __enter__(self) -> None:
+        self.start = time.perf_counter()
+
+    def __exit__(self, *_: object) -> None:
+        self.seconds[self.name] += time.perf_counter() - self.start
+
+
+def check_options(start: object, exact: object, feasibility_tolerance: object) -> None:
+    if not (start is None or isinstance(start, Result | Basis)):
+        raise TypeError(f"start must be a Result or a Basis, not {type(start).__name__}")
+    if feasibility_tolerance is not None and feasibility_tolerance != 0:
+        _require_fraction("feasibility_tolerance", feasibility_tolerance)
+        if exact:
+            raise ValueError("exact=True allows no feasibility_tolerance")
+
+
+def _require_fraction(name: str, value: object) -> None:
+    if not (isinstance(value, numbers.Real) and 0 < float(value) < 1):
+        raise ValueError(f"{name} is {value!r}: it must be above 0 and below 1")
+
+
+def _require_at_least(name: str, value: float | None, least: int, kind: type) -> None:
+    if value is not None and not (isinstance(value, kind) and value >= least):
+        noun = "a whole number" if kind is numbers.Integral else "a number"
+        raise ValueError(f"{name} is {value!r}: it must be {noun}, at least {least}, or None")

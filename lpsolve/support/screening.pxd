@@ -1,1 +1,0 @@
-from lpsolve.support.arrays cimport Floats, Ints

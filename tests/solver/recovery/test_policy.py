@@ -1,0 +1,158 @@
+"""Each step of the policy, with the steps before it made to fail."""
+
+import pytest
+from solver.answers import assert_proven, covering, cut_off, inf
+
+import lpsolve
+from lpsolve import LinearProgram
+from lpsolve.proof import certificates
+from lpsolve.proof.candidates import Solution
+from lpsolve.solver import pipeline, pivoting
+from lpsolve.solver.pipeline import attempt as real_attempt
+from lpsolve.solver.recovery import policy
+
+SIMPLEX, LONG_SIMPLEX = "asking the simplex method", "running the simplex method at length"
+VIOLATION, RAY = "minimising the rows' violation", "searching for an improving ray"
+
+
+def small():
+    return covering(8, 12, density=0.8)
+
+
+def unbounded():
+    lp = small()
+    return LinearProgram(lp.c - 1.5, lp.A, lp.row_lower, inf)
+
+
+@pytest.fixture
+def spoil(monkeypatch):
+    """Pass the candidates of the first `count` attempts through `change`."""
+
+    def install(count, change=lambda candidates: []):
+        def attempt(*arguments):
+            nonlocal count
+            count -= 1
+            candidates = real_attempt(*arguments)
+            return change(candidates) if count >= 0 else candidates
+
+        monkeypatch.setattr(pipeline, "attempt", attempt)
+
+    return install
+
+
+@pytest.fixture
+def no_simplex(monkeypatch):
+    monkeypatch.setattr(pivoting, "candidates", lambda *_: [])
+    for name in "ask_crossover", "ask_exactly":
+        monkeypatch.setattr(policy, name, lambda *_: None)
+
+
+def off_by(error):
+    def change(candidates):
+        return (Solution(c.x * (1 + error), c.y, c.z, c.gap) for c in candidates)
+
+    return change
+
+
+def test_a_point_that_fails_its_check_is_iterated_further(spoil):
+    usual = lpsolve.solve(small())
+
+    def spoil_the_first(candidates):
+        yield next(off_by(1e-3)(candidates))
+        yield from candidates
+
+    spoil(1, spoil_the_first)
+    result = lpsolve.solve(small())
+    assert_proven(small(), result, "optimal", usual.objective)
+    assert result.iterations > usual.iterations
+    assert not result.details.recovery
+
+
+def test_an_optimum_that_needs_no_prices_survives_spoilt_ones(spoil):
+    least_violation = certificates.least_violation_lp(small())
+    spoil(1, lambda found: (Solution(c.x, c.y + 1, c.z, c.gap) for c in found))
+    result = lpsolve.solve(least_violation, presolve=False)
+    assert_proven(least_violation, result, "optimal", 0)
+    assert not result.y.any() and not result.details.recovery
+
+
+@pytest.mark.parametrize(
+    ("make", "status"), [(small, "optimal"), (cut_off, "infeasible"), (unbounded, "unbounded")]
+)
+def test_the_simplex_method_settles_an_lp_alone(spoil, make, status):
+    lp = make()
+    spoil(inf)
+    result = lpsolve.solve(lp)
+    assert_proven(lp, result, status)
+    assert result.details.recovery == [SIMPLEX] and result.iterations == 0
+
+
+def test_the_long_simplex_run_comes_last(spoil, monkeypatch):
+    spoil(inf)
+    monkeypatch.setattr(policy, "BRIEF", 0)
+    result = lpsolve.solve(small())
+    assert_proven(small(), result, "optimal")
+    steps = result.details.recovery
+    assert (steps[0], steps[-1]) == (SIMPLEX, LONG_SIMPLEX) and len(steps) > 6
+
+
+def test_the_long_simplex_run_comes_before_the_iterations_run_out(spoil, monkeypatch):
+    spoil(inf, off_by(1e-5))
+    monkeypatch.setattr(policy, "BRIEF", -1e9)
+    monkeypatch.setattr(policy, "PATIENCE", 1)
+    result = lpsolve.solve(small())
+    assert_proven(small(), result, "optimal")
+    steps = result.details.recovery
+    assert steps[::2] == [SIMPLEX, LONG_SIMPLEX]
+
+
+@pytest.mark.parametrize(
+    ("make", "status", "steps"),
+    [(cut_off, "infeasible", [VIOLATION]), (unbounded, "unbounded", [VIOLATION, RAY])],
+)
+def test_auxiliary_lps_find_the_rays(spoil, no_simplex, make, status, steps):
+    lp = make()
+    spoil(1)
+    result = lpsolve.solve(lp)
+    assert_proven(lp, result, status)
+    assert result.details.recovery == [SIMPLEX, *steps]
+
+
+@pytest.mark.parametrize("retry", policy.RETRIES, ids=lambda retry: retry[0])
+def test_each_retry_can_solve_an_lp(monkeypatch, spoil, no_simplex, retry):
+    usual = lpsolve.solve(small())
+    monkeypatch.setattr(policy.Recovery, "_untried", lambda _: [(retry[0], (), retry[2])])
+    spoil(1, off_by(1e-5))
+    result = lpsolve.solve(small())
+    assert_proven(small(), result, "optimal", usual.objective)
+    assert result.details.recovery[-1] == retry[0]
+    assert result.details.factor_nonzeros == usual.details.factor_nonzeros
+
+
+def test_a_retry_that_does_not_fit_in_memory_is_passed_over(monkeypatch, no_simplex):
+    def too_big():
+        raise MemoryError
+
+    changes = iter([off_by(1e-5), lambda _: too_big(), iter])
+    monkeypatch.setattr(pipeline, "attempt", lambda *given: next(changes)(real_attempt(*given)))
+    assert_proven(small(), lpsolve.solve(small()), "optimal")
+
+
+def test_a_point_that_passes_the_check_but_misses_the_tolerance_is_not_optimal(spoil, no_simplex):
+    spoil(inf, off_by(2e-7))
+    result = lpsolve.solve(small(), max_iterations=None)
+    assert result.status == "numerical_error" and result.verification.worst < 1e-6
+    assert 1e-8 < float(result.message.split()[-1]) < 1e-6
+
+
+def test_no_retry_repeats_another(spoil, no_simplex):
+    spoil(inf, off_by(1e-5))
+    steps = lpsolve.solve(small(), presolve=False, max_iterations=None).details.recovery
+    assert "changing to the augmented system" in steps
+    assert not {"solving without presolve", "regularising more, without presolve"} & set(steps)
+
+
+def test_an_objective_that_is_lost_in_cancellation_says_so():
+    result = lpsolve.solve(LinearProgram([1, -1], [[1, -1]], 0.1, inf, 1e10, 2e10))
+    assert result.status == "optimal" and "cancellation" in result.message
+    assert abs(result.objective - 0.1) <= 1.1 * float(result.message.split()[-1])
