@@ -1,5 +1,6 @@
 """The linear program that users hold, build and change."""
 
+import copy
 import html
 import math
 import warnings
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 import numpy as np
 import scipy.sparse as sp
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from lpsolve.model import additions, inputs, labels
 from lpsolve.model.inputs import INFINITE, LARGEST_COUNT
@@ -40,6 +41,8 @@ class LinearProgram:
     `A` may be dense or scipy.sparse, and is held as a `csc_array`. Scalars broadcast, and a limit
     of None is no limit. pandas tables and dicts are aligned by label, and give the names.
     The arguments are copied, and each is an attribute.
+
+    `integer` is None, or for each column whether its file called it integer. A solve ignores it.
     """
 
     A: sp.csc_array
@@ -52,6 +55,7 @@ class LinearProgram:
     maximize: bool
     row_names: list[str] | None
     col_names: list[str] | None
+    integer: NDArray[np.bool_] | None = None
 
     def __init__(
         self,
@@ -95,6 +99,7 @@ class LinearProgram:
         twin.A = twin.A.copy()
         twin.row_names = inputs.as_names("row_names", twin.row_names)
         twin.col_names = inputs.as_names("col_names", twin.col_names)
+        twin.integer = copy.copy(twin.integer)
         return twin
 
     def set_cost(self, column: Hashable, cost: float) -> None:
@@ -154,12 +159,14 @@ class LinearProgram:
         changes: dict[str, Any] = {key: np.append(vars(lp)[key], vars(new)[key]) for key in vectors}
         changes["A"] = (sp.vstack if is_row else sp.hstack)([lp.A, new.A], format="csc")
         changes[own] = additions.joined_names(vars(lp)[own], names, kind, before, added)
+        if not is_row and isinstance(lp.integer, np.ndarray) and lp.integer.dtype == bool:
+            changes["integer"] = np.append(lp.integer, np.zeros(added, bool))
         vars(self).update(vars(altered(lp, **changes)))
 
     if not TYPE_CHECKING:  # a type checker would take it to allow any attribute
 
         def __setattr__(self, name: str, value: Any) -> None:
-            if name not in _ATTRIBUTES and name[:1] != "_" and name not in vars(self):
+            if name not in _ATTRIBUTES and name[:1] != "_" and not hasattr(self, name):
                 _warn_if_misspelt(name)
             object.__setattr__(self, name, value)
 

@@ -145,3 +145,16 @@ def test_64_bit_indices_are_narrowed():
     A = workshop().A
     A.indices, A.indptr = A.indices.astype(np.int64), A.indptr.astype(np.int64)
     assert workshop(A=A).A.indices.dtype == np.int32
+
+
+def test_the_integer_columns_are_kept_but_not_enforced():
+    lp = workshop(row_upper=[4, 12, 17])
+    assert lp.integer is None
+    lp.integer = np.array([True, False])
+    assert lpsolve.solve(lp).value("doors") == pytest.approx(5 / 3)
+    assert pickle.loads(pickle.dumps(lp)).integer.tolist() == [True, False]
+    twin = lp.copy()
+    lp.integer[1] = True
+    twin.add_rows([1, 1], upper=9)
+    twin.add_columns([1, 2], np.ones((4, 2)))
+    assert twin.integer.dtype == bool and twin.integer.tolist() == [True, False, False, False]

@@ -26,14 +26,30 @@ def test_a_pickled_problem_and_result_still_prove_their_status(path):
     lp, result = pickle.loads(path.read_bytes())
     assert lpsolve.verify(lp, dataclasses.replace(result))
     assert lpsolve.solve(lp).status == result.status
-    assert str(result.status) in str(result)
+    assert str(result.status) in str(result) and lp.integer is None
     for part in result, result.details, result.timings, result.verification:
         assert all(hasattr(part, field.name) for field in dataclasses.fields(part))
 
 
+@stored("labels-*.pickle")
+def test_pickled_labels_are_still_labels(path):
+    lp, result = pickle.loads(path.read_bytes())
+    assert result.value(("windows", 2)) == 6 and result.dual(2021) == 1.5
+    assert lpsolve.solve(lp).column_table().index.tolist() == [("doors", 1), ("windows", 2)]
+
+
 @stored("*-*.csv", "*-*.json")
 def test_a_solution_file_still_passes_the_check(path):
-    assert main(["check", str(path.parent / "models" / f"{path.stem}.mps"), str(path)]) == 0
+    model = path.parent / "models" / f"{path.name.partition('.')[0]}.mps"
+    assert main(["check", str(model), str(path)]) == 0
+
+
+@stored("first.bas")
+def test_a_basis_file_still_starts_a_solve(path, capsys):
+    main(
+        ["solve", str(path.parent / "models" / "maximise-with-constant.mps"), "--start", str(path)]
+    )
+    assert "the start was used" in capsys.readouterr().out
 
 
 @stored("results.jsonl")
