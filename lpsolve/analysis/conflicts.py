@@ -1,6 +1,5 @@
 """Why an LP is infeasible: a set of rows and bounds that is infeasible, unless one goes."""
 
-import contextlib
 import html
 from dataclasses import dataclass
 
@@ -15,6 +14,7 @@ from lpsolve.problem import LinearProgram, altered, checked
 from lpsolve.result import Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock, OutOfTime
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.form import all_limits
 from lpsolve.solver import solve
 
@@ -84,10 +84,13 @@ def _smallest_subsystem(
     """The best subsystem that the search reaches and, if it is reducible, what stopped it."""
     subsystem, cause = start, "rounding errors stopped the search"
     try:
-        with contextlib.suppress(ArithmeticError):
-            for found in shrink(altered(lp, c=0.0), start, clock):
-                if subsystem is None or found.irreducible or found.size < subsystem.size:
-                    subsystem = found
+        for found in shrink(altered(lp, c=0.0), start, clock):
+            if subsystem is None or found.irreducible or found.size < subsystem.size:
+                subsystem = found
+    except NumericalError as error:
+        cause = f"the search failed ({error})"
+        if subsystem is None:
+            raise ValueError(f"no conflict was found: {cause}") from error
     except OutOfTime:
         if subsystem is None:
             raise TimeoutError("the time limit came before any proof of infeasibility") from None

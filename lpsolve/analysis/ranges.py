@@ -12,6 +12,7 @@ from lpsolve.model.frames import cells, data_frame, html_table, text_table
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import MOST_SHOWN, Result, Status
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import tableau_of, vertex_of
 from lpsolve.simplex.statuses import snap
 from lpsolve.simplex.tableau import Tableau
@@ -101,7 +102,7 @@ def _with_basis(lp: LinearProgram, result: Result) -> Result:
         raise ValueError("the result is not an optimum of this LP: solve it again")
     vertex = solve(lp, start=result, vertex=True)
     if vertex.basis is None:
-        raise ArithmeticError(vertex.message)
+        raise NumericalError(vertex.message)
     return replace(result, basis=vertex.basis)
 
 

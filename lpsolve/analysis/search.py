@@ -19,6 +19,7 @@ from lpsolve.analysis.subsystems import Subsystem, member_limits, on_finite_limi
 from lpsolve.problem import LinearProgram
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.crash import crash
 from lpsolve.simplex.driver import refined_row
 from lpsolve.simplex.dual import DualSimplex
@@ -54,7 +55,8 @@ def shrink(lp: LinearProgram, start: Subsystem | None, clock: Clock) -> Iterator
 
     def search_briefly(sets: Iterable[Limits]) -> Iterator[Subsystem]:
         searches.append(Search(lp, form, clock))
-        with contextlib.suppress(ArithmeticError):
+        # Such a search only hopes to improve on another, and often runs out of steps.
+        with contextlib.suppress(NumericalError):
             yield from searches[-1].try_sets(sets, TOLERANCES[0], BRIEF)
 
     if start is not None:

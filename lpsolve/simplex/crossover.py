@@ -11,7 +11,6 @@ This is done on the presolved LP. Its vertex and basis are carried back to the o
 same steps have little left to do.
 """
 
-import contextlib
 from collections.abc import Iterator
 
 import numpy as np
@@ -24,6 +23,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, Solution
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.crash import first_basis
 from lpsolve.simplex.driver import finish
@@ -41,14 +41,18 @@ MOST_MISSED = 0.3  # of the variables off their bounds, by a basis that is worth
 
 
 def vertices(lp: LinearProgram, point: Solution, clock: Clock) -> Iterator[Candidate]:
-    """Vertices of `lp` from a `point` near its optimal face, each to a tighter tolerance."""
+    """Vertices of `lp` from a `point` near its optimal face, each to a tighter tolerance.
+
+    Raises NumericalError if the simplex method cannot go on.
+    """
     if point.reduced is not None and _is_worth_using(lp, point.reduced[0]):
-        with contextlib.suppress(ArithmeticError):
+        try:
             x, y, is_basic = _carried_back(clock, *point.reduced)
             yield from _vertices(lp, Solution(x, y, reduced_costs(lp, y)), clock, is_basic)
             return
-    with contextlib.suppress(ArithmeticError):
-        yield from _vertices(lp, point, clock)
+        except NumericalError:
+            pass  # presolve's vertex was only a short cut: start again on the original LP
+    yield from _vertices(lp, point, clock)
 
 
 def _is_worth_using(lp: LinearProgram, presolved: Presolved) -> bool:

@@ -6,6 +6,7 @@ import numpy as np
 
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.primal import PrimalSimplex
@@ -65,7 +66,9 @@ def _methods(
             break
         tolerance *= LOOSENING
     if between.size:
-        raise ArithmeticError("the basis is singular")
+        if tableau.repairs:  # each repair drops basic variables, which stay where they are
+            raise NumericalError("the basis is singular")
+        raise NumericalError("the simplex method leaves nonbasic variables between their bounds")
 
 
 def refined_row(tableau: Tableau, j: int) -> Floats:

@@ -9,6 +9,8 @@ breaks the ties which a cycle needs. The caller restores them, and the other met
 import cython
 import numpy as np
 
+from lpsolve.runtime.errors import NumericalError
+
 if not cython.compiled:
     from lpsolve.simplex.ratios import RatioTest
     from lpsolve.simplex.tableau import Tableau
@@ -69,7 +71,7 @@ class Method:
         self.tableau.check_limits()
         self.steps_left -= 1
         if self.steps_left < 0:
-            raise ArithmeticError("the simplex method does not converge")
+            raise NumericalError("the simplex method does not converge")
         self.stalled = self.stalled + 1 if self.test.step <= self.tolerance else 0
         return self.stalled > 0 and self.stalled % PATIENCE == 0
 

@@ -16,13 +16,10 @@ from lpsolve.linalg.rational.vectors import ZERO, Sparse, product
 from lpsolve.proof.exact import RationalAnswer, RationalLP, Vector
 from lpsolve.result import Basis, Status
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 
 ONE = fmpq(1)
 DEGENERATE_RUN = 30
-
-
-class TooManyPivots(ArithmeticError):
-    pass
 
 
 class RationalSimplex:
@@ -160,7 +157,7 @@ class RationalSimplex:
     def _exchange(self, leaving: int, entering: int, moved: bool) -> None:
         self.pivots += 1
         if self.pivots > self.most_pivots:
-            raise TooManyPivots
+            raise NumericalError("the exact simplex method needs too many pivots")
         self._degenerate = 0 if moved else self._degenerate + 1
         self.basic[self.basic.index(leaving)] = entering
         self._factorise()

@@ -11,6 +11,7 @@ import cython
 import numpy as np
 
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.form import Form
 
 if not cython.compiled:
@@ -29,8 +30,8 @@ HUGE = 1e200
 BETWEEN_LOOKS = 5e3  # work between two looks at the clock
 
 
-class TooMuchWork(ArithmeticError):
-    pass
+class TooMuchWork(NumericalError):
+    """The pivots have cost more than the caller allowed."""
 
 
 class Tableau:
@@ -124,7 +125,7 @@ class Tableau:
         for k in range(column.count):
             j, change = self.basic[column.index[k]], column.value[column.index[k]]
             if not abs(change) < HUGE:
-                raise ArithmeticError("the basis is singular")
+                raise NumericalError("the basis is singular")
             self.value[j] += change
             is_settled &= abs(change) <= SETTLED * (1 + abs(self.value[j]))
         self.own_work += 2 * len(self.W.value) + len(self.value)
@@ -143,7 +144,7 @@ class Tableau:
         for k in range(row.count):
             i, change = self.factor.pivots.row_at[row.index[k]], row.value[row.index[k]]
             if not abs(change) < HUGE:
-                raise ArithmeticError("the basis is singular")
+                raise NumericalError("the basis is singular")
             self.y[i] += change
             is_settled &= abs(change) <= SETTLED * (1 + abs(self.y[i]))
         self.own_work += 2 * len(self.W.value) + len(self.value)

@@ -14,6 +14,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, FeasiblePoint, PrimalRay
 from lpsolve.result import Basis, Details, Result
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.crossover import push_to_basis
 from lpsolve.simplex.driver import optimise
 from lpsolve.simplex.form import Form, all_limits, all_values
@@ -45,7 +46,7 @@ def warm_start(
                     yield feasible
                 yield candidate
         note("the start was given up: its answer does not pass the proof")
-    except ArithmeticError as error:
+    except NumericalError as error:
         note(f"the start was given up: {error}")
     except MemoryError:
         note("the start was given up: its factors need too much memory")
@@ -57,7 +58,7 @@ def _tableau(lp: LinearProgram, start: Result | Basis, clock: Clock) -> Tableau:
         return _from_basis(lp, start, basis, clock)
     assert isinstance(start, Result)
     if start.x is None:
-        raise ArithmeticError("it has neither a basis nor a point")
+        raise NumericalError("it has neither a basis nor a point")
     return _from_point(lp, start, clock)
 
 
@@ -66,7 +67,7 @@ def _from_basis(lp: LinearProgram, start: Result | Basis, basis: Basis, clock: C
     matching = Matching(lp, start, len(rows), len(columns))
     status = np.concatenate([matching.columns(columns, ZERO), matching.rows(rows, BASIC)])
     if status.max(initial=0) == UNKNOWN:
-        raise ArithmeticError("its basis has an unknown status")
+        raise NumericalError("its basis has an unknown status")
     value = resting_values(status, *all_limits(lp))
     kept, scaling = basis._warm, None
     if kept is not None and len(kept.unit) == len(columns) + len(rows):
@@ -87,7 +88,7 @@ def _from_point(lp: LinearProgram, start: Result, clock: Clock) -> Tableau:
     matching = Matching(lp, start, len(y), len(x))
     x, y = matching.columns(x, 0.0), matching.rows(y, 0.0)
     if not np.isfinite(x.sum() + y.sum()):
-        raise ArithmeticError("its point is not finite")
+        raise NumericalError("its point is not finite")
     z = np.zeros_like(x) if start.y is None else reduced_costs(lp, y)
     tableau = Tableau(Form(lp, all_values(lp, x)), clock)
     tableau.most_work = _cold_work(lp, start, None, 0.0)

@@ -10,6 +10,7 @@ from lpsolve import LinearProgram
 from lpsolve.analysis import conflicts
 from lpsolve.cli import main
 from lpsolve.problem import altered
+from lpsolve.runtime.errors import NumericalError
 
 
 def overbooked():
@@ -107,6 +108,16 @@ def test_a_search_that_is_cut_short_gives_an_infeasible_set(monkeypatch, error, 
     assert not found.irreducible and cause in found.message
     assert "not yet irreducible" in str(found)
     assert_proven_infeasible(found)
+
+
+def test_a_search_that_fails_says_why_and_a_faulty_division_is_not_hidden(monkeypatch):
+    error = NumericalError("the basis is singular")
+    monkeypatch.setattr(conflicts, "Clock", lambda limit: ClockThatStops(0, error))
+    found = lpsolve.conflict(overbooked())
+    assert not found.irreducible and "the basis is singular" in found.message
+    monkeypatch.setattr(conflicts, "Clock", lambda limit: ClockThatStops(0, ZeroDivisionError))
+    with pytest.raises(ZeroDivisionError):
+        lpsolve.conflict(overbooked())
 
 
 def test_the_search_needs_no_farkas_vector(monkeypatch):

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from flint import fmpq
 
-from lpsolve.linalg.rational.factor import RationalLU, TooLarge
+from lpsolve.linalg.rational.factor import RationalLU
 from lpsolve.linalg.rational.vectors import product, transposed
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 
 
 def random_columns(size, density, seed=0):
@@ -35,5 +36,5 @@ def test_a_singular_matrix_names_what_mends_it(size, density):
 
 
 def test_a_dense_nucleus_can_be_refused():
-    with pytest.raises(TooLarge):
+    with pytest.raises(NumericalError, match="too costly"):
         RationalLU(random_columns(25, 0.9), Clock(), 10)

@@ -4,7 +4,6 @@ Any nonzero pivot is exact, so Markowitz's rule chooses by sparsity alone. Elimi
 fill-in and long fractions would make it slow, and what is left, the *nucleus*, goes to `lifting`.
 """
 
-import contextlib
 import heapq
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -14,14 +13,11 @@ from flint import fmpq, fmpz
 from lpsolve.linalg.rational.lifting import Lifting
 from lpsolve.linalg.rational.vectors import ZERO, Sparse, dot, transposed
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 
 COSTLY = 40_000  # a pivot's updates times the bits in the longest of its numbers
 SMALL_NUCLEUS = 12  # up to this order, elimination is quicker whatever the numbers
 LONG = 1500  # bits
-
-
-class TooLarge(ArithmeticError):
-    """The nucleus has a higher order than the caller will pay for."""
 
 
 class Step(NamedTuple):
@@ -46,9 +42,13 @@ class RationalLU:
         self._eliminate(active, to_the_end=False)
         if active.rows and all(active.rows.values()) and all(active.columns.values()):
             if len(active.rows) > largest_nucleus:
-                raise TooLarge
-            with contextlib.suppress(ZeroDivisionError):
+                raise NumericalError(
+                    f"the basis is too costly to factorise exactly: {len(active.rows)} rows fill in"
+                )
+            try:
                 self._nucleus = Lifting(active.renumbered(), clock)
+            except NumericalError:  # it is singular: elimination finds the dependent columns
+                self._nucleus = None
         if self._nucleus is None:
             self._eliminate(active, to_the_end=True)
         self._rows, self._columns = list(active.rows), list(active.columns)

@@ -13,6 +13,7 @@ from flint import fmpq, fmpz, nmod_mat
 
 from lpsolve.linalg.rational.vectors import Sparse, common_denominator, numerators, transposed
 from lpsolve.runtime.clock import Clock, OutOfTime
+from lpsolve.runtime.errors import NumericalError
 
 PRIME = 2**59 - 55
 SPARE_BITS = 40  # digits that fit a fraction this much shorter do not do so by chance
@@ -21,7 +22,7 @@ Whole = Any  # a NumPy array of whole numbers of any length
 
 
 class Lifting:
-    """For a square matrix, given by rows. Raises ZeroDivisionError if it is singular modulo p."""
+    """For a square matrix, given by rows. Raises NumericalError if it is singular modulo p."""
 
     def __init__(self, rows: Sequence[Sparse], clock: Clock) -> None:
         size = len(rows)
@@ -37,7 +38,10 @@ class Lifting:
         for i, row in enumerate(whole):
             for j, entry in row.items():
                 matrix[i, j] = entry.p
-        self._inverse = matrix.inv()
+        try:
+            self._inverse = matrix.inv()
+        except ZeroDivisionError:  # FLINT's way to say so
+            raise NumericalError("the matrix is singular modulo the prime") from None
         self._rows, self._columns = _Lines(whole), _Lines(transposed(whole, size))
 
     def solve(self, b: Sequence[fmpq]) -> tuple[list[fmpz], fmpz]:
