@@ -11,7 +11,7 @@ from lpsolve.proof.candidates import Solution
 from lpsolve.proof.checks import Checker
 from lpsolve.proof.verification import PROOF_TOLERANCE, crossed_limit, measured, objective_value
 from lpsolve.result import Exact, Result, Status, Verification
-from lpsolve.solver.pipeline import carry_out
+from lpsolve.solver.pipeline import solve_within
 from lpsolve.solver.run import Run
 
 RAYS = Status.INFEASIBLE, Status.UNBOUNDED
@@ -94,7 +94,7 @@ def _rounding(lp: LinearProgram, result: Result) -> float:
 def _disagreement(lp: LinearProgram, result: Result, claim: Status, tolerance: float) -> str:
     """How the LP's proven answer differs from the claim. Empty if it does not."""
     allowed = None if claim == Status.INFEASIBLE or not 0 < tolerance < 1 else tolerance
-    truth = carry_out(run := Run(), lp, "all", feasibility_tolerance=allowed)
+    truth = solve_within(run := Run(), lp, "all", feasibility_tolerance=allowed)
     if run.had_ctrl_c:
         raise KeyboardInterrupt
     if truth.status not in PROVEN:

@@ -13,7 +13,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Progress, Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import printable
-from lpsolve.solver.pipeline import carry_out, solve
+from lpsolve.solver.pipeline import solve, solve_within
 from lpsolve.solver.run import Callback, Run
 
 FEASIBILITY_TOLERANCE = 1e-7  # the default of HiGHS, GLPK and CBC, which the hosts' users expect
@@ -59,7 +59,7 @@ def solve_hosted(
 
     run = Run(callback=watch, **options)
     say(f"lpsolve: {lp!r}")
-    result = carry_out(run, lp, presolve, vertex, start, exact, tolerance)
+    result = solve_within(run, lp, presolve, vertex, start, exact, tolerance)
     if Status.INTERRUPTED in {result.status, run.stopped} and not stop_requested:
         raise KeyboardInterrupt
     say(f"lpsolve: {outcome(result)}")

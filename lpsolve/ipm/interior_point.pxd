@@ -11,7 +11,7 @@ from lpsolve.runtime.arrays cimport Floats
 cdef class InteriorPoint:
     cdef readonly StandardForm form
     cdef readonly Mehrotra method
-    cdef readonly object verdict
+    cdef public object verdict
     cdef readonly double best_gap
     cdef StoppingTest _stopping
     cdef Floats _best_x, _best_y

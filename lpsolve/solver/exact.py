@@ -16,6 +16,7 @@ from lpsolve.proof.exact import (
 from lpsolve.result import Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.rational import RationalSimplex
 
 
@@ -27,13 +28,13 @@ def exact_result(
     largest_nucleus: float = np.inf,
     digits: int = ALL_DIGITS,
 ) -> Result:
-    """The true answer, checked with no tolerance. Raises ArithmeticError if it costs too much."""
+    """The true answer, checked with no tolerance. Raises NumericalError if it costs too much."""
     rational = RationalLP(lp, digits)
     basis = None if last is None else last.basis
     method = RationalSimplex(rational, basis, clock, most_pivots, largest_nucleus)
     answer = method.solve(_blocked_variable(lp, last))
     if reason := flaw(rational, answer):
-        raise ArithmeticError(reason)
+        raise NumericalError(reason)
     result = _in_floats(rational, answer)
     result.exact = to_fractions(answer)
     if answer.status == Status.OPTIMAL:

@@ -1,6 +1,5 @@
 """What `vertex=True` and `exact=True` add, once floating point has given its answer."""
 
-import contextlib
 from dataclasses import replace
 
 import numpy as np
@@ -32,10 +31,12 @@ def _at_vertex(evidence: Evidence, run: Run, interior: Result) -> Result:
     assert evidence.best is not None
     found, cause = Evidence(evidence.lp, evidence.tolerance), "ran out of memory"
     with run.stoppable(), run.memory_permitting():
+        run.failure = ""
         ask_crossover(evidence.best.solution, found, run)
+        failure = run.failure or "its vertex does not pass the proof"
         if not found.is_settled() and found.pivoted:
             ask_exactly(found, run, LONG if not found.up_to_rounding() else BRIEF)
-        cause = "failed (its vertex does not pass the proof)"
+        cause = f"failed ({failure})"
     vertex = found.result(Status.NUMERICAL_ERROR)
     if found.exact is not None and vertex.status != Status.OPTIMAL:
         if vertex.dual_ray is None or not found.checker.is_narrow(vertex.dual_ray):
@@ -60,7 +61,7 @@ def _loses_digits(evidence: Evidence, vertex: Result) -> bool:
 def exactly(evidence: Evidence, run: Run) -> Result:
     """The true status and its proof in fractions. Nothing less is claimed."""
     proven = Evidence(evidence.lp, evidence.tolerance)
-    with run.stoppable(), contextlib.suppress(ArithmeticError):
+    with run.stoppable(), run.may_fail():
         if not run.stopped:
             proven.exact = _in_fractions(evidence, run)
     if proven.exact is None and evidence.best is not None:

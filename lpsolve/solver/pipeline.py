@@ -1,26 +1,26 @@
-"""`solve`: presolve, interior point, postsolve, proof."""
+"""`solve`: one attempt, which `attempt.py` shows, and recovery only if its check fails."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
 
 from lpsolve.ipm.settings import Settings
-from lpsolve.presolve.reduction import reduce
 from lpsolve.presolve.rules import Rules, rule_names
 from lpsolve.problem import LinearProgram, checked
-from lpsolve.proof.candidates import Candidate
 from lpsolve.proof.evidence import Evidence
 from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Basis, Exact, Result, Status, Verification
 from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.environment import warn_if_uncompiled
 from lpsolve.runtime.threads import BLAS
+from lpsolve.solver.attempt import attempt
+from lpsolve.solver.checking import ProofCheck
 from lpsolve.solver.finishing import exactly, finished
 from lpsolve.solver.near_feasibility import reconsidered
 from lpsolve.solver.recovery.policy import Recovery
 from lpsolve.solver.run import Callback, Run, check_options
-from lpsolve.solver.stages import interior_point, postsolved, prove, try_start
+from lpsolve.solver.second_opinion import try_start
 
 
 def solve(
@@ -52,47 +52,13 @@ def solve(
     Ctrl-C ends the solve with the status `interrupted` and the best point so far.
     """
     run = Run(tolerance, time_limit, max_iterations, threads, callback)
-    result = carry_out(run, lp, presolve, vertex, start, exact, feasibility_tolerance)
+    result = solve_within(run, lp, presolve, vertex, start, exact, feasibility_tolerance)
     if run.had_ctrl_c:
         ctrl_c.warn_or_raise()
     return result
 
 
-def attempt(
-    lp: LinearProgram, run: Run, rules: Sequence[str], settings: Settings
-) -> Iterator[Candidate]:
-    """The paper's set-up. Asking for another candidate iterates further."""
-    with run.stage("presolve"):
-        presolved = reduce(lp, rules, run.clock, alone=False)
-    run.record_presolve(presolved)
-    for candidate in interior_point(presolved, run, settings):
-        yield postsolved(presolved, candidate, run)
-
-
-def _proven(
-    lp: LinearProgram,
-    run: Run,
-    rules: Sequence[str],
-    vertex: bool = False,
-    start: Result | Basis | None = None,
-    exact: bool = False,
-) -> Result:
-    """One attempt and its proof. Recovery follows only if that proof fails."""
-    if crossed_limit(lp):
-        proof = Verification(True, ray=0.0)
-        return Result(Status.INFEASIBLE, verification=proof, exact=Exact() if exact else None)
-    evidence = Evidence(lp, run.tolerance)
-    with run.stoppable():
-        if start is not None:
-            try_start(start, evidence, run)
-        if not evidence.is_settled():
-            prove(attempt(lp, run, rules, Settings()), evidence, run)
-        if not (evidence.is_settled() or run.stopped):
-            Recovery(lp, run, rules, evidence, attempt).settle()
-    return exactly(evidence, run) if exact else finished(evidence, run, vertex, start is not None)
-
-
-def carry_out(
+def solve_within(
     run: Run,
     lp: LinearProgram,
     presolve: Rules,
@@ -106,11 +72,30 @@ def carry_out(
     lp, rules = checked(lp), rule_names(presolve)
     check_options(start, exact, feasibility_tolerance)
     with BLAS.narrowed(), np.errstate(all="ignore"):
-        result = _proven(lp, run, rules, vertex, start, exact)
+        result = _answer(lp, run, rules, vertex, start, exact)
         if result.status != Status.OPTIMAL:
-            again = partial(_proven, run=run, rules=rules, vertex=vertex)
+            again = partial(_answer, run=run, rules=rules, vertex=vertex)
             result = reconsidered(lp, result, None if exact else again, feasibility_tolerance)
-    run.timings.total = run.clock.elapsed()
-    result.iterations, result.timings, result.details = run.iterations, run.timings, run.details
-    result._attach(lp)
-    return result
+    return run.finish(result, lp)
+
+
+def _answer(
+    lp: LinearProgram,
+    run: Run,
+    rules: Sequence[str],
+    vertex: bool = False,
+    start: Result | Basis | None = None,
+    exact: bool = False,
+) -> Result:
+    if crossed_limit(lp):
+        proof = Verification(True, ray=0.0)
+        return Result(Status.INFEASIBLE, verification=proof, exact=Exact() if exact else None)
+    evidence = Evidence(lp, run.tolerance)  # checks each candidate, and keeps the best
+    with run.stoppable():
+        if start is not None:
+            try_start(start, evidence, run)
+        if not evidence.is_settled():
+            attempt(lp, run, rules, Settings(), ProofCheck(evidence, run))
+        if not (evidence.is_settled() or run.stopped):
+            Recovery(lp, run, rules, evidence).settle()
+    return exactly(evidence, run) if exact else finished(evidence, run, vertex, start is not None)

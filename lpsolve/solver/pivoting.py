@@ -4,31 +4,30 @@ A basis gives its point and its rays to the last digits, however degenerate the 
 is needed here, so a variable that has no reason to move stays where it is: far from huge limits.
 """
 
-import contextlib
 from collections.abc import Iterator
 
 import numpy as np
 
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, Solution
-from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.crash import crash
 from lpsolve.simplex.crossover import push_to_basis
 from lpsolve.simplex.driver import optimise
 from lpsolve.simplex.form import Form, all_values
 from lpsolve.simplex.tableau import Tableau
+from lpsolve.solver.run import Run
 
 TOLERANCES = (1e-11, 1e-9, 1e-13, 1e-7)  # on the scaled LP
 MODEST = 1e5
 
 
 def candidates(
-    lp: LinearProgram, near: Solution | None, most_pivots: int, clock: Clock
+    lp: LinearProgram, near: Solution | None, most_pivots: int, run: Run
 ) -> Iterator[Candidate]:
     """Start from a point `near` the optimum, if there is one, and then from the origin."""
     for start, form in _starts(lp, near):
-        tableau = Tableau(form, clock, most_pivots)
-        with contextlib.suppress(ArithmeticError, MemoryError):
+        tableau = Tableau(form, run.clock, most_pivots)
+        with run.may_fail(), run.memory_permitting():
             if start is None:
                 crash(tableau, np.flatnonzero((form.lower < 0) & (form.upper > 0)))
             else:

@@ -11,12 +11,13 @@ import numpy as np
 
 from lpsolve.ipm.interior_point import InteriorPoint
 from lpsolve.ipm.settings import Settings
-from lpsolve.ipm.stopping import Verdict
+from lpsolve.postsolve import postsolve
 from lpsolve.presolve import Presolved
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Details, Progress, Result, Status, Timings
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock, OutOfTime
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.text import size_text
 from lpsolve.runtime.threads import BLAS, available_cores
 
@@ -47,6 +48,7 @@ class Run:
         self.iterations = 0
         self.stopped: Status | None = None  # set by a limit, the callback or Ctrl-C
         self.had_ctrl_c = False
+        self.failure = ""  # why a numerical method last gave up
         self._in_callback = False  # still true once the callback has raised
         self._callers_errstate = np.geterr()
         self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
@@ -73,6 +75,15 @@ class Run:
             if self._in_callback:
                 raise
 
+    @contextmanager
+    def may_fail(self) -> Iterator[None]:
+        """Leave the block if its method gives up, and keep the cause for the result's message."""
+        try:
+            yield
+        except NumericalError as error:
+            self.failure = str(error)
+            log.info("a method gave up: %s", error)
+
     def record_presolve(self, presolved: Presolved) -> None:
         size = *presolved.problem.A.shape, presolved.problem.A.nnz
         if not self.details.recovery:
@@ -88,41 +99,45 @@ class Run:
         self.details.recovery.append(step)
         log.info("recovery: %s", step)
 
-    def start(self, lp: LinearProgram, settings: Settings) -> InteriorPoint:
+    def start(self, presolved: Presolved, settings: Settings) -> InteriorPoint:
+        """The interior-point method on the reduced LP, at its starting point."""
         threads = min(self.threads, available_cores()) if self.threads else BLAS.default_threads()
         with self.stage("ipm"):
             self.clock.check()
-            method = InteriorPoint(lp, settings, self.tolerance, threads, self.clock)
+            method = InteriorPoint(presolved.problem, settings, self.tolerance, threads, self.clock)
         if self.details.engine == "none":
             self.details.engine = method.factor.engine.name
             self.details.factor_nonzeros = method.factor.nonzeros
             self.details.kept_columns = method.factor.kept
         log.info("engine: %s", method.factor)
+        self.current_x = lambda: postsolve(presolved, *method.current())[0]
         return method
 
-    def verdicts(self, method: InteriorPoint) -> Iterator[Verdict]:
-        """Iterate, and pause whenever there is something to check. The last verdict is STALLED."""
-        while method.verdict != Verdict.STALLED and not self.stopped:
-            if method.verdict != Verdict.GO_ON:
-                yield method.verdict
-            with self.stoppable(), self.stage("ipm"):
-                self._iterate(method)
-                while method.verdict == Verdict.GO_ON and not self.stopped:
-                    self._iterate(method)
-        yield Verdict.STALLED
+    def may_iterate(self) -> bool:
+        """Whether the limits leave room for another iteration. Raises if the time is up."""
+        if not self.stopped:
+            self.clock.check()
+            if self.iterations >= self.max_iterations:
+                self.stopped = Status.ITERATION_LIMIT
+        return not self.stopped
 
-    def _iterate(self, method: InteriorPoint) -> None:
-        self.clock.check()
-        if self.iterations >= self.max_iterations:
-            self.stopped = Status.ITERATION_LIMIT
-            return
-        method.iterate()
+    def record_iteration(self, method: InteriorPoint) -> None:
         self.iterations += 1
         self.details.flops += method.factor.flops
         progress = method.progress(self.iterations)
         self.details.history.append(progress)
         if self.callback is not None and self._callback_stops(self.callback, progress):
             self.stopped = Status.INTERRUPTED
+
+    def finish(self, result: Result, lp: LinearProgram) -> Result:
+        """Give the result this run's counts and times, and the LP's names."""
+        if result.status == Status.NUMERICAL_ERROR and self.failure:
+            result.message = "; ".join(filter(None, [self.failure, result.message]))
+        self.timings.total = self.clock.elapsed()
+        result.iterations, result.timings = self.iterations, self.timings
+        result.details = self.details
+        result._attach(lp)
+        return result
 
     def _callback_stops(self, callback: Callback, progress: Progress) -> bool:
         self._in_callback = True

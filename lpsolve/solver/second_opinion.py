@@ -1,12 +1,12 @@
 """Ask the simplex method about an LP, in floating point or exactly, for a limited effort."""
 
-import contextlib
 from collections.abc import Iterable
 from dataclasses import replace
 
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, Solution
 from lpsolve.proof.evidence import Evidence
+from lpsolve.result import Basis, Result
 from lpsolve.solver.run import Run
 
 BRIEF, LONG = 1e8, 1e10  # an effort: pivots in floating point times the LP's size
@@ -14,10 +14,21 @@ RATIONAL_COST = 100  # of a pivot, beside one in floating point
 WRITTEN_DIGITS = 15  # a number with more was computed, so it stands for its float and no decimal
 
 
+def try_start(start: Result | Basis, evidence: Evidence, run: Run) -> None:
+    """Let the simplex method go on from an earlier answer, for as long as that pays."""
+    from lpsolve.simplex.warm_start import warm_start
+
+    with run.stage("crossover"):
+        for candidate in warm_start(evidence.lp, start, run.clock, run.record_start):
+            evidence.offer(candidate)
+            if evidence.is_settled():
+                return
+
+
 def ask_crossover(point: Solution, evidence: Evidence, run: Run) -> None:
     from lpsolve.simplex.crossover import vertices
 
-    with run.stage("crossover"):
+    with run.stage("crossover"), run.may_fail():
         _offer(vertices(evidence.lp, point, run.clock), evidence)
 
 
@@ -25,7 +36,7 @@ def ask_simplex(near: Solution | None, evidence: Evidence, run: Run, effort: flo
     from lpsolve.solver.pivoting import candidates
 
     with run.stage("crossover"):
-        for candidate in candidates(evidence.lp, near, _pivots(evidence.lp, effort), run.clock):
+        for candidate in candidates(evidence.lp, near, _pivots(evidence.lp, effort), run):
             is_point = isinstance(candidate, Solution)  # which need not be a vertex
             evidence.offer(replace(candidate, basis=None) if is_point else candidate)
             evidence.pivoted = candidate
@@ -38,7 +49,7 @@ def ask_exactly(evidence: Evidence, run: Run, effort: float) -> None:
 
     lp = evidence.lp
     pivots, nucleus = _pivots(lp, effort / RATIONAL_COST), effort ** (1 / 3)
-    with run.stage("crossover"), contextlib.suppress(ArithmeticError), run.memory_permitting():
+    with run.stage("crossover"), run.may_fail(), run.memory_permitting():
         result = exact_result(lp, evidence.pivoted, run.clock, pivots, nucleus, WRITTEN_DIGITS)
         evidence.offer_exact(result)
 

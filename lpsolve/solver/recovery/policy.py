@@ -10,7 +10,7 @@
 7. Do 3 and 4 at length: last of all, or as soon as 5 and 6 have used up `PATIENCE`.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
@@ -22,12 +22,11 @@ from lpsolve.proof import certificates
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
 from lpsolve.proof.evidence import Evidence
 from lpsolve.proof.verification import PROOF_TOLERANCE, objective_value
+from lpsolve.solver.attempt import attempt
+from lpsolve.solver.checking import ProofCheck
 from lpsolve.solver.recovery.conditioning import change_of_variables
 from lpsolve.solver.run import Run
 from lpsolve.solver.second_opinion import BRIEF, LONG, ask_crossover, ask_exactly, ask_simplex
-from lpsolve.solver.stages import prove
-
-Attempt = Callable[[LinearProgram, Run, Sequence[str], Settings], Iterator[Candidate]]
 
 USUAL = Settings()
 NORMAL = Settings(System.NORMAL, embedded_only=True)
@@ -50,15 +49,9 @@ NEAR, VERY_NEAR = 1e-4, 1e-6  # the error of a point that suggests an optimum
 
 class Recovery:
     def __init__(
-        self,
-        lp: LinearProgram,
-        run: Run,
-        rules: Sequence[str],
-        evidence: Evidence,
-        attempt: Attempt,
+        self, lp: LinearProgram, run: Run, rules: Sequence[str], evidence: Evidence
     ) -> None:
-        self.lp, self.run, self.rules = lp, run, rules
-        self.evidence, self.attempt = evidence, attempt
+        self.lp, self.run, self.rules, self.evidence = lp, run, rules, evidence
 
     def settle(self) -> None:
         for _ in self._steps():
@@ -91,11 +84,13 @@ class Recovery:
             return
         self.run.record_recovery("moving nearly dependent columns apart")
         changed = Evidence(change.problem, self.run.tolerance)
-        for candidate in self.attempt(change.problem, self.run, self.rules, USUAL):
+
+        def check(candidate: Candidate) -> bool:
             changed.offer(candidate)
             self._offer(change.restored(candidate))
-            if changed.up_to_rounding():
-                break
+            return changed.up_to_rounding() is not None
+
+        attempt(change.problem, self.run, self.rules, USUAL, check)
         yield
         if changed.best is not None and changed.error < NEAR:
             at_vertex = Evidence(change.problem, self.run.tolerance)
@@ -148,7 +143,7 @@ class Recovery:
         for description, rules, settings in ways:
             self.run.record_recovery(description)
             with self.run.memory_permitting():
-                prove(self.attempt(self.lp, self.run, rules, settings), self.evidence, self.run)
+                attempt(self.lp, self.run, rules, settings, ProofCheck(self.evidence, self.run))
             yield
 
     def _search_for_rays(self) -> Iterator[None]:
@@ -168,21 +163,24 @@ class Recovery:
                 yield
 
     def _find_feasible_point(self, rules: Sequence[str], settings: Settings) -> None:
-        elastic, evidence = certificates.least_violation_lp(self.lp), self.evidence
-        for candidate in self.attempt(elastic, self.run, rules, settings):
+        def check(candidate: Candidate) -> bool:
             if isinstance(candidate, Solution):
                 self._offer(DualRay(candidate.y))
                 self._offer(FeasiblePoint(candidate.x[: len(self.lp.c)]))
-                if evidence.feasible.holds or evidence.is_settled():
-                    return
+            return self.evidence.feasible.holds or self.evidence.is_settled()
+
+        attempt(certificates.least_violation_lp(self.lp), self.run, rules, settings, check)
 
     def _find_ray(self, rules: Sequence[str], settings: Settings) -> bool:
         """Returns whether there seems to be none."""
         ray_lp, gain = certificates.best_ray_lp(self.lp), np.inf
-        for candidate in self.attempt(ray_lp, self.run, rules, settings):
+
+        def check(candidate: Candidate) -> bool:
+            nonlocal gain
             if isinstance(candidate, Solution):
                 self._offer(PrimalRay(candidate.x))
-                if self.evidence.is_settled():
-                    return False
                 gain = abs(objective_value(ray_lp, candidate.x)) + candidate.gap
+            return self.evidence.is_settled()
+
+        attempt(ray_lp, self.run, rules, settings, check)
         return bool(gain <= PROOF_TOLERANCE * np.abs(self.lp.c).max(initial=0.0))

@@ -1,5 +1,7 @@
 """Each step of the policy, with the steps before it made to fail."""
 
+from itertools import repeat
+
 import pytest
 from solver.answers import assert_proven, covering, cut_off, inf
 
@@ -7,8 +9,9 @@ import lpsolve
 from lpsolve import LinearProgram
 from lpsolve.proof import certificates
 from lpsolve.proof.candidates import Solution
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.solver import pipeline, pivoting
-from lpsolve.solver.pipeline import attempt as real_attempt
+from lpsolve.solver.attempt import attempt as real_attempt
 from lpsolve.solver.recovery import policy
 
 SIMPLEX, LONG_SIMPLEX = "asking the simplex method", "running the simplex method at length"
@@ -24,18 +27,23 @@ def unbounded():
     return LinearProgram(lp.c - 1.5, lp.A, lp.row_lower, inf)
 
 
+def replace_attempts(monkeypatch, changes):
+    """Pass each attempt's candidates through the next of `changes`. None skips the attempt."""
+
+    def attempt(lp, run, rules, settings, check):
+        if change := next(changes, lambda candidate: candidate):
+            real_attempt(lp, run, rules, settings, lambda candidate: check(change(candidate)))
+
+    for module in pipeline, policy:
+        monkeypatch.setattr(module, "attempt", attempt)
+
+
 @pytest.fixture
 def spoil(monkeypatch):
     """Pass the candidates of the first `count` attempts through `change`."""
 
-    def install(count, change=lambda candidates: []):
-        def attempt(*arguments):
-            nonlocal count
-            count -= 1
-            candidates = real_attempt(*arguments)
-            return change(candidates) if count >= 0 else candidates
-
-        monkeypatch.setattr(pipeline, "attempt", attempt)
+    def install(count, change=None):
+        replace_attempts(monkeypatch, repeat(change) if count == inf else repeat(change, count))
 
     return install
 
@@ -48,20 +56,13 @@ def no_simplex(monkeypatch):
 
 
 def off_by(error):
-    def change(candidates):
-        return (Solution(c.x * (1 + error), c.y, c.z, c.gap) for c in candidates)
-
-    return change
+    return lambda c: Solution(c.x * (1 + error), c.y, c.z, c.gap)
 
 
 def test_a_point_that_fails_its_check_is_iterated_further(spoil):
     usual = lpsolve.solve(small())
-
-    def spoil_the_first(candidates):
-        yield next(off_by(1e-3)(candidates))
-        yield from candidates
-
-    spoil(1, spoil_the_first)
+    errors = iter([1e-3])
+    spoil(1, lambda candidate: off_by(next(errors, 0))(candidate))
     result = lpsolve.solve(small())
     assert_proven(small(), result, "optimal", usual.objective)
     assert result.iterations > usual.iterations
@@ -70,7 +71,7 @@ def test_a_point_that_fails_its_check_is_iterated_further(spoil):
 
 def test_an_optimum_that_needs_no_prices_survives_spoilt_ones(spoil):
     least_violation = certificates.least_violation_lp(small())
-    spoil(1, lambda found: (Solution(c.x, c.y + 1, c.z, c.gap) for c in found))
+    spoil(1, lambda c: Solution(c.x, c.y + 1, c.z, c.gap))
     result = lpsolve.solve(least_violation, presolve=False)
     assert_proven(least_violation, result, "optimal", 0)
     assert not result.y.any() and not result.details.recovery
@@ -130,11 +131,10 @@ def test_each_retry_can_solve_an_lp(monkeypatch, spoil, no_simplex, retry):
 
 
 def test_a_retry_that_does_not_fit_in_memory_is_passed_over(monkeypatch, no_simplex):
-    def too_big():
+    def too_big(_):
         raise MemoryError
 
-    changes = iter([off_by(1e-5), lambda _: too_big(), iter])
-    monkeypatch.setattr(pipeline, "attempt", lambda *given: next(changes)(real_attempt(*given)))
+    replace_attempts(monkeypatch, iter([off_by(1e-5), too_big]))
     assert_proven(small(), lpsolve.solve(small()), "optimal")
 
 
@@ -156,3 +156,22 @@ def test_an_objective_that_is_lost_in_cancellation_says_so():
     result = lpsolve.solve(LinearProgram([1, -1], [[1, -1]], 0.1, inf, 1e10, 2e10))
     assert result.status == "optimal" and "cancellation" in result.message
     assert abs(result.objective - 0.1) <= 1.1 * float(result.message.split()[-1])
+
+
+def test_the_message_says_why_a_method_gave_up(spoil, monkeypatch):
+    def singular(*_):
+        raise NumericalError("the basis is singular")
+
+    spoil(inf)
+    monkeypatch.setattr(pivoting, "optimise", singular)
+    monkeypatch.setattr(policy, "ask_exactly", lambda *_: None)
+    result = lpsolve.solve(small())
+    assert result.status == "numerical_error"
+    assert result.message.startswith("the basis is singular")
+
+
+def test_a_faulty_division_by_zero_is_not_hidden(spoil, monkeypatch):
+    spoil(inf)
+    monkeypatch.setattr(pivoting, "optimise", lambda *_: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        lpsolve.solve(small())
