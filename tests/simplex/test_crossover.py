@@ -23,6 +23,7 @@ from lpsolve.problem import altered, checked
 from lpsolve.proof.candidates import Solution
 from lpsolve.proof.evidence import Evidence
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.crossover import vertices
 from lpsolve.solver.finishing import finished
 from lpsolve.solver.run import Run
@@ -146,7 +147,7 @@ def test_simplex_steps_mend_a_start_that_is_far_from_optimal(seed):
         (None, "time limit"),
         (KeyboardInterrupt, "interrupted"),
         (MemoryError, "memory"),
-        (ArithmeticError("why"), "failed"),
+        (NumericalError("the basis is singular"), "failed (the basis is singular)"),
     ],
 )
 @pytest.mark.parametrize("looks", [0, 3])
