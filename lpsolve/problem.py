@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from lpsolve.model import additions, inputs, labels
 from lpsolve.model.inputs import INFINITE, LARGEST_COUNT
-from lpsolve.model.names import name_of, or_default, place_of, places_of
+from lpsolve.model.names import Places
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import size_text
 
@@ -28,9 +28,8 @@ Limit = float | EllipsisType | None  # None is no limit, and ... leaves it as it
 
 _COLUMN_VECTORS = "c", "col_lower", "col_upper"
 _ROW_VECTORS = "row_lower", "row_upper"
-_ATTRIBUTES = frozenset(
-    ["A", *_COLUMN_VECTORS, *_ROW_VECTORS, "offset", "maximize", "row_names", "col_names"]
-)
+_VECTORS = _COLUMN_VECTORS + _ROW_VECTORS
+_ATTRIBUTES = frozenset(["A", *_VECTORS, "offset", "maximize", "row_names", "col_names"])
 
 
 class LinearProgram:
@@ -39,8 +38,8 @@ class LinearProgram:
         row_lower <= Ax <= row_upper,   col_lower <= x <= col_upper.
 
     `A` may be dense or scipy.sparse, and is held as a `csc_array`. Scalars broadcast, and a limit
-    of None is no limit. pandas tables and dicts are aligned by label, and give the names.
-    The arguments are copied, and each is an attribute.
+    of None is no limit. pandas tables and dicts are aligned with the labels of `A`, and give the
+    names. The arguments are copied, and each is an attribute.
 
     `integer` is None, or for each column whether its file called it integer. A solve ignores it.
     """
@@ -96,10 +95,16 @@ class LinearProgram:
         """An LP that can be changed without changing this one."""
         twin = _twin(self)
         _check(vars(twin), is_new=False)
-        twin.A = twin.A.copy()
+        twin.A = inputs.copied(twin.A)
         twin.row_names = inputs.as_names("row_names", twin.row_names)
         twin.col_names = inputs.as_names("col_names", twin.col_names)
         twin.integer = copy.copy(twin.integer)
+        return twin
+
+    def __copy__(self) -> Self:
+        """Even a shallow copy has its own vectors, since the setters change those in place."""
+        twin = _twin(self)
+        vars(twin).update({key: copy.copy(vars(self)[key]) for key in _VECTORS})
         return twin
 
     def set_cost(self, column: Hashable, cost: float) -> None:
@@ -134,16 +139,38 @@ class LinearProgram:
 
     def _set(self, kind: str, label: Hashable, **values: Any) -> None:
         lp = checked(self)
-        names = lp.row_names if kind == "row" else lp.col_names
-        names = list(or_default(names, kind, lp.A.shape[kind == "column"]))
-        name = name_of(label)
-        k = names.index(name) if names.count(name) == 1 else place_of(name, places_of(names), kind)
-        for key, value in values.items():
+        k = places(lp, kind).of(label)
+        changes = {key: value for key, value in values.items() if value is not ...}
+        for key, value in changes.items():
             if value is None and key != "c":
                 value = -math.inf if key.endswith("lower") else math.inf
-            if value is not ...:
-                vars(lp)[key][k] = value
-        vars(self).update(vars(checked(lp)))
+            vars(lp)[key][k] = value
+        lp = checked(lp)
+        for key in changes:
+            if self._can_change_in_place(key):
+                vars(self)[key][k] = float(vars(lp)[key][k])
+            else:
+                vars(self)[key] = vars(lp)[key]
+        self._take_names(lp)
+
+    def _can_change_in_place(self, key: str) -> bool:
+        """Not if the change would be rounded, or show in another attribute, as in an equation
+        made by `lp.row_lower = lp.row_upper`.
+        """
+        vector, others = vars(self)[key], [vars(self)[name] for name in _VECTORS if name != key]
+        if type(vector) is list:
+            return all(vector is not other for other in others)
+        return (
+            type(vector) is np.ndarray
+            and (vector.dtype, vector.ndim, vector.flags.writeable) == (np.float64, 1, True)
+            and not any(isinstance(o, np.ndarray) and np.shares_memory(vector, o) for o in others)
+        )
+
+    def _take_names(self, lp: "LinearProgram") -> None:
+        """Keep the names that came from a labelled attribute, which may just have been replaced."""
+        for key in "row_names", "col_names":
+            if vars(self)[key] is None:
+                vars(self)[key] = vars(lp)[key]
 
     def _add(self, kind: str, A: Any, names: Any, **vectors: Any) -> None:
         lp = checked(self)
@@ -152,7 +179,7 @@ class LinearProgram:
         before, size = lp.A.shape if is_row else lp.A.shape[::-1]
         arguments = {"A": additions.new_entries(A, kind, across, size)}
         arguments |= {key: labels.split(vector) for key, vector in vectors.items()}
-        names = labels.aligned(arguments, kind, additions.given_names(names, A), renames=True)
+        names = labels.aligned_with_matrix(arguments, kind, additions.given_names(names, A))
         given = {key: argument.values for key, argument in arguments.items()}
         new = LinearProgram(**{"c": 0.0, **given, own: names})
         added = new.A.shape[not is_row]
@@ -161,7 +188,9 @@ class LinearProgram:
         changes[own] = additions.joined_names(vars(lp)[own], names, kind, before, added)
         if not is_row and isinstance(lp.integer, np.ndarray) and lp.integer.dtype == bool:
             changes["integer"] = np.append(lp.integer, np.zeros(added, bool))
-        vars(self).update(vars(altered(lp, **changes)))
+        lp = altered(lp, **changes)
+        vars(self).update({key: vars(lp)[key] for key in changes})
+        self._take_names(lp)
 
     if not TYPE_CHECKING:  # a type checker would take it to allow any attribute
 
@@ -188,7 +217,9 @@ class LinearProgram:
 def checked(lp: LinearProgram) -> LinearProgram:
     """`lp` as the compiled loops may trust it, even if its attributes have been edited.
 
-    `A` has 32-bit sorted indices and no repeated or zero entry. It may be shared with `lp`.
+    Every function that takes a user's LP begins here. `A` has 32-bit sorted indices and no
+    repeated or zero entry. It and the names may be shared with `lp`, so whatever keeps the LP
+    while the user's code runs must take a `copy()`.
     """
     if not isinstance(lp, LinearProgram):
         raise TypeError(f"expected a LinearProgram, not {type(lp).__name__}; see lpsolve.read")
@@ -205,6 +236,12 @@ def altered(lp: LinearProgram, **attributes: Any) -> LinearProgram:
     return twin
 
 
+def places(lp: LinearProgram, kind: str) -> Places:
+    """What finds the rows or the columns of a checked LP by name."""
+    names = lp.row_names if kind == "row" else lp.col_names
+    return Places(names, kind, lp.A.shape[kind == "column"])
+
+
 def _twin(lp: Program) -> Program:
     twin = object.__new__(type(lp))
     vars(twin).update(vars(lp))
@@ -213,9 +250,12 @@ def _twin(lp: Program) -> Program:
 
 def _check(parts: dict[str, Any], is_new: bool) -> None:
     """Replace each attribute in `parts` by its checked form. The vectors are always copied."""
-    vectors = map(parts.get, _COLUMN_VECTORS + _ROW_VECTORS)
+    for key in "row_names", "col_names":
+        if parts[key] is not None and type(parts[key]) is not list:
+            parts[key] = inputs.as_names(key, parts[key])
+    vectors = map(parts.get, _VECTORS)
     if type(parts["A"]) is not sp.csc_array or labels.may_be_labelled(*vectors):
-        _align(parts, renames=is_new)
+        _align(parts, is_new)
     parts["A"] = inputs.as_matrix(parts["A"], parts["c"], copy=is_new)
     rows, columns = parts["A"].shape
     row_names, col_names = parts["row_names"], parts["col_names"]
@@ -233,8 +273,11 @@ def _check(parts: dict[str, Any], is_new: bool) -> None:
     parts["maximize"] = inputs.as_flag("maximize", parts["maximize"])
 
 
-def _align(parts: dict[str, Any], renames: bool) -> None:
-    """Put labelled arguments in one order, and take from them the names that are not given."""
+def _align(parts: dict[str, Any], is_new: bool) -> None:
+    """Put labelled arguments in one order, and take from them the names that are not given.
+
+    The order is that of `A`. An LP that has names keeps its order when it is given another `A`.
+    """
     A = labels.split(parts["A"])
     if len(A.axes) == 1:
         raise ValueError("A must have two dimensions: give a DataFrame, not a Series or a dict")
@@ -244,7 +287,10 @@ def _align(parts: dict[str, Any], renames: bool) -> None:
     ):
         arguments = {"A": A} | {key: labels.split(parts[key]) for key in keys}
         if any(argument.axes for argument in arguments.values()):
-            parts[own] = labels.aligned(arguments, kind, inputs.as_names(own, parts[own]), renames)
+            if is_new or parts[own] is None:
+                parts[own] = labels.aligned_with_matrix(arguments, kind, parts[own])
+            else:
+                labels.aligned_with_names(arguments, kind, parts[own])
             parts.update({key: argument.values for key, argument in arguments.items()})
             A = arguments["A"]
 

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from lpsolve.linalg.vectors import product
 from lpsolve.model.frames import cells, data_frame, html_table
-from lpsolve.model.names import names_of, or_default, place_of, places_of
+from lpsolve.model.names import Places, names_of, or_default
 from lpsolve.model.noise import without_noise
 from lpsolve.problem import LinearProgram
 from lpsolve.runtime.arrays import Floats
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from fractions import Fraction
 
 MOST_PRINTED, MOST_SHOWN = 8, 20  # lines of a table, in a terminal and in a notebook
+_CACHES = "_columns", "_rows", "_warm"
 
 
 class Status(StrEnum):
@@ -184,29 +185,40 @@ class Result:
     _limits = None  # type: _Limits | None
     _warm = None  # type: Basis | None
 
+    def __post_init__(self) -> None:
+        self._copy_names(self)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A stored result may share its names with an LP, and hold look-ups of another kind."""
+        vars(self).update({key: value for key, value in state.items() if key not in _CACHES})
+        self._copy_names(self)
+
+    def _copy_names(self, owner: LinearProgram | Result) -> None:
+        self.row_names = None if owner.row_names is None else list(owner.row_names)
+        self.col_names = None if owner.col_names is None else list(owner.col_names)
+
     def _attach(self, lp: LinearProgram) -> None:
         """Take from the checked LP that was solved what it needs to stand alone."""
-        self.row_names, self.col_names = lp.row_names, lp.col_names
+        self._copy_names(lp)
         if self.x is not None:
             limits = lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper
             self._limits = _Limits(product(lp.A, np.array(self.x, np.float64)), *limits)
 
     def __getstate__(self) -> dict[str, Any]:
         """What only speeds up a look-up or a warm start is not stored."""
-        caches = "_columns", "_rows", "_warm"
-        return {key: value for key, value in vars(self).items() if key not in caches}
+        return {key: value for key, value in vars(self).items() if key not in _CACHES}
 
     def value(self, column: Hashable) -> float:
         """The value of the column with this name."""
-        return float(self._needed(self.x)[place_of(column, self._columns, "column")])
+        return float(self._needed(self.x)[self._columns.of(column)])
 
     def reduced_cost(self, column: Hashable) -> float:
         """The reduced cost of the column with this name."""
-        return float(self._needed(self.z)[place_of(column, self._columns, "column")])
+        return float(self._needed(self.z)[self._columns.of(column)])
 
     def dual(self, row: Hashable) -> float:
         """The shadow price of the row with this name."""
-        return float(self._needed(self.y)[place_of(row, self._rows, "row")])
+        return float(self._needed(self.y)[self._rows.of(row)])
 
     def column_table(self) -> Any:
         """A DataFrame by name: `value`, `reduced_cost`, `lower`, `upper`, `basis`, `ray`.
@@ -223,12 +235,12 @@ class Result:
         return data_frame("row", self._names("row"), self._figures("row"))
 
     @cached_property
-    def _columns(self) -> dict[str, int]:
-        return places_of(self._names("column"))
+    def _columns(self) -> Places:
+        return Places(self.col_names, "column", len(self._names("column")))
 
     @cached_property
-    def _rows(self) -> dict[str, int]:
-        return places_of(self._names("row"))
+    def _rows(self) -> Places:
+        return Places(self.row_names, "row", len(self._names("row")))
 
     def _needed(self, vector: Floats | None) -> Floats:
         if vector is None:

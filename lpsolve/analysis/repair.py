@@ -12,8 +12,8 @@ from lpsolve.analysis.elastic import all_limits, elastic, optimal_face, with_lim
 from lpsolve.model import labels
 from lpsolve.model.frames import cells, data_frame, html_table, text_table
 from lpsolve.model.inputs import as_numbers
-from lpsolve.model.names import or_default, place_of, places_of
-from lpsolve.problem import LinearProgram, Vector, altered, checked
+from lpsolve.model.names import or_default
+from lpsolve.problem import LinearProgram, Vector, altered, checked, places
 from lpsolve.result import MOST_SHOWN, Basis, Result, Status
 from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.arrays import Floats
@@ -184,16 +184,22 @@ def _prices(lp: LinearProgram, weights: Vector, fixed: Any, bound_weights: Vecto
     """The weights in the order of `all_limits`."""
     rows = _weights(lp, "row", "weights", weights, 1.0)
     held = [fixed] if isinstance(fixed, str) or not np.iterable(fixed) else fixed
-    rows[_places(lp, "row", held)] = math.inf
+    rows[list(map(places(lp, "row").of, held))] = math.inf
     return np.append(rows, _weights(lp, "column", "bound_weights", bound_weights, math.inf))
 
 
 def _weights(lp: LinearProgram, kind: str, label: str, given: Vector, default: float) -> Floats:
     weights = np.full(lp.A.shape[kind == "column"], default)
-    values, axes = labels.split(default if given is None else given)
+    arguments = {label: labels.split(default if given is None else given)}
+    values, axes, is_dict = arguments[label]
+    chosen = axes[0] if len(axes) == 1 else None
+    if chosen is not None and not is_dict and len(chosen) == len(weights):  # a whole vector
+        names = lp.row_names if kind == "row" else lp.col_names
+        labels.aligned_with_names(arguments, kind, or_default(names, kind, len(weights)))
+        values, chosen = arguments[label].values, None
     numbers = as_numbers(label, values)
-    if len(axes) == 1 and axes[0] is not None:
-        weights[_places(lp, kind, axes[0])] = numbers
+    if chosen is not None:
+        weights[places(lp, kind).of_each(label, chosen)] = numbers
     elif numbers.shape in ((), weights.shape):
         weights[:] = numbers
     else:
@@ -204,9 +210,3 @@ def _weights(lp: LinearProgram, kind: str, label: str, given: Vector, default: f
         name = (lp.row_name if kind == "row" else lp.col_name)(int(bad[0]))
         raise ValueError(f"the weight of {kind} {name!r} is {weights[bad[0]]}: it must be above 0")
     return weights
-
-
-def _places(lp: LinearProgram, kind: str, chosen: Iterable[Hashable]) -> list[int]:
-    names = lp.row_names if kind == "row" else lp.col_names
-    places = places_of(or_default(names, kind, lp.A.shape[kind == "column"]))
-    return [place_of(label, places, kind) for label in chosen]

@@ -1,12 +1,27 @@
 """What the experiment measures. These classes are also the stored format: see store.py."""
 
+import functools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import Any, TypeVar, cast
 
 from lpsolve.experiment.rule_sets import STANDARD, names_of
 
 OBJECTIVE_TOLERANCE = 1e-8
+
+Method = TypeVar("Method", bound=Callable[..., Any])
+
+
+def _accepts_way(method: Method) -> Method:
+    """Lets `way=` stand for `rule_set=`, as programs written against release 996723b have it."""
+
+    @functools.wraps(method)
+    def either(*arguments: Any, **keywords: Any) -> Any:
+        renamed = {"rule_set": keywords.pop("way")} if "way" in keywords else {}
+        return method(*arguments, **keywords, **renamed)
+
+    return cast(Method, either)
 
 
 @dataclass(frozen=True)
@@ -111,15 +126,18 @@ class Record:
     size: Size | None
     runs: dict[str, Run]
 
+    @_accepts_way
     def fault(self, rule_set: str) -> str:
         return self.runs[rule_set].fault(self.reference)
 
     def right(self, *rule_sets: str) -> bool:
         return all(name in self.runs and not self.fault(name) for name in rule_sets)
 
+    @_accepts_way
     def total(self, rule_set: str) -> float:
         return self.runs[rule_set].seconds["total"]
 
+    @_accepts_way
     def speed_up(self, rule_set: str, baseline: str = "none") -> float | None:
         """How many times faster than with `baseline`, if both answers are right."""
         if not self.right(baseline, rule_set):

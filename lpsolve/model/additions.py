@@ -11,12 +11,13 @@ from lpsolve.model.inputs import as_numbers
 from lpsolve.model.names import (
     PREFIXES,
     REPEATED,
+    Places,
     names_of,
     or_default,
-    place_of,
     places_of,
     unused,
 )
+from lpsolve.model.sparse_formats import as_dense_vector
 
 
 def new_entries(A: Any, kind: str, across: Sequence[str] | None, size: int) -> labels.Labelled:
@@ -26,15 +27,18 @@ def new_entries(A: Any, kind: str, across: Sequence[str] | None, size: int) -> l
     """
     other = "column" if kind == "row" else "row"
     if isinstance(A, Mapping) and not sp.issparse(A):
-        places, entries = places_of(or_default(across, other, size)), np.zeros(size)
-        entries[[place_of(key, places, other) for key in A]] = as_numbers("A", list(A.values()))
+        entries = np.zeros(size)
+        entries[Places(across, other, size).of_each("A", A)] = as_numbers("A", list(A.values()))
         A = entries
     arguments = {"A": labels.split(A)}
     if arguments["A"].axes:
-        labels.aligned(arguments, other, list(or_default(across, other, size)), renames=False)
-    values, axes = arguments["A"]
-    if not sp.issparse(values):
+        labels.aligned_with_names(arguments, other, or_default(across, other, size))
+    values, axes, _ = arguments["A"]
+    is_sparse = bool(sp.issparse(values))
+    if not is_sparse:
         values = as_numbers("A", values)
+    elif values.ndim == 1:
+        values = as_dense_vector(values)
     if values.ndim == 1:
         values = values.reshape((1, -1) if kind == "row" else (-1, 1))
         axes = ()

@@ -9,6 +9,7 @@ import scipy.sparse as sp
 
 from lpsolve.model.names import names_of
 from lpsolve.model.screening import first_not_finite, first_untidy_column, tidy_limits
+from lpsolve.model.sparse_formats import rebuilt
 from lpsolve.runtime.arrays import Floats
 
 INFINITE = 1e20  # a limit of this magnitude or more is no limit
@@ -81,14 +82,17 @@ def as_flag(label: str, value: Any) -> bool:
 def as_matrix(A: Any, c: Any, copy: bool) -> sp.csc_array:
     """A matrix with 32-bit sorted indices, and no repeated or zero entry."""
     if _is_canonical(A):
-        if not copy:
-            return A  # type: ignore[no-any-return]
-        return with_entries(A, (A.data.copy(), A.indices.copy(), A.indptr.copy()), A.shape[0])
+        return copied(A) if copy else A
     A = _canonical(A, c)
     if (k := first_not_finite(A.data)) >= 0:
         j = np.searchsorted(A.indptr, k, side="right") - 1
         raise ValueError(f"A[{A.indices[k]}, {j}] is {A.data[k]}: coefficients must be finite")
     return A  # type: ignore[no-any-return]
+
+
+def copied(A: sp.csc_array) -> sp.csc_array:
+    """A copy of a matrix that `as_matrix` gave."""
+    return with_entries(A, (A.data.copy(), A.indices.copy(), A.indptr.copy()), A.shape[0])
 
 
 def with_entries(A: sp.csc_array, entries: tuple[Any, Any, Any], rows: int) -> sp.csc_array:
@@ -105,36 +109,33 @@ def with_entries(A: sp.csc_array, entries: tuple[Any, Any, Any], rows: int) -> s
 def _is_canonical(A: Any) -> bool:
     return bool(
         type(A) is sp.csc_array
-        and A.data.dtype == np.float64
-        and A.indices.dtype == A.indptr.dtype == np.int32
-        and (A.data.flags.carray and A.indices.flags.carray and A.indptr.flags.carray)
+        and _is_vector(A.data, np.float64)
+        and _is_vector(A.indices, np.int32)
+        and _is_vector(A.indptr, np.int32)
         and len(A.indptr) == A.shape[1] + 1
         and (A.indptr[0], A.indptr[-1], len(A.data)) == (0, len(A.indices), len(A.indices))
+        and sum(A.shape) + len(A.data) <= LARGEST_COUNT
         and first_untidy_column(A.shape[0], A.indptr, A.indices, A.data) < 0
     )
 
 
+def _is_vector(part: Any, dtype: type) -> bool:
+    return type(part) is np.ndarray and part.ndim == 1 and part.dtype == dtype and part.flags.carray
+
+
 def _canonical(A: Any, c: Any) -> sp.csc_array:
-    layout = A.format if sp.issparse(A) else "dense"  # type: ignore[attr-defined]
-    if layout == "dense":
+    is_sparse = bool(sp.issparse(A))
+    if not is_sparse:
         A = as_numbers("A", [] if A is None else A)
         if A.shape == (0,):
             A = A.reshape(0, as_numbers("c", c).size)
-    elif np.iscomplexobj(A):
-        raise ValueError("A must hold real numbers: they are complex")
     if A.ndim != 2:
         raise ValueError(f"A has shape {A.shape}: it must have two dimensions")
-    if sum(A.shape) + (np.count_nonzero(A) if layout == "dense" else A.nnz) > LARGEST_COUNT:
+    if is_sparse:
+        A = rebuilt(A)
+    if sum(A.shape) + (A.nnz if is_sparse else np.count_nonzero(A)) > LARGEST_COUNT:
         raise ValueError(f"A is too large: rows + columns + nonzeros exceed {LARGEST_COUNT}")
-    if layout == "coo":  # lest small integers overflow as repeats are summed
-        A = sp.coo_array((A.data.astype(np.float64), A.coords), shape=A.shape)
-    try:
-        if layout == "csr":  # its conversion trusts its indices
-            A.copy().check_format()
-        matrix = sp.csc_array(A, dtype=np.float64, copy=True)
-        matrix.check_format()
-    except ValueError as error:
-        raise ValueError(f"A is not a valid sparse matrix: {error}") from None
+    matrix: sp.csc_array = sp.csc_array(A)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
     matrix.indices = matrix.indices.astype(np.int32, copy=False)

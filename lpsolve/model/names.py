@@ -1,13 +1,17 @@
 """The names of rows and columns. A name is text, but users may give and ask for any label."""
 
+import re
 from collections.abc import Collection, Iterable, Sequence
 from itertools import count
 from typing import Any, Self
 
 import numpy as np
 
+from lpsolve.model.doubts import warn
+
 PREFIXES = {"row": "r", "column": "x"}  # of those that have no names
 REPEATED = -1
+MOST_COMPARED = 10_000  # names that are searched for a near miss, so that an error comes promptly
 
 
 class Name(str):
@@ -57,18 +61,52 @@ def places_of(names: Sequence[str]) -> dict[str, int]:
     return places
 
 
-def place_of(label: Any, places: dict[str, int], kind: str) -> int:
-    """Where the row or column is. Raises KeyError if none has the name, ValueError if many do."""
-    name = name_of(label)
-    if name not in places:
+class Places:
+    """Finds the rows, or the columns, of an LP by their names.
+
+    A default name such as `x0` finds its place unless another has that name. So does a whole
+    number, if there are no names.
+    """
+
+    def __init__(self, names: Sequence[str] | None, kind: str, size: int) -> None:
+        self._names = None if names is None else names_of(names)
+        self._kind, self._size = kind, size
+        self._places = places_of(self._names or [])
+
+    def of(self, label: Any) -> int:
+        """Raises KeyError if none has the name, and ValueError if several do."""
+        name = name_of(label)
+        place = self._places.get(name)
+        if place == REPEATED:
+            raise ValueError(f"several {self._kind}s are named {name!r}: give them distinct names")
+        return self._by_position(name) if place is None else place
+
+    def of_each(self, owner: str, labels: Iterable[Any]) -> list[int]:
+        """The places of the labels of a dict or a Series, which may not give any twice."""
+        found: dict[int, Any] = {}
+        for label in labels:
+            if (place := self.of(label)) in found:
+                both = f"{name_of(found[place])!r} and {name_of(label)!r}"
+                raise ValueError(f"{owner} gives one {self._kind} twice, as {both}")
+            found[place] = label
+        return list(found)
+
+    def _by_position(self, name: str) -> int:
+        prefix = PREFIXES[self._kind]
+        optional = "?" if self._names is None else ""
+        match = re.fullmatch(f"{prefix}{optional}(0|[1-9][0-9]{{0,9}})", name)
+        if match is None or (place := int(match[1])) >= self._size:
+            raise KeyError(f"no {self._kind} is named {name!r}{self._hint(name)}")
+        if self._names and re.fullmatch(f"{prefix}[0-9]+", real := self._names[place]):
+            warn(f"no {self._kind} is named {name!r}: it is taken as position {place}, {real!r}")
+        return place
+
+    def _hint(self, name: str) -> str:
         from difflib import get_close_matches
 
-        close = get_close_matches(name, list(places)[:10_000], n=1, cutoff=0.75)
-        hint = f"; did you mean {close[0]!r}?" if close else ""
-        raise KeyError(f"no {kind} is named {name!r}{hint}")
-    if places[name] == REPEATED:
-        raise ValueError(f"several {kind}s are named {name!r}: give them distinct names")
-    return places[name]
+        names = or_default(self._names, self._kind, min(self._size, MOST_COMPARED))
+        close = get_close_matches(name, names[:MOST_COMPARED], n=1, cutoff=0.75)
+        return f"; did you mean {close[0]!r}?" if close else ""
 
 
 def unused(stem: str, *taken: Collection[str]) -> str:

@@ -8,6 +8,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Result
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import printable
 
 NAMED = 6  # the rest are counted
 NEGLIGIBLE = 1e-9  # beside a ray's largest entry
@@ -37,7 +38,7 @@ def _listing(kind: str, name: Callable[[int], str], weights: Floats) -> str:
     sizes = np.abs(weights)
     count = int((sizes > NEGLIGIBLE * sizes.max(initial=0.0)).sum())
     heaviest = np.argsort(-sizes, kind="stable")[: min(count, NAMED)]
-    words = [name(int(k)) for k in np.sort(heaviest)]
+    words = [printable(str(name(int(k)))) for k in np.sort(heaviest)]
     if count > NAMED:
         words.append(f"{count - NAMED:,} more")
     if len(words) < 2:

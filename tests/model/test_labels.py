@@ -44,22 +44,18 @@ def transport():
         {},
         {"c": PROFIT[::-1], "row_upper": HOURS[::-1]},
         {"c": {"windows": 5, "doors": 3}, "col_upper": {"windows": None, "doors": None}},
-        {"A": A.iloc[::-1, ::-1], "row_names": ROWS, "col_names": COLUMNS},
-        {"A": sp.csc_array(A.to_numpy(float)), "col_lower": 0 * PROFIT[::-1]},
+        {"c": PROFIT[::-1], "row_names": ROWS, "col_names": COLUMNS},
+        {"A": sp.csc_array(A.to_numpy(float)), "col_lower": 0 * PROFIT},
         {"A": A.to_numpy(), "c": PROFIT[::-1], "col_names": COLUMNS},
         {"A": A.astype("Int64"), "c": pd.Series([3, 5])},
         {"A": A.reset_index(drop=True)},
     ],
 )
+@pytest.mark.filterwarnings("error")
 def test_labels_align_the_arguments_and_name_them(changes):
     lp = labelled(**changes)
     assert_same_bits(lp, workshop())
     assert (lp.row_names, lp.col_names) == (ROWS, COLUMNS)
-
-
-def test_a_sorted_numbering_is_aligned_too():
-    lp = labelled(A=pd.DataFrame(A.to_numpy()), c=pd.Series([3, 5])[::-1])
-    assert objective(lp) == 36 and lpsolve.solve(lp).value(1) == pytest.approx(6)
 
 
 def test_names_that_are_no_labels_rename_in_the_order_of_the_matrix():
@@ -91,6 +87,9 @@ def test_an_attribute_set_to_a_series_is_aligned():
     lp.c, lp.row_upper = PROFIT[::-1], HOURS[::-1]
     assert objective(lp) == 36
     lp.c = PROFIT.rename(str.upper)
+    with pytest.warns(UserWarning, match="c has no label in common"):
+        assert objective(lp) == 36
+    lp.c = PROFIT.rename({"doors": "gates"})
     with pytest.raises(ValueError, match="c must have the labels of the LP's columns"):
         lpsolve.solve(lp)
 

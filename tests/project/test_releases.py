@@ -4,6 +4,7 @@ import dataclasses
 import json
 import pickle
 import pkgutil
+import runpy
 import shutil
 from pathlib import Path
 
@@ -58,6 +59,28 @@ def test_an_experiment_still_gives_its_report(path, tmp_path):
     experiment.write_report(experiment.load(tmp_path), tmp_path)
     report = (tmp_path / "report.md").read_text()
     assert all(model.stem in report for model in (path.parent / "models").iterdir())
+
+
+PROGRAMS = {
+    f"{release.name}/{name}": program
+    for release in RELEASES
+    for name, program in runpy.run_path(str(release / "programs.py")).items()
+    if name.startswith("program_")
+}
+
+
+@pytest.mark.filterwarnings("ignore:.*by position")
+@pytest.mark.parametrize("name", PROGRAMS)
+def test_a_program_written_against_a_release_still_runs(name):
+    PROGRAMS[name]()
+
+
+def test_way_is_a_keyword_of_every_method_of_a_record():
+    record = experiment.load(RELEASES[0]).records[0]
+    for method in record.fault, record.total, record.speed_up:
+        assert method(way="all") == method(rule_set="all") == method("all")
+    with pytest.raises(TypeError, match="rule_set"):
+        record.total("all", way="none")
 
 
 @stored("surface.json")
