@@ -1,4 +1,4 @@
-"""Mehrotra's primal-dual interior-point method. Start reading at `mehrotra.py`."""
+"""Mehrotra's primal-dual interior-point method. Read `textbook.py`, then `mehrotra.py`."""
 
 from lpsolve.ipm.stepping import steps
 from lpsolve.ipm.trajectory import iterates
