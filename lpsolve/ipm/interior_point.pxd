@@ -12,6 +12,7 @@ cdef class InteriorPoint:
     cdef readonly StandardForm form
     cdef readonly Mehrotra method
     cdef public object verdict
+    cdef readonly str failure
     cdef readonly double best_gap
     cdef StoppingTest _stopping
     cdef Floats _best_x, _best_y

@@ -13,6 +13,7 @@ from lpsolve.ipm.stopping import StoppingTest, Verdict
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Progress
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.team import Team
 
 if not cython.compiled:
@@ -20,15 +21,19 @@ if not cython.compiled:
 
 
 class InteriorPoint:
-    """Begins at the starting point. It needs a `checked` LP, and `BLAS.narrowed()`.
+    """Begins at the starting point. Call `iterate` until `verdict` says to stop.
 
+    If a numerical failure ends the run, the verdict is STALLED and `failure` gives the cause. At
+    the starting point, such a failure is raised as a `NumericalError`.
+
+    The LP must have passed `checked`, and every call must be made inside `BLAS.narrowed()`.
     A diverging run overflows, so callers silence NumPy's warnings.
     """
 
     def __init__(
         self, lp: LinearProgram, settings: Settings, tolerance: float, threads: int, clock: Clock
     ) -> None:
-        self._clock = clock
+        self._clock, self.failure = clock, ""
         self.form = StandardForm(lp, settings.devices.scaling)
         factor = Factor(self.form, settings, Team(threads), clock)
         clock.check()
@@ -46,8 +51,8 @@ class InteriorPoint:
     def iterate(self) -> None:
         try:
             self.method.iterate()
-        except ArithmeticError:
-            self.verdict = Verdict.STALLED
+        except NumericalError as error:
+            self.verdict, self.failure = Verdict.STALLED, str(error)
         else:
             self._assess()
 
@@ -69,5 +74,5 @@ class InteriorPoint:
     def progress(self, iteration: int) -> Progress:
         r = self.method.residuals
         mu = r.mu * self.form.primal_scale * self.form.dual_scale
-        figures = r.primal_objective, r.dual_objective, r.primal, r.dual, r.gap, mu
-        return Progress(iteration, *figures, *self.method.steps, self._clock.elapsed())
+        measures = r.primal_objective, r.dual_objective, r.primal, r.dual, r.gap, mu
+        return Progress(iteration, *measures, *self.method.steps, self._clock.elapsed())

@@ -18,6 +18,7 @@ from lpsolve.problem import altered
 from lpsolve.proof.certificates import least_violation_lp
 from lpsolve.proof.verification import check_optimal
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.team import Team
 from lpsolve.runtime.threads import BLAS
 
@@ -154,3 +155,20 @@ def test_a_restarted_iterate_still_converges(monkeypatch):
 def test_the_stabiliser_does_not_hold_back_a_distant_optimum(lp_folder):
     lp = least_violation_lp(lpsolve.read(lp_folder / "infeasible" / "klein2.mps.bz2"))
     assert optimum(lp, System.AUGMENTED) == pytest.approx(129.394, abs=1e-3)
+
+
+@pytest.mark.parametrize("error", [NumericalError("a lost pivot"), ZeroDivisionError()])
+def test_a_numerical_failure_keeps_its_cause_and_a_fault_is_not_hidden(error):
+    def fail(*_):
+        raise error
+
+    with BLAS.narrowed():
+        method = InteriorPoint(planted(sparse(8, 12, 0.4, 5), 5)[0], Settings(), 1e-8, 1, Clock())
+        assert method.failure == ""
+        method.method.observer = fail
+        if isinstance(error, NumericalError):
+            method.iterate()
+            assert (method.verdict, method.failure) == (Verdict.STALLED, "a lost pivot")
+        else:
+            with pytest.raises(ZeroDivisionError):
+                method.iterate()

@@ -14,6 +14,7 @@ from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.team import Team
 from lpsolve.runtime.threads import BLAS, libraries, rescan
 
@@ -98,7 +99,7 @@ class Cholmod(Engine):
                 self._shift *= 10
             except load().CholmodOutOfMemoryError as error:
                 raise MemoryError("CHOLMOD ran out of memory for the factor") from error
-        raise FloatingPointError("the normal matrix is not positive definite")
+        raise NumericalError("the matrix of the normal equations is not positive definite")
 
     def solve(self, v: Floats) -> None:
         if self._successor is not None:
