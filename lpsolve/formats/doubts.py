@@ -7,9 +7,10 @@ from lpsolve.formats.errors import counted, quoted
 NEGATIVE_UPPER = (
     "with a negative upper bound and no lower bound: that stays 0, so the LP is infeasible"
 )
+SPACED_RULE = "in a file from Gurobi or COPT, blanks set off each name, number and sign"
 _ALGEBRA = re.compile(r"^(?:[^\n/^]++[/^][\d.]+|\([^\W\d]\w*\)|.*[;,])$", re.MULTILINE)
 _TERM = re.compile(r"^(?=[-+\d.]|.*[-+]).+", re.MULTILINE)
-_SIGN_OR_FACTOR = re.compile(r"(?:^|[-+])[\d.]*")
+_SIGN_OR_FACTOR = re.compile(r"(?:^|[-+])(?:[\d.]+[*%\xb7\xd7\u22c5]?)?")
 NUMBER_WORD = re.compile(
     r"[-+]?(?:(?:\d++\.?\d*+|\.\d++)(?:e[-+]?\d++)?|inf|infinity)", re.I | re.A
 )
@@ -40,11 +41,16 @@ def about_spaced_names(names: list[str]) -> list[str]:
     """In Gurobi's files `3x`, `x-y` and `7` are names. A person may have typed them as algebra."""
     odd, known = _TERM.findall("\n".join(names)), set(names)
     numbers = list(filter(NUMBER_WORD.fullmatch, odd))
-    terms = [name for name in odd if _is_sum_of(known, name)]
-    what = "that may be meant as algebra: under Gurobi's header, a name runs from blank to blank"
+    terms = [name for name in odd if is_sum_of(known, name)]
+    what = f"that may be meant as algebra: {SPACED_RULE}"
     return about_columns(terms + (numbers if 2 * len(numbers) < len(names) else []), what)
 
 
-def _is_sum_of(names: set[str], word: str) -> bool:
-    parts = set(_SIGN_OR_FACTOR.split(word)) - {""}
-    return bool(parts) and parts <= names
+def terms_of(word: str) -> set[str]:
+    """The variables of `word`, if it were algebra: `x` and `y` for `2x-y+1`."""
+    return set(_SIGN_OR_FACTOR.split(word)) - {""}
+
+
+def is_sum_of(names: set[str], word: str) -> bool:
+    terms = terms_of(word)
+    return bool(terms) and terms <= names and terms != {word}

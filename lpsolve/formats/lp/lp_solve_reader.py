@@ -2,12 +2,13 @@
 
 import math
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 
 import numpy as np
 import scipy.sparse as sp
 
-from lpsolve.formats import doubts
+from lpsolve.formats import doubts, slips
 from lpsolve.formats.draft import finished
 from lpsolve.formats.errors import (
     BRACKETS,
@@ -26,6 +27,8 @@ _NAME = r"[^\W\d](?:[\[(][\w.,]*[\])]|[\w\[\]{}/.&#$%~'@^])*+"
 _NUMBER = r"(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?+(?![.,][0-9]|_[0-9])"
 _TERM = re.compile(rf"([-+\s]*+)(?:({_NUMBER})\s*+(?:\*\s*+(?=[^\W\d]))?)?({_NAME})?")
 _RELATION = re.compile(r"\s*+(<=?|>=?|=[<>=]?)")
+_ANY_RELATION = re.compile("[<>=]")
+_QUANTITY = re.compile(rf"[-+\s]*+{_NUMBER}\s*+{_NAME}\s*+")
 _LABEL = re.compile(rf"\s*+({_NAME})\s*+:")
 _SENSE = re.compile(r"(min|max)(imi[sz]e|imum)?", re.IGNORECASE)
 _DECLARATION = re.compile(
@@ -78,6 +81,9 @@ class _Reader:
         self.row_limits: list[dict[str, float]] = []  # under ">" the lower, under "<" the upper
         self.bounds: dict[str, dict[str, float]] = {}
         self.integers: set[str] = set()
+        # The names that may be units, as in `<= 5 kg`: how often each stands so, and where first.
+        self.unit_counts: Counter[str] = Counter()
+        self.unit_notes: dict[str, str] = {}
 
     def read_objective(self) -> None:
         at, label = 0, _LABEL.match(self.text)
@@ -97,7 +103,7 @@ class _Reader:
             self._declare(declaration[0].strip().lower()[:3], self.text[declaration.end() :])
             return
         label = _LABEL.match(self.text)
-        if label and _SENSE.fullmatch(label[1]):
+        if label and _SENSE.fullmatch(label[1]) and not _ANY_RELATION.search(self.text):
             raise self._refusal(0, SEVERAL_OBJECTIVES)
         sums, relations = self._comparison(label.end() if label else 0)
         if label and sums[0].is_empty() and len(sums) == 2:
@@ -139,11 +145,21 @@ class _Reader:
         while found := _RELATION.match(self.text, at):
             relations.append(found[1].strip("=") or "=")
             terms, at = self._sum(found.end())
+            if terms.names and _QUANTITY.fullmatch(self.text, found.end()):
+                self._note_unit(terms.names[0], found.end())
             sums.append(terms)
         self._expect_end(at, "a sign, a relation or ';'")
         if not relations:
             raise self._refusal(0, "the statement has no relation (<=, >= or =)")
         return sums, relations
+
+    def _note_unit(self, name: str, at: int) -> None:
+        self.unit_counts[name] += 1
+        if name not in self.unit_notes:
+            self.unit_notes[name] = (
+                f"line {self._line_at(at)}: {quoted(self.text[at:].strip())} is read as a multiple "
+                f"of a column named {quoted(name)}: a limit takes no unit"
+            )
 
     def _normalised(self, sums: list[_Sum], relations: list[str]) -> tuple[_Sum, dict[str, float]]:
         """The variables on one side, and the limits on them."""
@@ -157,8 +173,10 @@ class _Reader:
         limits = _limits(_MIRRORED[relations[0]], constants[0] - constants[1])
         if len(sums) > 2:
             if len(sums) > 3 or sums[0].names or sums[2].names:
-                cause = "with two relations, the variables stand between them; is a ';' missing?"
-                raise self._refusal(0, cause)
+                cause = "with two relations, the variables stand between them"
+                has_unit = len(sums) == 3 and len(sums[0].names) < 2 and sums[1].constant is None
+                hint = "a limit takes no unit" if has_unit else "is a ';' missing?"
+                raise self._refusal(0, f"{cause}; {hint}")
             if relations[0] != relations[1] or "=" in relations:
                 raise self._refusal(0, "two relations in one row must both be <=, or both >=")
             limits |= _limits(relations[1], constants[2] - constants[1])
@@ -224,6 +242,8 @@ class _Reader:
             cause = BRACKETS
         elif re.match(r"[0-9]+,[0-9]", word):
             cause = f"the number {quoted(word)} has a comma: a decimal point is needed"
+        elif not word[0].isascii():
+            cause = f"the character U+{ord(word[0]):04X} is no part of a name, a number or a sign"
         elif word[0] == "*":
             cause = "'*' may only stand between a number and a variable: a term is linear"
         else:
@@ -249,7 +269,7 @@ class _Reader:
         bounds = _vectors([self.bounds.get(name, {}) for name in names], default_lower=0.0)
         row_names, notes = distinct_labels(self.labels)
         self.warnings |= {note: note for note in notes + self._doubts(names)}
-        return finished(
+        lp = finished(
             matrix[:1].toarray()[0],
             sp.csc_array(matrix[1:]),
             _vectors(self.row_limits, default_lower=-math.inf),
@@ -259,6 +279,21 @@ class _Reader:
             (row_names, names),
             self._line_at(len(self.text)),
         )
+        self.warnings |= {note: note for note in self._slips(lp)}
+        return lp
+
+    def _slips(self, lp: LinearProgram) -> list[str]:
+        text = "\n".join(self.columns)
+        uses = np.bincount(np.array(self.entry_columns, int), minlength=len(self.columns))
+        units = [
+            self.unit_notes[name]
+            for name, count in self.unit_counts.items()
+            if name in self.columns
+            and uses[self.columns[name]] == count
+            and not (name in self.bounds or name in self.integers)
+        ]
+        names = slips.about_lookalikes(text) or slips.about_misspellings(lp, uses == 0)
+        return units[:1] + slips.about_typeset_algebra(text) + names
 
     def _doubts(self, names: list[str]) -> list[str]:
         notes = doubts.about_names("\n".join(names) + "\n")

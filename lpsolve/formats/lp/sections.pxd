@@ -17,6 +17,7 @@ cdef class Sections:
     cdef readonly NameTable labels
     cdef readonly Entries rows, row_upper
     cdef readonly list lone_numbers
+    cdef readonly int columns_in_sums
     cdef bint bracket_is_open
     cdef readonly double offset
     cdef double constant, least, most

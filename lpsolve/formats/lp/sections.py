@@ -4,6 +4,7 @@ import math
 
 import cython
 
+from lpsolve.formats.doubts import SPACED_RULE
 from lpsolve.formats.draft import Draft
 from lpsolve.formats.errors import BRACKETS, Refusal
 from lpsolve.problem import INFINITE
@@ -42,6 +43,7 @@ class Sections:
         self.rows = Entries()  # for each row, the number of its label or -1, and its lower limit
         self.row_upper = Entries()
         self.offset = 0.0
+        self.columns_in_sums = 0  # those that follow are named only in bounds and declarations
         self.lone_numbers: list[int] = []  # columns of a spaced objective that may be constants
         self.bracket_is_open = False  # whether some column's name has left one open
         self.terms = self.constants = 0  # how many of each the last sum had
@@ -56,12 +58,14 @@ class Sections:
             self.tokens.advance()
         self._read_sum(0)
         self.offset = self.constant
+        self.columns_in_sums = self.columns.count
         if not self.at_end():
             raise self._expected("a sign, or 'subject to' at the start of a line")
 
     def read_rows(self) -> None:
         while not self.at_end():
             self._read_row()
+        self.columns_in_sums = self.columns.count
 
     def read_bounds(self) -> None:
         while not self.at_end():
@@ -243,8 +247,18 @@ class Sections:
         if self.bracket_is_open or self.tokens.shown().startswith("'("):
             cause += f"; {BRACKETS}"
         elif self.tokens.spaced:
-            cause += "; under Gurobi's header, blanks set off each name, number and sign"
+            cause += f"; {SPACED_RULE}"
+        elif self._follows_a_name():
+            cause += "; a name or a label may not hold a blank"
         return self.tokens.refusal(cause)
+
+    def _follows_a_name(self) -> bool:
+        """Whether only blanks part this word from a column's name, as in `New York`."""
+        tokens: Tokens = self.tokens
+        if tokens.kind not in (NAME, LABEL, NUMBER) or not self.columns.count:
+            return False
+        pair = f"{self.columns.name(self.columns.count - 1)} {tokens.word()}"
+        return pair in " ".join(tokens.whole_line().split())
 
 
 @cython.cfunc

@@ -7,6 +7,7 @@ import cython
 
 from lpsolve.formats.errors import BRACKETS, Refusal, not_linear, quoted
 from lpsolve.formats.lp.keywords import ANY_KEYWORD, SUBJECT_TO
+from lpsolve.formats.naming import LONGEST
 from lpsolve.formats.scanner import spelled_number
 
 if not cython.compiled:
@@ -20,24 +21,31 @@ NAME, LABEL, NUMBER, PLUS, MINUS, KEYWORD, END_OF_FILE, AT_MOST, AT_LEAST, EQUAL
 _SIGNED_LABEL = re.compile(rb"[^\s<>=:\\]*+(?=[ \t]*:)")
 _AFTER_A_NAME = re.compile(rb"[ \t]*(?:[<>=]|free[ \t\n\\])", re.IGNORECASE)
 _COLON = re.compile(rb"[ \t]*:([ \t]*[\n\\])?")
+_UP_TO_A_SIGN = re.compile(rb"[-+]*+[^-+\s<>=\\]++")
 _SUBSCRIPT = re.compile(rb"\[[^\s\[\]\\]{0,255}\]")
 # Word processors put these in the place of blanks, signs and relations.
 _LOOKALIKE = re.compile("[\xa0\xd7\u2000-\u2015\u202f\u2212\u2264\u2265\u3000\ufeff]")
 
 ENDS_NAME = [chr(byte) in " \t\n+-<>=:\\*^[" for byte in range(256)]
 STARTS_KEYWORD = [chr(byte) in "begilmpsuBEGILMPSU" for byte in range(256)]
+MAY_BE_SYMBOL = [chr(byte) in "%$/&!?,;" or byte >= 0x80 for byte in range(256)]
 
 
 class Tokens(Scanner):
     """The current token runs from `start` to `end`. A number's value is in `value`.
 
     If `spaced`, as in Gurobi's files, a token is a word between blanks, whatever it holds.
+    Otherwise only the words in `odd_names` are read whole, in spite of the signs that they hold.
     """
 
-    def __init__(self, blocks: Iterator[str], columns: NameTable, spaced: bool) -> None:
+    def __init__(
+        self, blocks: Iterator[str], columns: NameTable, spaced: bool, odd_names: set[str]
+    ) -> None:
         Scanner.__init__(self, blocks)
         self.columns = columns
         self.spaced = spaced
+        self.odd_names = frozenset([name.encode() for name in odd_names])
+        self.has_odd_names = bool(odd_names)
         self.margin = 0  # how far the first keyword is indented
         self.line = 1
         self.previous_line = 0  # of the token before this one
@@ -46,6 +54,7 @@ class Tokens(Scanner):
         self.start = self.end = 0
         self.spaced_operators = self.glued_pluses = 0
         self.glued_minus = ""  # the first, as in `a-b`, with its line
+        self.glued_symbol = ""  # the same, as in `5%x`
 
     def advance(self) -> None:
         self.previous_line = self.line if self.size else 0
@@ -77,6 +86,13 @@ class Tokens(Scanner):
     def rest_of_line(self) -> list[str]:
         """The words from this token on."""
         return self.slice(self.start, self.line_end(self.start)).partition("\\")[0].split()
+
+    def whole_line(self) -> str:
+        """This token's line, without its comment."""
+        if self.size == 0:
+            return ""
+        start = self.block.rfind(b"\n", 0, self.start) + 1
+        return self.slice(start, self.line_end(self.start)).partition("\\")[0]
 
     def _skip_space(self) -> bool:
         """Pass blanks, comments and line ends, and say whether a token follows."""
@@ -137,6 +153,8 @@ class Tokens(Scanner):
 
     def _word(self, first: cython.bint) -> int:
         """A keyword, label, number or name. `first` says that it starts its line."""
+        if self.has_odd_names and self._is_odd_name():
+            return NAME
         if first and STARTS_KEYWORD[self.text[self.start]] and self._is_keyword():
             return KEYWORD
         number_end: cython.Py_ssize_t = self.scan_number(self.start, False)
@@ -158,6 +176,19 @@ class Tokens(Scanner):
             self.value = spelled_number(self.word(), self.line)
             return NUMBER
         return NAME
+
+    def _is_odd_name(self) -> bool:
+        """Take the longest of `odd_names` that starts here, and ends at a blank or an operator."""
+        at: cython.Py_ssize_t = self.start
+        end: cython.Py_ssize_t = self.start
+        while found := _UP_TO_A_SIGN.match(self.block, at, self.start + LONGEST + 1):
+            at = found.end()
+            if self.block[self.start : at] in self.odd_names:
+                end = at
+        if end == self.start or self.text[self.after_blanks(end)] == ord(":"):
+            return False
+        self.position = self.end = end
+        return True
 
     def _is_label(self, may_hold_signs: cython.bint) -> bool:
         """Take the name as a label if one colon or two follow it."""
@@ -263,6 +294,18 @@ class Tokens(Scanner):
             and ord("0") <= self.text[self.end + 1] <= ord("9")
         ):
             spelled_number(self.slice(self.start, self._name_end(self.start)), self.line)
+        if MAY_BE_SYMBOL[after] and not self.glued_symbol:
+            self._note_symbol()
+
+    def _note_symbol(self) -> None:
+        """In `1.5·cake` and `5%x`, the symbol starts a name, which can hardly be meant."""
+        end: cython.Py_ssize_t = self._name_end(self.end)
+        name = self.slice(self.end, end)
+        if not name[0].isalpha():
+            word, number = quoted(self.slice(self.start, end)), self.word()
+            self.glued_symbol = (
+                f"line {self.line}: {word} is read as {number} times a column named {quoted(name)}"
+            )
 
     def bad_number(self, start: int) -> Refusal:
         """The name that is the current token stands hard against the number at `start`."""

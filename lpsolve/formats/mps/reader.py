@@ -8,6 +8,7 @@ from operator import itemgetter
 
 import numpy as np
 
+from lpsolve.formats import slips
 from lpsolve.formats.draft import Draft, finished
 from lpsolve.formats.errors import Refusal, counted, not_linear, quoted
 from lpsolve.formats.mps.dialect import Dialect, dialect_of
@@ -195,14 +196,18 @@ class _Reader:
         )
         _apply_long_ranges(self.sections.long_ranges, sides, lower, upper)
         bounds = self._bounds()
+        self._check_names(self.draft.columns.text())
         row_names, col_names = self.sections.rows.take_names(), self.draft.columns.take_names()
-        if "\xa0" in "".join(col_names):
-            self.draft.warn("a column's name holds a no-break space (U+00A0), which is not a blank")
         if not kept.all():
             row_names = [name for name, keep in zip(row_names, kept.tolist(), strict=True) if keep]
         names = row_names, col_names
         limits = lower[kept], upper[kept]
         return finished(c, A, limits, bounds, offset, self.draft.maximize, names, line)
+
+    def _check_names(self, text: str) -> None:
+        if "\xa0" in text:
+            self.draft.warn("a column's name holds a no-break space (U+00A0), which is not a blank")
+        self.draft.warnings += slips.about_lookalikes(text)
 
     def _objective_row(self, candidates: list[int]) -> int:
         name, line = self.objective_name or ("", 0)
