@@ -7,7 +7,9 @@ Without a working C compiler the package is installed uncompiled.
 import multiprocessing
 import os
 import shutil
+import subprocess
 import sys
+import sysconfig
 import tempfile
 from pathlib import Path
 
@@ -23,8 +25,8 @@ DEPENDENCIES = [
     "pymetis>=2025.2; sys_platform == 'darwin'"
     " or (sys_platform == 'linux' and platform_machine == 'x86_64')",
     "python-flint>=0.7",
-    "pooch>=1.8",
-    "requests>=2.28",
+    "urllib3>=2.2",
+    "certifi; sys_platform == 'darwin'",  # there, python.org's Python knows no certificates
 ]
 SHARED_MODULE = "lpsolve._cyutility"  # what Cython would otherwise repeat in every module
 BUILD = os.environ.get("LPSOLVE_BUILD") or "fast"
@@ -39,12 +41,35 @@ FLAG_CHOICES = [
     [],
 ]
 
+# Clang cannot treat the `Vectorised` functions as GCC does: see runtime/processor.pxd. So a module
+# that has such functions is told to inline far more than usual, which lets their short loops
+# unroll. On x86-64 it is also compiled twice, and its entry point picks one of the two copies.
+CLANG_INLINING = ["-mllvm", "-inline-threshold=3000"]
+HAS_AVX2 = '__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")'
+AVX2_COPY = """\
+#define PyInit_{name} PyInit_{name}_avx2
+#define __pyx_module_is_main_{dotted} __pyx_module_is_main_avx2
+#pragma clang attribute push(__attribute__((target("avx2,fma"))), apply_to = function)
+#include "{name}.c"
+#pragma clang attribute pop
+"""
+PLAIN_COPY = """\
+#define PyInit_{name} PyInit_{name}_plain
+#include "{name}.c"
+#undef PyInit_{name}
+PyMODINIT_FUNC PyInit_{name}_avx2(void);
+PyMODINIT_FUNC PyInit_{name}(void) {{
+    return {has_avx2} ? PyInit_{name}_avx2() : PyInit_{name}_plain();
+}}
+"""
 
-def compiles(flags: list[str]) -> bool:
-    """Whether an empty extension module can be built with these flags."""
+
+def compiles(flags: list[str], code: str = "") -> bool:
+    """Whether an extension module with only this code can be built with these flags."""
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "probe.c")
-        source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return 0; }\n")
+        entry = "PyMODINIT_FUNC PyInit_probe(void) { return 0; }"
+        source.write_text(f"#include <Python.h>\n{code}\n{entry}\n")
         probe = Extension("probe", [str(source)], extra_compile_args=flags)
         command = build_ext(Distribution({"ext_modules": [probe]}))
         command.build_lib = command.build_temp = folder
@@ -54,6 +79,38 @@ def compiles(flags: list[str]) -> bool:
         except Exception:  # each platform's compiler fails in its own way
             return False
     return True
+
+
+def is_vectorised(extension: Extension) -> bool:
+    declarations = Path(*extension.name.split(".")).with_suffix(".pxd")
+    return declarations.exists() and "cdef Vectorised" in declarations.read_text()
+
+
+def tune_for_clang(translated: list[Extension]) -> None:
+    """Give the vectorised modules what GCC's attributes `flatten` and `target_clones` would."""
+    can_inline = compiles(CLANG_INLINING)
+    is_x86 = sysconfig.get_platform().endswith("x86_64")  # which a Mac's "universal2" is not
+    can_pick = is_x86 and compiles([], f"int has_avx2(void) {{ return {HAS_AVX2}; }}")
+    for extension in filter(is_vectorised, translated):
+        if can_inline:
+            extension.extra_compile_args = [*extension.extra_compile_args, *CLANG_INLINING]
+        if can_pick:
+            source, dotted = Path(extension.sources[0]), extension.name.replace(".", "__")
+            extension.sources, extension.depends = [], [str(source)]
+            for suffix, text in (".avx2.c", AVX2_COPY), (".plain.c", PLAIN_COPY):
+                copy = source.with_suffix(suffix)
+                code = text.format(name=source.stem, dotted=dotted, has_avx2=HAS_AVX2)
+                if not copy.exists() or copy.read_text() != code:
+                    copy.write_text(code)
+                extension.sources.append(str(copy))
+
+
+def is_clang(command: list[str]) -> bool:
+    """Whatever it is called: on macOS, `gcc` is Clang too. MSVC has no such command."""
+    if not command:
+        return False
+    version = subprocess.run([*command, "--version"], capture_output=True, check=False)
+    return b"clang" in version.stdout
 
 
 def shrink_array_views() -> None:
@@ -104,6 +161,8 @@ class BuildLoops(build_ext):
             self.compiler.linker_so = [
                 word for word in command if not word.startswith("-Wl,-rpath,")
             ]
+        if BUILD == "fast" and is_clang(getattr(self.compiler, "compiler_so", [])):
+            tune_for_clang(self.extensions)
         super().build_extensions()
 
     def remove_leftovers(self) -> None:

@@ -3,7 +3,7 @@ cimport cython
 from lpsolve.ipm.mehrotra cimport Mehrotra
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.ipm.stopping cimport StoppingTest
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats
 
 

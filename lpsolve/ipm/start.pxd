@@ -1,4 +1,4 @@
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats
 from lpsolve.ipm.kkt.newton cimport NewtonSystem
 from lpsolve.ipm.kernels.point cimport Point

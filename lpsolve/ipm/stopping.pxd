@@ -2,7 +2,7 @@ cimport cython
 from libc.math cimport isfinite
 
 from lpsolve.ipm.kernels.residuals cimport Residuals
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats
 
 cdef double PROGRESS, NEAR, DIVERGENCE

@@ -1,6 +1,6 @@
 from libc.math cimport exp, log, sqrt
 
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 cdef double HUGE_SIZE

@@ -1,6 +1,6 @@
 from libc.math cimport isinf
 
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.postsolve.trail cimport (
     ADD_ROW, DROP_ROW, FIX_COLUMN, FOLD_COLUMNS, FOLD_ROWS, LOOSEN_COLUMN, MERGE_COLUMNS,

@@ -1,7 +1,7 @@
 cimport cython
 
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
-from lpsolve.runtime.pool cimport Pool
+from lpsolve.runtime.allocate cimport Pool
 from lpsolve.presolve.tolerances cimport INF
 
 @cython.final

@@ -10,8 +10,8 @@ from lpsolve.problem import INFINITE
 
 if not cython.compiled:
     from lpsolve.presolve.tolerances import INF
+    from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Flags, Floats, Ints
-    from lpsolve.runtime.pool import Pool
 
 LAST = cython.declare(cython.int, 2**31 - 1)  # the last position that 32 bits can index
 NO_LIMIT = cython.declare(cython.double, INFINITE)

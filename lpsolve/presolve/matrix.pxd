@@ -1,7 +1,7 @@
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.lines cimport Lines
-from lpsolve.runtime.pool cimport Pool
+from lpsolve.runtime.allocate cimport Pool
 from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE
 
 cpdef enum:

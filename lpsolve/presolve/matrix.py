@@ -10,8 +10,8 @@ if not cython.compiled:
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
     from lpsolve.runtime import allocate
+    from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Flags, Floats, Ints
-    from lpsolve.runtime.pool import Pool
 
     NO_LOCK, MANY_LOCKS = -1, -2
 

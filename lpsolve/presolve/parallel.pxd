@@ -1,9 +1,9 @@
 cimport cython
 
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.presolve.lines cimport Lines
-from lpsolve.runtime.pool cimport Pool
+from lpsolve.runtime.allocate cimport Pool
 from lpsolve.presolve.tolerances cimport TIE
 
 @cython.final

@@ -7,8 +7,8 @@ if not cython.compiled:
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.tolerances import TIE
     from lpsolve.runtime import allocate
+    from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Floats, Ints, Longs
-    from lpsolve.runtime.pool import Pool
 
 LINE_BITS = cython.declare(cython.int, 2**31 - 1)
 

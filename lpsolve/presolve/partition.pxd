@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
 from lpsolve.runtime.processor cimport bits_of
 from lpsolve.presolve.lines cimport Lines

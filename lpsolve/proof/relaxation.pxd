@@ -1,7 +1,7 @@
 cimport cython
 
 from lpsolve.proof.sums cimport rounding_error
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 

@@ -1,4 +1,4 @@
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 cdef double rounding_error(double a, double b) noexcept

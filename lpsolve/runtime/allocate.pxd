@@ -1,7 +1,28 @@
-from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
-from lpsolve.runtime.pool cimport Pool
+# Write `cimport lpsolve.runtime.allocate as allocate`. After `from lpsolve.runtime cimport allocate`,
+# Cython does not see that the module depends on this file, and leaves it stale when this changes.
 
-cdef Py_ssize_t SMALL, BLOCK
+cimport cython
+
+from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
+
+cdef Py_ssize_t SMALL, BLOCK, GAP
+
+
+@cython.final
+cdef class Pool:
+    cdef Floats as_floats
+    cdef Longs as_longs
+    cdef Ints as_ints
+    cdef Flags as_flags
+    cdef readonly Py_ssize_t used
+    cdef Floats floats(self, Py_ssize_t count)
+    cdef Longs longs(self, Py_ssize_t count)
+    cdef Ints ints(self, Py_ssize_t count)
+    cdef Flags flags(self, Py_ssize_t count)
+    cdef bint has_room(self, Py_ssize_t words) noexcept
+    cdef Py_ssize_t _take(self, Py_ssize_t words) except -1
+    cdef void _renew(self, Py_ssize_t words)
+
 
 cdef bint _is_small(Py_ssize_t words) noexcept
 cdef Pool _pool_for(Py_ssize_t words)

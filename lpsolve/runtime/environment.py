@@ -5,10 +5,10 @@ import warnings
 from contextlib import suppress
 from pathlib import Path
 
-from lpsolve.runtime import pool
+from lpsolve.runtime import allocate
 
 VERSION = "0.1.0"
-COMPILED = not pool.__file__.endswith(".py")
+COMPILED = not allocate.__file__.endswith(".py")
 
 
 def warn_if_uncompiled() -> None:

@@ -2,13 +2,15 @@
 
 `processor.pxd` has them in C. These stand in when uncompiled, where there is one thread.
 
-A function with the return type `Vectorised` returns nothing. It is compiled twice, for AVX2 and
-for any x86-64 processor, and the loader picks one. That needs GCC and glibc: elsewhere it is
-compiled once. The functions of its module that it calls, and the methods of its final classes, are
-inlined and get the same instructions.
+A function with the return type `Vectorised` returns nothing. The functions of its module that it
+calls, and the methods of its final classes, are inlined into it. On x86-64 it is compiled twice,
+for AVX2 and for any processor, and one copy is picked when the module is loaded. GCC does that for
+the function, if the C library is glibc. With Clang, `setup.py` does it for the whole module.
 
-`Lanes` is a register of `LANES` neighbouring floats, with the arithmetic of one float. The `Four`
-types are local arrays, which stay in registers if the loops over them are unrolled.
+`Lanes` is a vector of `LANES` neighbouring floats, with the arithmetic of one float. There are four
+on x86-64 and with Clang, two with GCC on other processors, and one with MSVC, so a kernel must work
+with any of these. `CFLAGS=-DLPSOLVE_LANES=2` tries another number. The `Four` types are local
+arrays, which stay in registers if the loops over them are unrolled.
 """
 
 import cython

@@ -7,7 +7,7 @@ from cpython.pythread cimport (
 from lpsolve.runtime.processor cimport (
     atomic_add, atomic_exchange, atomic_load, seconds, thread_seconds, yield_core,
 )
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Longs
 
 

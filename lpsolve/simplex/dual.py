@@ -22,7 +22,7 @@ class DualSimplex(Method):
 
     def __init__(self, tableau: Tableau, tolerance: float, most_steps: int | None = None) -> None:
         super().__init__(tableau, tolerance, most_steps)
-        self.other = Vector(tableau.arena, len(tableau.basic))
+        self.other = Vector(len(tableau.basic))
 
     def run(self, may_be_infeasible: bool = True) -> int:
         """From computed values and reduced costs. Returns -1, or a variable whose row of the

@@ -1,7 +1,7 @@
 cimport cython
 
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
-from lpsolve.linalg.lu.arena cimport Arena
 from lpsolve.linalg.lu.factor cimport Factor
 from lpsolve.linalg.lu.sparse cimport Columns
 from lpsolve.linalg.lu.vector cimport Vector
@@ -23,7 +23,6 @@ cdef class Tableau:
     cdef readonly long long pivots, repairs, factorisations
     cdef public double most_pivots, most_work
     cdef readonly Factor factor
-    cdef Arena arena
     cdef Flags moves
     cdef double own_work, next_look
     cdef Columns W, W_rows

@@ -15,10 +15,10 @@ from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.form import Form
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.factor import Factor
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.linalg.lu.vector import Vector
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
 
     RISE, FALL = 1, 2
@@ -47,21 +47,21 @@ class Tableau:
         m, n = form.rows, len(form.cost)
         self.form, self.clock = form, clock
         self.most_pivots, self.most_work = most_pivots, np.inf
-        arena = self.arena = Arena()
         self.W = Columns(m, form.start, form.index, form.entries)
         self.W_rows = self.W.transposed()
-        self.factor = Factor(arena, self.W, n)
+        self.factor = Factor(self.W, n)
         self.lower, self.upper, self.cost = form.lower.copy(), form.upper.copy(), form.cost.copy()
-        self.value, self.reduced, self.y = arena.zeros(n), arena.zeros(n), arena.zeros(m)
-        self.edge_weight = arena.floats(n)
+        self.value, self.reduced = allocate.zero_floats(n), allocate.zero_floats(n)
+        self.y = allocate.zero_floats(m)
+        self.edge_weight = allocate.empty_floats(n)
         self.edge_weight[:] = 1.0
-        self.place, self.moves = arena.ints(n), np.zeros(n, np.uint8)
-        self.basic = arena.ints(self.factor.places)
+        self.place, self.moves = allocate.empty_ints(n), np.zeros(n, np.uint8)
+        self.basic = allocate.empty_ints(self.factor.places)
         self.place[:] = -1
         self.basic[:] = 0
-        self.column = Vector(arena, self.factor.places)
-        self.inverse_row = Vector(arena, self.factor.places)
-        self.row = Vector(arena, n)
+        self.column = Vector(self.factor.places)
+        self.inverse_row = Vector(self.factor.places)
+        self.row = Vector(n)
         self.pivots = self.repairs = self.factorisations = 0
         self.own_work = self.next_look = 0.0
 

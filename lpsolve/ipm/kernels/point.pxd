@@ -3,7 +3,7 @@ cimport cython
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.ipm.kernels.sweep cimport Blocks, Index, Sweep
 from lpsolve.runtime.processor cimport Vectorised
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats
 
 

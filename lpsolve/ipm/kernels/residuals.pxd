@@ -1,5 +1,5 @@
 from lpsolve.runtime.processor cimport Vectorised
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats
 from lpsolve.ipm.kernels.point cimport Point
 from lpsolve.ipm.standard_form cimport StandardForm

@@ -2,7 +2,7 @@ cimport cython
 
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.runtime.team cimport Task, Team
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 ctypedef Py_ssize_t Index

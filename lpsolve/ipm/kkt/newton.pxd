@@ -9,7 +9,7 @@ from lpsolve.ipm.kernels.sweep cimport Blocks, Index, RowSums, Sweep
 from lpsolve.runtime.processor cimport (
     LANES, Lanes, Vectorised, gather_lanes, lane, lanes_at, store_lanes,
 )
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats
 
 cdef enum:

@@ -2,7 +2,7 @@ from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.ipm.kernels.sweep cimport Index
 from lpsolve.runtime.processor cimport FourFloats, FourIndices, Vectorised
 from lpsolve.runtime.team cimport Task, Team
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
 
 

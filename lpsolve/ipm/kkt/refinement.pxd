@@ -1,6 +1,6 @@
 from libc.math cimport sqrt
 
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats
 from lpsolve.ipm.kernels.columns cimport add_columns, dot_columns
 from lpsolve.ipm.kkt.regularisation cimport Errors

@@ -1,5 +1,5 @@
 from lpsolve.ipm.standard_form cimport StandardForm
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
 cdef Longs _products_before(StandardForm form)

@@ -1,5 +1,5 @@
 from lpsolve.linalg.cholesky.tree cimport EliminationTree, renumbered
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 cdef EliminationTree amalgamated(EliminationTree tree, Ints head)

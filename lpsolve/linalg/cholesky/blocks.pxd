@@ -4,7 +4,7 @@ from lpsolve.linalg.cholesky.blas cimport subtract_product
 from lpsolve.runtime.processor cimport (
     LANES, FourIndices, FourLanes, Lanes, Vectorised, lane, lanes_at, store_lanes, zero_lanes,
 )
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 ctypedef Py_ssize_t Index

@@ -178,8 +178,8 @@ class Blocks:
         i: Index
         for k in range(self.depth):
             for i in range(4 // LANES):
-                entries: Lanes = lanes_at(self.L, self.at + k * self.step + c + i)
-                store_lanes(self.scaled, 4 * k + i, self.pivot[self.j + k] * entries)
+                entries: Lanes = lanes_at(self.L, self.at + k * self.step + c + i * LANES)
+                store_lanes(self.scaled, 4 * k + i * LANES, self.pivot[self.j + k] * entries)
         r: Index = c
         while r < self.rows:
             for i in range(count):

@@ -3,7 +3,7 @@ from libc.math cimport sqrt
 
 from lpsolve.linalg.cholesky.graph cimport Graph
 from lpsolve.linalg.cholesky.quotient cimport QuotientGraph
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints
 
 

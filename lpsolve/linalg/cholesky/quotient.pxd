@@ -1,7 +1,7 @@
 cimport cython
 
 from lpsolve.linalg.cholesky.graph cimport Graph
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints, Longs
 
 

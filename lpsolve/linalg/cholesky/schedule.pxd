@@ -1,7 +1,7 @@
 cimport cython
 
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
 

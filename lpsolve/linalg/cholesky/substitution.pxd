@@ -2,7 +2,7 @@ from lpsolve.linalg.cholesky.blocks cimport Blocks
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.linalg.cholesky.sweeps cimport Sweeps, backward, forward, rectangle, triangle
 from lpsolve.runtime.team cimport Task, Team
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 

@@ -5,7 +5,7 @@ from lpsolve.linalg.cholesky.substitution cimport Substitution
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.linalg.cholesky.worker cimport Worker
 from lpsolve.runtime.team cimport Task, Team
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Longs
 
 

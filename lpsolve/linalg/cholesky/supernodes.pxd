@@ -4,7 +4,7 @@ from lpsolve.linalg.cholesky.amalgamation cimport amalgamated
 from lpsolve.linalg.cholesky.graph cimport Graph
 from lpsolve.linalg.cholesky.subtrees cimport is_worth_sharing
 from lpsolve.linalg.cholesky.tree cimport EliminationTree, renumbered, scattered
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints, Longs
 
 

@@ -7,7 +7,7 @@ from lpsolve.runtime.processor cimport (
     atomic_exchange, atomic_load, prefetch_float, prefetch_int, yield_core,
 )
 from lpsolve.runtime.team cimport Task
-from lpsolve.runtime cimport allocate
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
 

@@ -16,7 +16,6 @@ import numpy as np
 from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.dense import eliminate_dense
     from lpsolve.linalg.lu.lines import Lines
     from lpsolve.linalg.lu.markowitz import Markowitz
@@ -25,6 +24,7 @@ if not cython.compiled:
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.linalg.lu.triangle import Triangle
     from lpsolve.linalg.lu.vector import Vector
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
 
 BETWEEN_CHECKS = 2e6  # work between two looks at the clock
@@ -37,20 +37,20 @@ class Factor:
     Work is counted in multiplications of a sparse solve.
     """
 
-    def __init__(self, arena: Arena, W: Columns, most_columns: int) -> None:
+    def __init__(self, W: Columns, most_columns: int) -> None:
         m = self.rows = W.height
         capacity = min(W.start[W.width], 8 * m) + 16
         self.places = m + 40 + m // 8
-        self.pivots = Pivots(arena, m, most_columns, capacity)
-        rows = Lines(arena, m, 2 * capacity)
-        self.singletons = Singletons(arena, W, self.pivots, rows, capacity)
-        self.markowitz = Markowitz(arena, self.pivots, rows, 2 * capacity)
-        self.reciprocal = arena.floats(self.places)
-        self.L = Triangle(arena, self.reciprocal, 2 * capacity, True, True)
-        self.U = Triangle(arena, self.reciprocal, 2 * capacity, False, False)
-        self.L_rows = Triangle(arena, self.reciprocal, 2 * capacity, False, True)
-        self.U_rows = Triangle(arena, self.reciprocal, 2 * capacity, True, False)
-        self.spike, self.eta = Vector(arena, self.places), Vector(arena, self.places)
+        self.pivots = Pivots(m, most_columns, capacity)
+        rows = Lines(m, 2 * capacity)
+        self.singletons = Singletons(W, self.pivots, rows, capacity)
+        self.markowitz = Markowitz(self.pivots, rows, 2 * capacity)
+        self.reciprocal = allocate.empty_floats(self.places)
+        self.L = Triangle(self.reciprocal, 2 * capacity, True, True)
+        self.U = Triangle(self.reciprocal, 2 * capacity, False, False)
+        self.L_rows = Triangle(self.reciprocal, 2 * capacity, False, True)
+        self.U_rows = Triangle(self.reciprocal, 2 * capacity, True, False)
+        self.spike, self.eta = Vector(self.places), Vector(self.places)
         self.updates = self.nonzeros = 0
         self.was_cut_short = False
         self.fresh_work = self.factor_work = 0.0

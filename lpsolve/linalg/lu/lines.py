@@ -7,7 +7,7 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
 
 
@@ -23,10 +23,10 @@ def _enlarged(array: Any, used: int, needed: int) -> Any:
 class Entries:
     """Triples of row, column and value, in any order."""
 
-    def __init__(self, arena: Arena, capacity: int) -> None:
-        self.row = arena.ints(capacity)
-        self.column = arena.ints(capacity)
-        self.value = arena.floats(capacity)
+    def __init__(self, capacity: int) -> None:
+        self.row = allocate.empty_ints(capacity)
+        self.column = allocate.empty_ints(capacity)
+        self.value = allocate.empty_floats(capacity)
         self.count = 0
 
     def make_room(self, more: cython.Py_ssize_t) -> cython.Py_ssize_t:
@@ -59,12 +59,12 @@ class Lines:
     It can grow as far as `limit[k]`. Beyond that it moves to the free end of the arrays.
     """
 
-    def __init__(self, arena: Arena, lines: int, capacity: int) -> None:
-        self.start = arena.ints(lines)
-        self.end = arena.ints(lines)
-        self.limit = arena.ints(lines)
-        self.index = arena.ints(capacity)
-        self.value = arena.floats(capacity)
+    def __init__(self, lines: int, capacity: int) -> None:
+        self.start = allocate.empty_ints(lines)
+        self.end = allocate.empty_ints(lines)
+        self.limit = allocate.empty_ints(lines)
+        self.index = allocate.empty_ints(capacity)
+        self.value = allocate.empty_floats(capacity)
         self.used = 0
 
     def fill(self, entries: Entries, by_rows: cython.bint, spare: cython.int) -> cython.Py_ssize_t:

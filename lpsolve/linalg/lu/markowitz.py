@@ -14,9 +14,9 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.lines import Entries, Lines
     from lpsolve.linalg.lu.pivots import Pivots
+    from lpsolve.runtime import allocate
 
 SEARCHED = 4  # lines
 SPARE = 3  # room for fill in each line
@@ -30,9 +30,9 @@ NONE = math.inf
 class Buckets:
     """For each count, a doubly linked list of the lines that have so many entries."""
 
-    def __init__(self, arena: Arena, size: int) -> None:
-        self.first, self.count = arena.ints(size + 1), arena.ints(size)
-        self.after, self.before = arena.ints(size), arena.ints(size)
+    def __init__(self, size: int) -> None:
+        self.first, self.count = allocate.empty_ints(size + 1), allocate.empty_ints(size)
+        self.after, self.before = allocate.empty_ints(size), allocate.empty_ints(size)
 
     def clear(self) -> None:
         self.first[:] = -1
@@ -63,13 +63,13 @@ class Buckets:
 class Markowitz:
     """The active submatrix has `nonzeros` entries, in at most `height` rows and `width` columns."""
 
-    def __init__(self, arena: Arena, pivots: Pivots, rows: Lines, capacity: int) -> None:
+    def __init__(self, pivots: Pivots, rows: Lines, capacity: int) -> None:
         m, n = pivots.rows, len(pivots.place_of_column)
-        self.pivots, self.rows, self.columns = pivots, rows, Lines(arena, n, capacity)
-        self.row_buckets, self.column_buckets = Buckets(arena, max(m, n)), Buckets(arena, max(m, n))
-        self.row_count = arena.ints(m)
-        self.largest = arena.floats(n)
-        self.multiplier = arena.zeros(m)  # of the pivot's column
+        self.pivots, self.rows, self.columns = pivots, rows, Lines(n, capacity)
+        self.row_buckets, self.column_buckets = Buckets(max(m, n)), Buckets(max(m, n))
+        self.row_count = allocate.empty_ints(m)
+        self.largest = allocate.empty_floats(n)
+        self.multiplier = allocate.zero_floats(m)  # of the pivot's column
         self.seen = np.zeros(m, np.int64)  # the last update that met the row
         self.updates = 0
         self.threshold = THRESHOLD

@@ -1,7 +1,7 @@
 cimport cython
 
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
-from lpsolve.linalg.lu.arena cimport Arena
 from lpsolve.linalg.lu.lines cimport Entries
 
 

@@ -4,8 +4,8 @@
 import cython
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.lines import Entries
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
 
 SMALLEST = 1e-12
@@ -18,12 +18,12 @@ class Pivots:
     and U, still by row and column. A column with no entry above `smallest` left is dependent.
     """
 
-    def __init__(self, arena: Arena, rows: int, most_columns: int, capacity: int) -> None:
-        self.row_at, self.column_at = arena.ints(rows), arena.ints(rows)
-        self.place_of_row = arena.ints(rows)
-        self.place_of_column = arena.ints(most_columns)
-        self.diagonal = arena.floats(rows)
-        self.lower, self.upper = Entries(arena, capacity), Entries(arena, capacity)
+    def __init__(self, rows: int, most_columns: int, capacity: int) -> None:
+        self.row_at, self.column_at = allocate.empty_ints(rows), allocate.empty_ints(rows)
+        self.place_of_row = allocate.empty_ints(rows)
+        self.place_of_column = allocate.empty_ints(most_columns)
+        self.diagonal = allocate.empty_floats(rows)
+        self.lower, self.upper = Entries(capacity), Entries(capacity)
         self.rows = rows
         self.count = self.columns = 0
         self.smallest = SMALLEST

@@ -1,7 +1,7 @@
 cimport cython
 
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints
-from lpsolve.linalg.lu.arena cimport Arena
 from lpsolve.linalg.lu.lines cimport Entries, Lines
 from lpsolve.linalg.lu.pivots cimport Pivots
 from lpsolve.linalg.lu.sparse cimport Columns

@@ -8,23 +8,21 @@ its row and column may make more of them. Most of an LP's basis goes this way.
 import cython
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.lines import Entries, Lines
     from lpsolve.linalg.lu.pivots import Pivots
     from lpsolve.linalg.lu.sparse import Columns
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
 
 
 class Singletons:
     """Column j of the matrix is column `chosen[j]` of W. `rest` holds the entries still active."""
 
-    def __init__(
-        self, arena: Arena, W: Columns, pivots: Pivots, rows: Lines, capacity: int
-    ) -> None:
+    def __init__(self, W: Columns, pivots: Pivots, rows: Lines, capacity: int) -> None:
         self.W, self.pivots, self.rows = W, pivots, rows
-        self.rest = Entries(arena, capacity)
+        self.rest = Entries(capacity)
         size = max(W.height, len(pivots.place_of_column))
-        self.count, self.queue = arena.ints(size), arena.ints(size)
+        self.count, self.queue = allocate.empty_ints(size), allocate.empty_ints(size)
 
     def peel(self, chosen: Ints) -> cython.Py_ssize_t:
         """Take every singleton. Returns the number of entries in the nucleus that is left."""

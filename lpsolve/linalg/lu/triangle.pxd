@@ -1,7 +1,6 @@
 cimport cython
 
 from lpsolve.runtime.arrays cimport Floats
-from lpsolve.linalg.lu.arena cimport Arena
 from lpsolve.linalg.lu.lines cimport Entries, Lines
 from lpsolve.linalg.lu.vector cimport Vector, bit, highest_bit, lowest_bit
 

@@ -8,7 +8,6 @@ vector has turned out dense, it stops marking and visits all the rest.
 import cython
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.intrinsics import bit, highest_bit, lowest_bit
     from lpsolve.linalg.lu.lines import Entries, Lines
     from lpsolve.linalg.lu.vector import Vector
@@ -26,13 +25,12 @@ class Triangle:
 
     def __init__(
         self,
-        arena: Arena,
         reciprocal: Floats,
         capacity: int,
         is_lower: cython.bint,
         is_unit: cython.bint,
     ) -> None:
-        self.lines = Lines(arena, len(reciprocal), capacity)
+        self.lines = Lines(len(reciprocal), capacity)
         self.reciprocal = reciprocal
         self.is_lower, self.is_unit = is_lower, is_unit
         self.size = self.fresh = self.added = 0

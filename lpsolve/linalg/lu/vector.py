@@ -11,8 +11,8 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.arena import Arena
     from lpsolve.linalg.lu.intrinsics import bit, lowest_bit
+    from lpsolve.runtime import allocate
 
 NEGLIGIBLE = 1e-14  # what cancellation leaves of a zero, in a scaled LP
 
@@ -23,10 +23,10 @@ class Vector:
     It is read as `value[index[k]]` for k below `count`. By then no entry is marked.
     """
 
-    def __init__(self, arena: Arena, size: int) -> None:
-        self.value = arena.zeros(size)
+    def __init__(self, size: int) -> None:
+        self.value = allocate.zero_floats(size)
         self.marks = np.zeros(size // 64 + 1, np.ulonglong)
-        self.index = arena.ints(size + 1)
+        self.index = allocate.empty_ints(size + 1)
         self.size = size
         self.count = 0
         self.negligible = NEGLIGIBLE
