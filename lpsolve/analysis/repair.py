@@ -18,6 +18,7 @@ from lpsolve.result import MOST_SHOWN, Basis, Result, Status
 from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.text import count_text, number_text
 from lpsolve.solver import solve
 
@@ -133,7 +134,7 @@ def _best_of_least(lp: LinearProgram, prices: Floats, clock: Clock) -> Floats:
     if least.status == Status.TIME_LIMIT:
         raise TimeoutError("the time limit came before the least repair was found")
     if least.status != Status.OPTIMAL or least.x is None:
-        raise ArithmeticError(f"the search for the least repair ended with {least.status}")
+        raise NumericalError(f"the search for the least repair ended with {least.status}")
     costs = np.append(lp.c, np.zeros(len(least.x) - n))
     face = altered(optimal_face(stretched, least), c=costs, maximize=lp.maximize)
     best = _solved(face, clock.remaining(), start=least.basis)

@@ -13,6 +13,7 @@ __all__ = ["postsolve", "restore_dual_ray", "restore_primal_ray"]
 
 def postsolve(presolved: Presolved, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats, Floats]:
     """The original LP's `x`, `y` and `z = c - A'y`, from a solution of `presolved.problem`."""
+    presolved = presolved._checked()
     lp = presolved.original
     x, y = _restored(presolved, x, y, is_ray=False)
     if lp.maximize:
@@ -22,20 +23,18 @@ def postsolve(presolved: Presolved, x: ArrayLike, y: ArrayLike) -> tuple[Floats,
 
 def restore_dual_ray(presolved: Presolved, y: ArrayLike) -> Floats:
     """The original LP's Farkas vector, from one of `presolved.problem`."""
-    return _restored(presolved, np.zeros(len(presolved.columns)), y, is_ray=True)[1]
+    return _restored(presolved._checked(), np.zeros(len(presolved.columns)), y, is_ray=True)[1]
 
 
 def restore_primal_ray(presolved: Presolved, d: ArrayLike) -> Floats:
     """The original LP's improving ray, from one of `presolved.problem`."""
-    return _restored(presolved, d, np.zeros(len(presolved.rows)), is_ray=True)[0]
+    return _restored(presolved._checked(), d, np.zeros(len(presolved.rows)), is_ray=True)[0]
 
 
 def _restored(
     presolved: Presolved, x: ArrayLike, y: ArrayLike, is_ray: bool
 ) -> tuple[Floats, Floats]:
     shape = len(presolved.rows), len(presolved.columns)
-    if presolved.problem.A.shape != shape:
-        raise ValueError(f"presolved.problem has been changed: its shape should be {shape}")
     x, y = _vector("x", x, shape[1], "columns"), _vector("y", y, shape[0], "rows")
     answer = Answer(presolved, x, y, is_ray)
     answer.undo(0, len(presolved.trail.kind))

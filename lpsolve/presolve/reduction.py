@@ -31,10 +31,20 @@ def reduce(
     """Presolve a checked LP.
 
     `solve` needs no names in the reduced LP, and checks an optimum itself, so these two are
-    left out unless presolve stands `alone`.
+    left out unless presolve stands `alone`. Then the result also shares nothing with `lp`.
     An `observer` hears `start` once, and for each run of a rule `sweep`, each `step`, `swept`.
     Of a user's rule it hears `own_step` in place of `step`.
     """
+    if not alone:
+        return _reduced(lp, names, clock, observer, alone)
+    presolved = _reduced(lp.copy(), names, clock, observer, alone)
+    presolved._hand_over()
+    return presolved
+
+
+def _reduced(
+    lp: LinearProgram, names: Sequence[str], clock: Clock, observer: Any, alone: bool
+) -> Presolved:
     if verification.crossed_limit(lp):
         return _unreduced(lp, names, Status.INFEASIBLE)
     if not names:
