@@ -11,7 +11,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from lpsolve.model.doubts import warn
-from lpsolve.model.names import REPEATED, label_of, names_of, or_default, places_of
+from lpsolve.model.names import PREFIXES, REPEATED, label_of, names_of, places_of
 
 _UNLABELLED = {np.ndarray, list, tuple, float, int, type(None)}
 
@@ -118,7 +118,10 @@ class _Order:
         """Where each row or column is in the argument. None means that it is taken by position."""
         if any(labels == known.labels for known in self._known):
             return None
-        distinct, size = set(labels), len(labels) if self.size is None else self.size
+        size = len(labels) if self.size is None else self.size
+        if not self._known and len(labels) == size and _is_numbering(labels):
+            return None  # the usual case, which needs none of the sets below
+        distinct = set(labels)
         if len(distinct) < len(labels):
             if is_dict or len(labels) != size:
                 _refuse_repeats(key, labels)
@@ -129,8 +132,10 @@ class _Order:
                 self._warn_if_assumed(key, known)
                 return _places(key, labels, known.source, known.labels)
         if not self._is_labelled():
-            for positions in _numbers(size), list(or_default(None, self.kind, size)):
-                if distinct == set(positions):
+            for form in "{}", "{}.0", PREFIXES[self.kind] + "{}":
+                if form.format(0) in distinct and distinct == set(
+                    positions := _numbers(size, form)
+                ):
                     return self._from_positions(key, labels, positions, is_dict)
         self._check_new_labels(key, labels, is_dict, size)
         if not _is_numbering(labels):
@@ -208,13 +213,14 @@ def _labels(argument: Labelled, kind: str) -> list[str] | None:
     return argument.axes[_axis(argument, kind)] if argument.axes else None
 
 
-def _numbers(size: int) -> list[str]:
-    return list(map(str, range(size)))
+def _numbers(size: int, form: str = "{}") -> list[str]:
+    return list(map(form.format, range(size)))
 
 
 def _is_numbering(labels: Sequence[str]) -> bool:
     """Whether the labels are the numbers 0, 1, 2, ..., which pandas gives to what has none."""
-    return all(label_of(name) == k for k, name in enumerate(labels))
+    numbers = map(label_of, labels)
+    return all(isinstance(number, int | float) and number == k for k, number in enumerate(numbers))
 
 
 def _is_renaming(names: list[str], labels: list[str]) -> bool:

@@ -22,7 +22,9 @@ unlabelled = pytest.mark.parametrize(
 
 
 @unlabelled
-@pytest.mark.parametrize("keys", [(1, 0), np.array([1, 0]), ("1", "0"), ("x1", "x0")], ids=str)
+@pytest.mark.parametrize(
+    "keys", [(1, 0), np.array([1, 0]), (1.0, 0.0), ("1", "0"), ("x1", "x0")], ids=str
+)
 def test_the_keys_of_a_dict_are_positions_where_the_matrix_has_no_labels(A, keys):
     lp = LinearProgram([2, 3], A, {1: 9, 0: 8}, col_upper=dict(zip(keys, [9, 7], strict=True)))
     assert_same_bits(lp, LinearProgram([2, 3], ENTRIES, [8, 9], col_upper=[7, 9]))
@@ -42,7 +44,7 @@ def test_a_sorted_series_is_taken_by_position_with_a_warning(A):
 
 
 @unlabelled
-@pytest.mark.parametrize("index", [[7, 7], [5, 0], ["b", "a"]], ids=str)
+@pytest.mark.parametrize("index", [[7, 7], [5, 0], ["b", "a"], [pd.NA, "a"]], ids=str)
 def test_any_other_series_is_taken_by_position_in_silence(A, index):
     upper = pd.Series([7, 9], ["p", "q"])
     lp = LinearProgram(pd.Series([2, 3], index), A, col_lower=pd.Series([0, 1]), col_upper=upper)
