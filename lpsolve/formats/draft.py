@@ -92,6 +92,7 @@ def finished(
     offset: float,
     maximize: bool,
     names: tuple[list[str], list[str]],
+    integer: NDArray[np.bool_],
     line: int,
 ) -> LinearProgram:
     """The LP. A fault that shows only in the whole is laid at `line`, the file's last."""
@@ -105,6 +106,7 @@ def finished(
     except ValueError as error:
         raise Refusal(line, str(error)) from None
     lp.row_names, lp.col_names = names
+    lp.integer = integer if integer.any() else None
     return lp
 
 

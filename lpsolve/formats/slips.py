@@ -50,8 +50,8 @@ def about_lookalikes(text: str) -> list[str]:
         return []
     first_with: dict[str, str] = {}
     for name, look in zip(text.split("\n"), seen.split("\n"), strict=True):
-        if name and not look:
-            return [f"a column's name, {_spelled(name)}, is invisible"]
+        if _INVISIBLE.match(name) and not look[:1].isalpha():  # it hides a number, or nothing
+            return [f"{_spelled(name)} starts with an invisible character, and is read as a name"]
         if (other := first_with.setdefault(look, name)) != name:
             pair = f"{_spelled(other)} and {_spelled(name)}"
             return [f"the names {pair} look the same, but are read as two columns"]

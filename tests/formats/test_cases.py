@@ -28,6 +28,7 @@ REFUSED = {
     "bad_multi_objective.lp": (1, "several objectives"),
     "bad_variable_on_right.lp": (4, "variables belong before the relation"),
     "bad_parentheses.lp": (4, "brackets are not multiplied out"),
+    "bad_scip_blank_in_name.lp": (6, "the name 'go(0, 1)' holds a blank"),
 }
 WARNINGS = {
     "bounds_integer.mps": ["relaxation"],
@@ -37,6 +38,7 @@ WARNINGS = {
     "general_binary.lp": ["relaxation"],
     "integer_markers.mps": ["relaxation", "[0, 1]"],
     "negative_upper.mps": ["-inf"],
+    "ortools_upper_only.lp": ["as OR-Tools means it"],
     "several_rhs_sets.mps": ["'WINTER'"],
 }
 

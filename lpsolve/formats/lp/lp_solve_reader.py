@@ -277,6 +277,7 @@ class _Reader:
             self.offset,
             self.maximize,
             (row_names, names),
+            np.array([name in self.integers for name in names], bool),
             self._line_at(len(self.text)),
         )
         self.warnings |= {note: note for note in self._slips(lp)}

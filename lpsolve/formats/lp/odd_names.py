@@ -58,7 +58,8 @@ def _bounded_word(line: str) -> list[str]:
 
 def is_algebra(word: str, is_in_a_sum: bool, columns: set[str]) -> bool:
     """Whether a bound on `word` is rather a row out of place: `2x <= 4`, or `x-y <= 4`."""
-    return (word[0].isdigit() or not is_in_a_sum) and not columns.isdisjoint(terms_of(word))
+    is_unlikely_name = word[0].isdigit() or "+" in word or not is_in_a_sum
+    return is_unlikely_name and not columns.isdisjoint(terms_of(word))
 
 
 def about_odd_names(words: set[str], names: list[str], dialect: Dialect) -> list[str]:

@@ -161,7 +161,7 @@ def _model(sections: Sections, draft: Draft, dialect: Dialect, line: int) -> Lin
     marks = draft.integer_marks()
     bounds = _bounds(draft, dialect, marks == BINARY)
     names = _row_names(labels, sections.labels.take_names(), draft), draft.columns.take_names()
-    return finished(c, A, limits, bounds, sections.offset, draft.maximize, names, line)
+    return finished(c, A, limits, bounds, sections.offset, draft.maximize, names, marks > 0, line)
 
 
 def _with_constants(lp: LinearProgram, numbers: list[int], draft: Draft) -> LinearProgram:
@@ -170,6 +170,8 @@ def _with_constants(lp: LinearProgram, numbers: list[int], draft: Draft) -> Line
     kept = np.ones(len(names), bool)
     kept[numbers] = False
     kept |= (np.diff(lp.A.indptr) > 0) | (lp.col_lower != 0) | (lp.col_upper < math.inf)
+    if lp.integer is not None:
+        kept |= lp.integer
     constants = {names[j]: float(lp.c[j]) for j in np.flatnonzero(~kept)}
     names = list(compress(names, kept))
     if constants and any(map(doubts.NUMBER_WORD.fullmatch, names)):
@@ -179,6 +181,7 @@ def _with_constants(lp: LinearProgram, numbers: list[int], draft: Draft) -> Line
     if not math.isfinite(offset):
         raise Refusal(None, "the objective's constant is infinite")
     vectors = {key: getattr(lp, key)[kept] for key in ("c", "col_lower", "col_upper")}
+    vectors["integer"] = None if lp.integer is None else lp.integer[kept]
     return altered(lp, A=lp.A[:, np.flatnonzero(kept)], offset=offset, col_names=names, **vectors)
 
 

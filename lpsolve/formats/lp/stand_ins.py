@@ -66,7 +66,7 @@ def without_stand_ins(lp: LinearProgram) -> LinearProgram:
                 columns[j] = False
     blank = row_names == [BLANK] and lp.A.nnz == 0 and row_lower[0] <= 0 <= row_upper[0]
     rows = slice(0 if blank else None)
-    return LinearProgram(
+    folded = LinearProgram(
         lp.c[columns],
         lp.A[rows, np.flatnonzero(columns)],
         row_lower[rows],
@@ -78,3 +78,5 @@ def without_stand_ins(lp: LinearProgram) -> LinearProgram:
         row_names[rows],
         list(compress(col_names, columns)),
     )
+    folded.integer = None if lp.integer is None else lp.integer[columns]
+    return folded

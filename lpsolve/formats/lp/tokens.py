@@ -24,7 +24,7 @@ _COLON = re.compile(rb"[ \t]*:([ \t]*[\n\\])?")
 _UP_TO_A_SIGN = re.compile(rb"[-+]*+[^-+\s<>=\\]++")
 _SUBSCRIPT = re.compile(rb"\[[^\s\[\]\\]{0,255}\]")
 # Word processors put these in the place of blanks, signs and relations.
-_LOOKALIKE = re.compile("[\xa0\xd7\u2000-\u2015\u202f\u2212\u2264\u2265\u3000\ufeff]")
+_LOOKALIKE = re.compile("[\xa0\xd7\u2000-\u200a\u2010-\u2015\u202f\u2212\u2264\u2265\u3000\ufeff]")
 
 ENDS_NAME = [chr(byte) in " \t\n+-<>=:\\*^[" for byte in range(256)]
 STARTS_KEYWORD = [chr(byte) in "begilmpsuBEGILMPSU" for byte in range(256)]
@@ -310,7 +310,7 @@ class Tokens(Scanner):
     def bad_number(self, start: int) -> Refusal:
         """The name that is the current token stands hard against the number at `start`."""
         word = quoted(self.slice(start, self.end))
-        return self.refusal(f"{word} is not a number, and only a number may follow the relation")
+        return self.refusal(f"{word} is not a number: a limit has no variable and no unit")
 
     def section(self) -> str:
         """The key in `SPELLINGS` if the token is a keyword, and otherwise empty."""

@@ -195,14 +195,15 @@ class _Reader:
             kinds, sides, self._by_row(self.sections.ranges, math.nan, "RANGES")
         )
         _apply_long_ranges(self.sections.long_ranges, sides, lower, upper)
-        bounds = self._bounds()
+        marks = self.draft.integer_marks()
+        bounds = self._bounds(marks)
         self._check_names(self.draft.columns.text())
         row_names, col_names = self.sections.rows.take_names(), self.draft.columns.take_names()
         if not kept.all():
             row_names = [name for name, keep in zip(row_names, kept.tolist(), strict=True) if keep]
         names = row_names, col_names
         limits = lower[kept], upper[kept]
-        return finished(c, A, limits, bounds, offset, self.draft.maximize, names, line)
+        return finished(c, A, limits, bounds, offset, self.draft.maximize, names, marks > 0, line)
 
     def _check_names(self, text: str) -> None:
         if "\xa0" in text:
@@ -228,11 +229,11 @@ class _Reader:
             )
         return vector
 
-    def _bounds(self) -> tuple[Floats, Floats]:
+    def _bounds(self, marks: Floats) -> tuple[Floats, Floats]:
         lower, upper, _ = self.draft.bounds()
         no_lower, no_upper = np.isnan(lower), np.isnan(upper)
         lower[no_lower], upper[no_upper] = 0.0, math.inf
-        binary = np.flatnonzero((self.draft.integer_marks() == BY_MARKER) & no_lower & no_upper)
+        binary = np.flatnonzero((marks == BY_MARKER) & no_lower & no_upper)
         upper[binary] = 1.0
         self.draft.warn_of_columns(
             binary, "marked as integer and given no bounds: taken to lie in [0, 1], not [0, inf)"
