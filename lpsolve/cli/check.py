@@ -27,8 +27,8 @@ def add_parser(subparsers: Any) -> None:
     add(
         "solution",
         metavar="SOLUTION",
-        help="a file from solve --solution, HiGHS, CBC, CLP, GLPK, CPLEX, Gurobi or lp_solve, "
-        "or lines of name and value",
+        help="a file from solve --solution, HiGHS, CBC, CLP, GLPK, CPLEX, Gurobi, COPT, "
+        "Xpress, SCIP or lp_solve, or lines of name and value",
     )
     add(
         "--tolerance",

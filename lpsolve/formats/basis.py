@@ -12,7 +12,7 @@ from lpsolve.formats.mps.writer import mps_names
 from lpsolve.formats.output import FilePath
 from lpsolve.formats.source import Source
 from lpsolve.formats.writing import write_text
-from lpsolve.problem import LinearProgram
+from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import Basis
 from lpsolve.runtime.arrays import Floats
 
@@ -30,6 +30,7 @@ _PLACES = {
 
 def write_basis(lp: LinearProgram, basis: Basis, path: FilePath) -> None:
     """Rows and columns have the names that they have in `write(lp, "model.mps")`."""
+    lp = checked(lp)
     rows, columns = np.asarray(basis.rows), np.asarray(basis.columns)
     if (len(rows), len(columns)) != lp.A.shape:
         raise ValueError(f"the basis is for {len(rows)} rows, {len(columns)} columns, not {lp!r}")

@@ -1,6 +1,7 @@
 """Find a model's rows and columns by the names that a solution or basis file gives them."""
 
 import re
+from collections.abc import Callable
 
 from lpsolve.formats.errors import counted, quoted
 from lpsolve.formats.lp import stand_ins
@@ -9,6 +10,15 @@ from lpsolve.problem import LinearProgram
 from lpsolve.runtime.text import printable
 
 _MADE_UP = re.compile(r"(HiGHS_R|R|r|r\.|c|cons)([0-9]{1,10})")
+# How a solution may spell a name of the model's file, by a character that such a name holds.
+_RESPELLINGS: dict[str, Callable[[str], str]] = {
+    # COPT's LP files have `_10` for the name `10`.
+    "_": lambda name: name[1:] if name[:1] == "_" and name[1:2].isdigit() else name,
+    # Xpress's have `buy@2D2030` for `buy-2030`.
+    "@": lambda name: re.sub("@([0-7][0-9A-F])", lambda code: chr(int(code[1], 16)), name),
+    # Many solvers write a blank as `_`.
+    " ": lambda name: name.replace(" ", "_"),
+}
 
 
 class Lookup:
@@ -19,8 +29,11 @@ class Lookup:
         self.names = {"row": row_names, "column": col_names}
         self.places: dict[str, dict[str, int]] = {"row": {}, "column": {}}
         self._unknown: list[str] = []
-        self.allow(*([name.replace(" ", "_") for name in each] for each in (row_names, col_names)))
-        if not "".join(row_names + col_names).isprintable():
+        text = "".join(row_names + col_names)
+        for sign, respell in _RESPELLINGS.items():
+            if sign in text:
+                self.allow(list(map(respell, row_names)), list(map(respell, col_names)))
+        if not text.isprintable():
             self.allow(*written_names(lp, printable, printable)[:2])
         self.allow(row_names, col_names)
 

@@ -13,7 +13,7 @@ from contextlib import ExitStack
 from functools import cached_property
 from importlib import import_module
 from pathlib import PurePath
-from typing import BinaryIO, TypeVar
+from typing import BinaryIO, NamedTuple, TypeVar
 
 from lpsolve.formats.errors import FormatError, Refusal
 
@@ -42,14 +42,28 @@ _NOT_TEXT = {
 Parsed = TypeVar("Parsed")
 
 
+class Expansion(NamedTuple):
+    """A compressed file may expand to `size` bytes, or to `ratio` times its own size if more."""
+
+    size: int
+    ratio: int
+
+
+# A model's names and numbers vary, so it compresses far less than repeated text, which gzip packs
+# 1,000 times. The size spares small files, which cost little whatever they hold.
+MODEL_EXPANSION = Expansion(size=2**25, ratio=500)
+
+
 class Source:
     """An open file, which can be read from its start any number of times."""
 
-    def __init__(self, name: str, file: BinaryIO, max_bytes: int) -> None:
+    def __init__(self, name: str, file: BinaryIO, max_bytes: int, expansion: Expansion) -> None:
         self.name = name
         self._file = file
         self._max_bytes = max_bytes
-        self._trusted_size = USUAL_EXPANSION * file.seek(0, os.SEEK_END)
+        self._size = file.seek(0, os.SEEK_END)
+        self._trusted_size = USUAL_EXPANSION * self._size
+        self._plausible_size = max(expansion.size, expansion.ratio * self._size)
         file.seek(0)
         self._compression = _match(file.read(8), _COMPRESSIONS)
         start = next(self._chunks(), b"")
@@ -108,7 +122,10 @@ class Source:
         self._file.seek(0)
         try:
             with import_module(compression).open(self._file) as stream:
-                yield from _limited(_pieces(stream), self.name, self._max_bytes)
+                for chunk in _limited(_pieces(stream), self.name, self._max_bytes):
+                    if stream.tell() > self._plausible_size:
+                        raise self._implausible()
+                    yield chunk
         except (FormatError, MemoryError):
             raise
         except EOFError:
@@ -118,9 +135,19 @@ class Source:
             cause = f"the compressed data are damaged ({error})"
             raise FormatError(self.name, None, cause) from None
 
+    def _implausible(self) -> FormatError:
+        cause = (
+            f"its {self._size:,} bytes expand past the limit of {self._plausible_size:,}, far more "
+            "than such a file needs; if it is sound, decompress it first"
+        )
+        return FormatError(self.name, None, cause)
+
 
 def parse_file(
-    path: str | os.PathLike[str], parse: Callable[[Source], Parsed], max_bytes: int = MAX_BYTES
+    path: str | os.PathLike[str],
+    parse: Callable[[Source], Parsed],
+    max_bytes: int = MAX_BYTES,
+    expansion: Expansion = MODEL_EXPANSION,
 ) -> Parsed:
     """What `parse` makes of a file. Text that is not UTF-8 is parsed again as Latin-1."""
     if not max_bytes > 0:
@@ -135,14 +162,18 @@ def parse_file(
             file = stack.enter_context(open(path, "rb"))
             if not os.path.isfile(path):
                 file = _stored(file, name, max_bytes, stack)
-        return parse_seekable(file, name, parse, max_bytes)
+        return parse_seekable(file, name, parse, max_bytes, expansion)
 
 
 def parse_seekable(
-    file: BinaryIO, name: str, parse: Callable[[Source], Parsed], max_bytes: int
+    file: BinaryIO,
+    name: str,
+    parse: Callable[[Source], Parsed],
+    max_bytes: int,
+    expansion: Expansion = MODEL_EXPANSION,
 ) -> Parsed:
     try:
-        return _parse_decoded(Source(name, file, max_bytes), parse)
+        return _parse_decoded(Source(name, file, max_bytes, expansion), parse)
     except Refusal as refusal:
         raise FormatError(name, refusal.line, refusal.cause) from None
 

@@ -5,9 +5,9 @@ from functools import partial
 from lpsolve.formats.basis import is_basis_file, parse_basis
 from lpsolve.formats.errors import warn_about
 from lpsolve.formats.output import FilePath
-from lpsolve.formats.solution.reader import parse_solution
+from lpsolve.formats.solution.reader import expansion_for, parse_solution
 from lpsolve.formats.source import MAX_BYTES, Source, parse_file
-from lpsolve.problem import LinearProgram
+from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import Result, Status
 
 __all__ = ["read_start"]
@@ -15,7 +15,8 @@ __all__ = ["read_start"]
 
 def read_start(lp: LinearProgram, path: FilePath, *, max_bytes: int = MAX_BYTES) -> Result:
     """A `start` for `solve`, in the order of `lp`. The file may be from before a change to `lp`."""
-    result, warnings = parse_file(path, partial(_parse, lp), max_bytes)
+    lp = checked(lp)
+    result, warnings = parse_file(path, partial(_parse, lp), max_bytes, expansion_for(lp))
     warn_about(path, warnings)
     return result
 

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice, repeat
 
 from lpsolve.formats.cells import from_text
 from lpsolve.formats.errors import Refusal, quoted
@@ -38,23 +38,40 @@ def csv_delimiter(sheet: Sheet, text: str) -> str | None:
 
 def read_csv(sheet: Sheet, text: str, delimiter: str) -> None:
     """Titles above the table, and notes below it, are passed over."""
-    lines = list(_lines(text, delimiter))
-    margin = min((_blanks_before(cells) for _, cells in lines if _filled(cells) > 1), default=0)
-    lines = [(number, cells[margin:]) for number, cells in lines if _filled(cells[margin:])]
-    header, body = _table(sheet, lines)
-    records = []
-    for number, cells in body:
-        if _filled(cells[len(header) :]):
-            raise Refusal(
-                number, f"the line has {len(cells)} cells, and {len(header)} are expected"
-            )
-        records.append((number, dict(zip(header, cells, strict=False))))
-    figures = (record[key] for _, record in records for key in _NUMBERS if key in record)
-    numbers = LocalNumbers(figures, delimiter)
-    for number, record in records:
+    header, body = _table(sheet, _without_margin(list(_lines(text, delimiter))))
+    line_numbers = [number for number, _ in body]
+    columns = dict(zip(header, _columns(body, len(header)), strict=True))
+    names, kinds = columns.pop("name"), columns.pop("kind", repeat("column"))
+    figures = {key: list(map(str.strip, cells)) for key, cells in columns.items()}
+    figures = {key: cells for key, cells in figures.items() if key == "value" or any(cells)}
+    numeric = [key for key in _NUMBERS if key in figures]
+    numbers = LocalNumbers(chain.from_iterable(figures[key] for key in numeric), delimiter)
+    for key in numeric:
+        figures[key] = numbers.plain(figures[key], line_numbers)
+    records = (
+        dict(zip(figures, cells, strict=True)) for cells in zip(*figures.values(), strict=True)
+    )
+    for number, kind, name, record in zip(line_numbers, kinds, names, records, strict=False):
         sheet.line = number
-        record |= {key: numbers.plain(record[key], number) for key in _NUMBERS if key in record}
-        _add_record(sheet, record)
+        _add_record(sheet, kind.strip().lower(), name, record)
+
+
+def _without_margin(lines: list[Line]) -> list[Line]:
+    """The lines without the empty columns to the left of the table."""
+    if any(cells[0].strip() and _filled(cells) > 1 for _, cells in lines):
+        return lines
+    margin = min((_blanks_before(cells) for _, cells in lines if _filled(cells) > 1), default=0)
+    return [(number, cells[margin:]) for number, cells in lines if _filled(cells[margin:])]
+
+
+def _columns(body: list[Line], width: int) -> list[list[str]]:
+    """The cells under each heading. A short line is blank at its end."""
+    for number, cells in body:
+        if len(cells) != width:
+            if _filled(cells[width:]):
+                raise Refusal(number, f"the line has {len(cells)} cells, and {width} are expected")
+            cells += [""] * (width - len(cells))
+    return [[cells[k] for _, cells in body] for k in range(width)]
 
 
 def _table(sheet: Sheet, lines: list[Line]) -> tuple[list[str], list[Line]]:
@@ -107,7 +124,7 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     usual_limit = csv.field_size_limit(max(csv.field_size_limit(), len(text)))  # for fractions
     try:
         for cells in reader:
-            if _filled(cells):
+            if cells and (cells[0].strip() or _filled(cells)):
                 yield reader.line_num, cells
     except csv.Error as error:
         raise Refusal(reader.line_num, f"this is not valid CSV: {error}") from None
@@ -115,12 +132,9 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
         csv.field_size_limit(usual_limit)
 
 
-def _add_record(sheet: Sheet, record: dict[str, str]) -> None:
-    name = record.pop("name", "")
-    figures = {key: cell.strip() for key, cell in record.items()}
-    kind = figures.get("kind", "column").lower()
+def _add_record(sheet: Sheet, kind: str, name: str, figures: dict[str, str]) -> None:
     if kind in ("column", "row"):
-        sheet.add(kind, _name(sheet, kind, name), **figures)
+        sheet.add(kind, _name(sheet, kind, name), figures)
     elif kind == "version":
         sheet.set_version(figures.get("value", ""))
     elif kind == "status":

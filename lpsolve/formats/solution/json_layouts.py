@@ -1,4 +1,4 @@
-"""Solutions in JSON: ours, Gurobi's, and plain vectors."""
+"""Solutions in JSON: ours, Gurobi's, COPT's, and plain vectors."""
 
 import json
 from typing import Any
@@ -16,15 +16,18 @@ _VECTORS = {
     "primal_ray": ("column", "ray"),
     "dual_ray": ("row", "ray"),
 }
+_COPT_VECTORS = {"x": "ColValue", "y": "RowDual", "z": "ColDual"}
 
 
 def read_json(sheet: Sheet, text: str) -> None:
-    """Ours; Gurobi's; an object of names and values; or `x`, `y`, `z` and rays."""
+    """Ours; Gurobi's; COPT's; an object of names and values; or `x`, `y`, `z` and rays."""
     document = _loaded(text)
     if not isinstance(document, dict) or not any(
         isinstance(value, dict | list) for value in document.values()
     ):
         _add_all(sheet, "column", "value", document)
+    elif "CoptVersion" in document:
+        _add_copt(sheet, document)
     elif "SolutionInfo" in document or "Vars" in document:
         read_gurobi(sheet, document)
     else:
@@ -47,6 +50,16 @@ def _loaded(text: str) -> Any:
         raise Refusal(None, f"this is not valid JSON: {error}") from None
 
 
+def _add_copt(sheet: Sheet, document: dict[str, Any]) -> None:
+    """COPT's lists have no names. They follow its MPS file, whose rows without limits we drop."""
+    parts = (part for part in document.values() if isinstance(part, dict) and "ColValue" in part)
+    part = next(parts, {})
+    vectors = {key: part.get(theirs) for key, theirs in _COPT_VECTORS.items()}
+    if isinstance(vectors["y"], list) and len(vectors["y"]) > len(sheet.names["row"]):
+        del vectors["y"]  # they follow from the reduced costs
+    _add_vectors(sheet, vectors)
+
+
 def _add_vectors(sheet: Sheet, document: dict[str, Any], prefix: str = "") -> None:
     for key, (kind, figure) in _VECTORS.items():
         if isinstance(document.get(key), dict | list):
@@ -60,4 +73,4 @@ def _add_all(sheet: Sheet, kind: str, figure: str, entries: dict[str, Any] | lis
             raise sheet.refusal(f"a list has {len(entries)} values, for {len(names)} {kind}s")
         entries = dict(zip(names, entries, strict=True))
     for name, entry in entries.items():
-        sheet.add(kind, name, **(entry if isinstance(entry, dict) else {figure: entry}))
+        sheet.add(kind, name, entry if isinstance(entry, dict) else {figure: entry})

@@ -7,28 +7,39 @@ from lpsolve.formats.errors import Refusal, quoted
 
 _SIGNS = str.maketrans({"\u2212": "-", "\xa0": " ", "\u202f": " ", "\u2019": "'"})
 _NUMBER = r"[-+]?(?:[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+|\d*)(?:[{mark}]\d*)?(?:[eE][-+]?\d+)?"
-_SPELLINGS = {
-    mark: re.compile(_NUMBER.format(mark=mark, group=group), re.ASCII)
-    for mark, group in (".,", ",.")
+_SPELLINGS = {mark: _NUMBER.format(mark=mark, group=group) for mark, group in (".,", ",.")}
+_IS_SPELLED = {mark: re.compile(pattern, re.A).fullmatch for mark, pattern in _SPELLINGS.items()}
+# A line that is a number with this decimal mark, and is none with the other.
+_SHOWS_MARK = {
+    mark: re.compile(rf"^(?!{_SPELLINGS[other]}$){_SPELLINGS[mark]}$", re.A | re.MULTILINE)
+    for mark, other in (".,", ",.")
 }
+_TO_PLAIN = {".": str.maketrans("", "", ", '"), ",": str.maketrans(",", ".", ". '")}
+_TWO_POINTS = re.compile(r"\.\d*+\.")
 
 
 class LocalNumbers:
     """`1,234` can be read in two ways. The file's other numbers tell which is meant."""
 
     def __init__(self, cells: Iterable[str], delimiter: str) -> None:
-        readings = (_possible_marks(_tidied(cell)) for cell in cells)
-        self._marks = {marks[0] for marks in readings if len(marks) == 1}
+        text = "\n".join(cells)
+        has_odd_sign = not text.isascii() or any(sign in text for sign in ", '")
+        self._is_plain = not (has_odd_sign or _TWO_POINTS.search(text))
+        tidied = "" if self._is_plain else text.translate(_SIGNS)
+        self._marks = {mark for mark, sign in _SHOWS_MARK.items() if sign.search(tidied)}
         self._delimiter = delimiter
 
-    def plain(self, cell: str, line: int) -> str:
-        """The number as Python spells it. What is no number stays as it is."""
-        text = _tidied(cell)
-        marks = _possible_marks(text)
+    def plain(self, cells: list[str], lines: list[int]) -> list[str]:
+        """The numbers as Python spells them. What is no number stays as it is."""
+        return cells if self._is_plain else list(map(self._plain, cells, lines))
+
+    def _plain(self, cell: str, line: int) -> str:
+        text = cell if cell.isascii() else cell.translate(_SIGNS)
+        marks = [mark for mark, is_spelled in _IS_SPELLED.items() if is_spelled(text)]
         if not marks:
             return text
         mark = marks[0] if len(marks) == 1 else self._decimal_mark(text, line)
-        return re.sub(f"[^-+0-9eE{mark}]", "", text).replace(",", ".")
+        return text.translate(_TO_PLAIN[mark])
 
     def _decimal_mark(self, text: str, line: int) -> str:
         if len(self._marks) == 1:
@@ -41,11 +52,3 @@ class LocalNumbers:
             "may have a decimal mark or a thousands separator: write it with a point and 4 decimals"
         )
         raise Refusal(line, f"the number {quoted(text)} {cause}")
-
-
-def _tidied(cell: str) -> str:
-    return cell.translate(_SIGNS).strip()
-
-
-def _possible_marks(text: str) -> list[str]:
-    return [mark for mark, spelling in _SPELLINGS.items() if spelling.fullmatch(text)]

@@ -5,10 +5,13 @@ from itertools import pairwise
 from typing import Any
 from xml.parsers import expat
 
+from lpsolve.formats.doubts import NUMBER_WORD
 from lpsolve.formats.errors import Refusal, quoted
 from lpsolve.formats.solution.sheet import Sheet
 
-_OBJECTIVE = re.compile(r"(?:#.*objective value *=|objective value:|=obj=)\s*(\S+)", re.IGNORECASE)
+_OBJECTIVE = re.compile(
+    r"(?:#.*objective value *(?:=|:? (?=[-+\d]))|objective value:|=obj=)\s*(\S+)", re.IGNORECASE
+)
 _HIGHS_WORD = re.compile(r"BS|LB|UB|FX|FR|NB|Continuous|Integer|Semi-\w*|Impl\w*")
 _CBC_LINE = re.compile(r"(?:\*\*)?\s*([0-9]{1,10})\s+(\S.*?)\s+(\S+)\s+(\S+)")
 _GLPK_LINE = re.compile(r" {0,5}([0-9]{1,10}) (?:.{12} |\S+\n {20})(.*)")
@@ -16,7 +19,7 @@ _GUROBI_CLAIMS = {"3": "infeasible", "5": "unbounded"}
 
 
 def read_pairs(sheet: Sheet, text: str) -> None:
-    """A name and a value on each line, as Gurobi, SCIP and MIPLIB write them."""
+    """A name and a value on each line, as Gurobi, COPT, SCIP and MIPLIB write them."""
     for line in sheet.lines(text):
         if objective := _OBJECTIVE.match(line):
             sheet.set_objective(objective[1])
@@ -24,7 +27,9 @@ def read_pairs(sheet: Sheet, text: str) -> None:
             sheet.set_claim(line)
         elif not line.startswith("#"):
             name, value = _pair(sheet, line.partition("\t(obj:")[0])
-            sheet.add("column", name, value=value)
+            if not (sheet.has("column", name) or NUMBER_WORD.fullmatch(value)):
+                raise _no_pair(sheet, line)
+            sheet.add("column", name, {"value": value})
 
 
 def read_highs(sheet: Sheet, text: str) -> None:
@@ -40,7 +45,7 @@ def read_highs(sheet: Sheet, text: str) -> None:
             kind, sparse, place = "column" if "Columns" in line else "row", "-" in line, 0
         elif kind:
             name, value = _pair(sheet, _pair(sheet, line)[0] if sparse else line)
-            sheet.add(kind, sheet.name_at(kind, place, name), **{figure: value})
+            sheet.add(kind, sheet.name_at(kind, place, name), {figure: value})
             place += 1
         elif line.startswith("Objective "):
             sheet.set_objective(line.split()[1])
@@ -64,7 +69,7 @@ def read_highs_table(sheet: Sheet, text: str) -> None:
             numbers = [word for word in words[1:] if not _HIGHS_WORD.fullmatch(word)]
             if not 2 <= len(numbers) <= 4:
                 raise sheet.refusal("the line needs limits, a primal value, a dual and a name")
-            sheet.add(kind, name, **dict(zip(("value", "dual"), numbers[2:], strict=False)))
+            sheet.add(kind, name, dict(zip(("value", "dual"), numbers[2:], strict=False)))
 
 
 def read_cbc(sheet: Sheet, text: str) -> None:
@@ -83,7 +88,7 @@ def read_cbc(sheet: Sheet, text: str) -> None:
     rows = next(restarts, None) or next(columns, len(entries))
     for k, (place, name, value, dual, line_number) in enumerate(entries):
         kind, sheet.line = "row" if k < rows else "column", line_number
-        sheet.add(kind, sheet.name_at(kind, place, name), value=value, dual=dual)
+        sheet.add(kind, sheet.name_at(kind, place, name), {"value": value, "dual": dual})
     sheet.may_be_negated = True
 
 
@@ -103,7 +108,7 @@ def read_glpk(sheet: Sheet, text: str) -> None:
         elif mark in ("i", "j") and len(words) > 1 + skipped and words[0].isdecimal():
             kind = "row" if mark == "i" else "column"
             figures = zip(("value", "dual"), words[1 + skipped :], strict=False)
-            sheet.add(kind, sheet.name_at(kind, int(words[0][:12]) - 1), **dict(figures))
+            sheet.add(kind, sheet.name_at(kind, int(words[0][:12]) - 1), dict(figures))
         elif mark == "e":
             return
         elif mark != "c":
@@ -123,7 +128,8 @@ def read_glpk_report(sheet: Sheet, text: str) -> None:
         elif kind and (found := _GLPK_LINE.match(f"{line}\n{following}")):
             name = sheet.name_at(kind, int(found[1]) - 1, line.split()[1])
             dual = found[2][45:].replace("< eps", "").strip() or "0"
-            sheet.add(kind, name, value=found[2][3:16].strip(), dual=dual if has_duals else None)
+            value = found[2][3:16].strip()
+            sheet.add(kind, name, {"value": value, "dual": dual if has_duals else None})
 
 
 def read_lp_solve(sheet: Sheet, text: str) -> None:
@@ -137,10 +143,10 @@ def read_lp_solve(sheet: Sheet, text: str) -> None:
             part = line
         elif part == "Actual values of the variables:":
             name, value = _pair(sheet, line)
-            sheet.add("column", name, value=value)
+            sheet.add("column", name, {"value": value})
         elif part.startswith("Dual value") and len(words) == 4 and words[1] != "value":
             if place < rows:
-                sheet.add("row", sheet.name_at("row", place), dual=words[1])
+                sheet.add("row", sheet.name_at("row", place), {"dual": words[1]})
             place += 1
 
 
@@ -179,7 +185,7 @@ def _add_cplex_element(sheet: Sheet, tag: str, attributes: dict[str, str]) -> No
         kind, name = "row" if tag == "constraint" else "column", get("name", "")
         if re.fullmatch("[0-9]{1,10}", get("index", "")):
             name = sheet.name_at(kind, int(attributes["index"]), get("name"))
-        sheet.add(kind, name, value=get("value"), dual=get("dual", get("reducedCost")))
+        sheet.add(kind, name, {"value": get("value"), "dual": get("dual", get("reducedCost"))})
 
 
 def read_gurobi(sheet: Sheet, document: dict[str, Any]) -> None:
@@ -197,11 +203,17 @@ def read_gurobi(sheet: Sheet, document: dict[str, Any]) -> None:
                 name = sheet.name_at(kind, place, name and str(name))
             elif name is None:
                 raise sheet.refusal(f"an entry of {key} has no {label}")
-            sheet.add(kind, str(name), value=entry.get("X"), dual=entry.get("Pi", entry.get("RC")))
+            dual = entry.get("Pi", entry.get("RC"))
+            sheet.add(kind, str(name), {"value": entry.get("X"), "dual": dual})
 
 
 def _pair(sheet: Sheet, line: str) -> tuple[str, str]:
     words = line.rsplit(None, 1)
     if len(words) < 2:
-        raise sheet.refusal(f"expected a name and a value, not {quoted(line)}")
+        raise _no_pair(sheet, line)
     return words[0], words[1]
+
+
+def _no_pair(sheet: Sheet, line: str) -> Refusal:
+    cause = f"expected a name and a value, not {quoted(line)}"
+    return sheet.refusal(f"{cause}: the file may be in a layout that lpsolve does not read")

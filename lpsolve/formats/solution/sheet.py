@@ -1,17 +1,18 @@
 """Gathers a solution file's figures by name, whatever its layout, and makes a `Result`."""
 
 import math
-from collections.abc import Callable, Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lpsolve.formats.errors import Refusal, counted, quoted
 from lpsolve.formats.lookup import Lookup, is_stand_in
 from lpsolve.formats.scanner import spelled_number
-from lpsolve.formats.solution.rationals import read_fraction
+from lpsolve.formats.solution import completion
+from lpsolve.formats.solution.rationals import most_digits, read_fraction
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Exact, Result, Status
 from lpsolve.runtime.arrays import Floats
@@ -48,6 +49,7 @@ class Sheet:
         self._fractions: dict[tuple[str, str], dict[int, Fraction]] = {}
         self._exact_objective: Fraction | None = None
         self._places: dict[str, dict[int, str]] = {"row": {}, "column": {}}
+        self._targets = {kind: self._targets_of(kind) for kind in _FIELDS}
 
     def refusal(self, cause: str) -> Refusal:
         return Refusal(self.line, cause)
@@ -71,11 +73,14 @@ class Sheet:
         return self.names[kind][place]
 
     def number(self, value: object) -> float:
-        if isinstance(value, str | int | float) and not isinstance(value, bool):
-            with suppress(ValueError, OverflowError):
-                if "_" not in str(value) and not math.isnan(number := float(value)):
-                    return number
-        return spelled_number(str(value), self.line)
+        text = str(value)
+        try:
+            number = float(text)
+        except ValueError:
+            number = math.nan
+        if math.isnan(number) or "_" in text:
+            return spelled_number(text, self.line)
+        return number
 
     def set_version(self, version: object) -> None:
         """Only our own files have a version, and they list every row and column."""
@@ -104,39 +109,37 @@ class Sheet:
             self._exact_objective = self._fraction(exact)
 
     def _fraction(self, value: object) -> Fraction:
-        return read_fraction(str(value).removeprefix("'"), self.line)
+        return read_fraction(str(value).removeprefix("'"), self.line, most_digits(self.lp.A.shape))
 
-    def add(self, kind: str, name: str, /, **figures: object) -> None:
+    def add(self, kind: str, name: str, figures: Mapping[str, object]) -> None:
         """Note the figures of a "row" or "column". Blank ones and unknown keys are passed over."""
         if (index := self._lookup.find(kind, name)) is None:
             if self.is_hint or is_stand_in(name):
                 return
             raise self.refusal(f"the model has no {kind} named {quoted(name)}")
-        if (place := str(figures.get("basis")).lower()) in _PLACES:
-            self._places[kind][index] = place
-        self._note(self._vectors, _FIELDS, self.number, kind, name, figures)
-        if not self.is_hint:
-            self._note(self._fractions, _EXACT_FIELDS, self._fraction, kind, name, figures)
-
-    def _note(
-        self,
-        vectors: dict[tuple[str, str], dict[int, Any]],
-        fields: dict[str, dict[str, str]],
-        read: Callable[[object], Any],
-        kind: str,
-        name: str,
-        figures: dict[str, object],
-    ) -> None:
-        index = self._lookup.places[kind][name]
-        for key, field in fields[kind].items():
-            if figures.get(key) in (None, ""):
+        targets = self._targets[kind]
+        for key, figure in figures.items():
+            if figure is None or figure == "" or key not in targets:
                 continue
-            vector = vectors.setdefault((kind, field), {})
-            if index in vector:
+            entries, read = targets[key]
+            if index in entries:
                 raise self.refusal(f"{kind} {quoted(name)} is listed twice")
-            vector[index] = read(figures[key])
+            entries[index] = read(figure)
+
+    def _targets_of(self, kind: str) -> dict[str, tuple[dict[int, Any], Callable[[object], Any]]]:
+        """For each key of a figure, where it is kept and how it is read."""
+        targets: dict[str, tuple[dict[int, Any], Callable[[object], Any]]] = {
+            "basis": (self._places[kind], lambda word: str(word).lower())
+        }
+        for key, field in _FIELDS[kind].items():
+            targets[key] = self._vectors.setdefault((kind, field), {}), self.number
+        for key, field in {} if self.is_hint else _EXACT_FIELDS[kind].items():
+            targets[key] = self._fractions.setdefault((kind, field), {}), self._fraction
+        return targets
 
     def result(self) -> Result:
+        self._vectors = {key: entries for key, entries in self._vectors.items() if entries}
+        self._fractions = {key: entries for key, entries in self._fractions.items() if entries}
         exact = self._exact()
         self.warnings += self._lookup.warnings()
         if not self._vectors and self.may_omit_zeros and self.status == Status.OPTIMAL:
@@ -144,7 +147,7 @@ class Sheet:
         lp = self.lp
         result = Result(self.status, self.objective, row_names=lp.row_names, col_names=lp.col_names)
         for (kind, field), entries in self._vectors.items():
-            setattr(result, field, self._vector(kind, entries, math.nan if field == "z" else 0.0))
+            setattr(result, field, self._vector(kind, field, entries))
         if not self.names["row"]:
             result.y = np.zeros(0)
         if not self.names["column"]:
@@ -156,20 +159,29 @@ class Sheet:
         result.basis, result.exact = self._basis(), exact
         return result
 
-    def _vector(self, kind: str, entries: dict[int, float], omitted: float) -> Floats:
-        names = self.names[kind]
-        vector = np.full(len(names), omitted)
-        vector[list(entries)] = list(entries.values())
-        if len(entries) < len(names) and not self.is_hint:
-            first = next(name for k, name in enumerate(names) if k not in entries)
-            missing = (
-                f"no value for {counted(len(names) - len(entries), kind)} (first {quoted(first)})"
-            )
-            if not self.may_omit_zeros:
-                raise self.refusal(f"{missing}: the file is cut short, or is for another model")
-            if omitted == 0:
-                self.warnings.append(f"{missing}: taken as 0")
+    def _vector(self, kind: str, field: str, entries: dict[int, float]) -> Floats:
+        """A reduced cost that the file lacks is NaN. Anything else is filled in, or is 0."""
+        size = len(self.names[kind])
+        vector, missing = np.full(size, math.nan if field == "z" else 0.0), np.ones(size, bool)
+        given = np.fromiter(entries, np.intp, len(entries))
+        vector[given], missing[given] = list(entries.values()), False
+        if self.is_hint or not missing.any():
+            return vector
+        if not self.may_omit_zeros:
+            cause = "the file is cut short, or is for another model"
+            raise self.refusal(f"{self._no_value(kind, missing)}: {cause}")
+        if field == "x" and (filled := completion.fill_columns(self.lp, vector, missing)).any():
+            self.warnings.append(f"{self._no_value(kind, filled)}: worked out from the model")
+            missing &= ~filled
+        if field == "y" and not self.may_be_negated:
+            missing &= ~completion.share_duals(self.lp, vector, missing)
+        if field != "z" and missing.any():
+            self.warnings.append(f"{self._no_value(kind, missing)}: taken as 0")
         return vector
+
+    def _no_value(self, kind: str, missing: NDArray[np.bool_]) -> str:
+        first = self.names[kind][int(missing.argmax())]
+        return f"no value for {counted(int(missing.sum()), kind)} (first {quoted(first)})"
 
     def _exact(self) -> Exact | None:
         """The fractions. They also stand in for a vector of floats that the file lacks."""
@@ -192,7 +204,10 @@ class Sheet:
 
     def _basis(self) -> Basis | None:
         """In a hint, a row that the file lacks is basic, and a column is at a bound."""
-        rows, columns = self._places["row"], self._places["column"]
+        rows, columns = (
+            {k: place for k, place in self._places[kind].items() if place in _PLACES}
+            for kind in ("row", "column")
+        )
         m, n = self.lp.A.shape
         if not (rows or columns) or not (self.is_hint or (len(rows), len(columns)) == (m, n)):
             return None

@@ -19,7 +19,7 @@ from lpsolve.formats.solution.rationals import fraction_text
 from lpsolve.formats.solution.sheet import EXACT_VERSION, VERSION
 from lpsolve.formats.source import ending
 from lpsolve.formats.writing import write_text
-from lpsolve.problem import LinearProgram
+from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import Exact, Result
 from lpsolve.runtime.text import printable
 
@@ -39,6 +39,7 @@ def solution_format(path: FilePath) -> str:
 
 def write_solution(lp: LinearProgram, result: Result, path: FilePath) -> None:
     """JSON if the name ends in .json, and otherwise CSV. Numbers keep every bit."""
+    lp = checked(lp)
     format, mend = solution_format(path), printable if is_direct(path) else encodable
     row_names, col_names, warnings = written_names(lp, mend, mend)
     basis, exact = result.basis, result.exact or Exact()
