@@ -12,6 +12,10 @@ from solver.answers import covering, inf, workshop
 import lpsolve
 from lpsolve import LinearProgram, Result, Status
 from lpsolve.analysis.repair import NoRepair
+from lpsolve.formats.basis import write_basis
+from lpsolve.formats.solution import read_solution, write_solution
+from lpsolve.formats.start import read_start
+from lpsolve.ipm import steps
 from lpsolve.model import inputs
 from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
 from lpsolve.presolve import presolve
@@ -123,6 +127,35 @@ def test_an_edit_of_what_presolve_returned_is_checked(edit, kept):
     for call, *vectors in (postsolve, x, y), (restore_dual_ray, y), (restore_primal_ray, x):
         with pytest.raises(ValueError, match=r"has been changed|not a valid sparse"):
             call(presolved, *vectors)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda lp, result, path: write_solution(lp, result, path),
+        lambda lp, result, path: read_solution(lp, path),
+        lambda lp, result, path: read_start(lp, path),
+        lambda lp, result, path: write_basis(lp, result.basis, path.with_suffix(".bas")),
+        lambda lp, result, path: lpsolve.write(lp, path.with_suffix(".mps")),
+        lambda lp, result, path: lpsolve.verify(lp, result),
+        lambda lp, result, path: lpsolve.sensitivity(lp, result),
+        lambda lp, result, path: lpsolve.conflict(lp),
+        lambda lp, result, path: lpsolve.repair(lp),
+        lambda lp, result, path: lpsolve.explain(lp),
+        lambda lp, result, path: presolve(lp),
+        lambda lp, result, path: next(steps(lp)),
+        lambda lp, result, path: lp.add_rows([1, 1]),
+        lambda lp, result, path: lp.copy(),
+        lambda lp, result, path: str(lp),
+    ],
+)
+def test_every_entry_checks_the_lp(call, tmp_path):
+    lp = workshop()
+    result = lpsolve.solve(lp, vertex=True)
+    write_solution(lp, result, path := tmp_path / "answer.csv")
+    lp.A.indices[1] = 10**9
+    with pytest.raises(ValueError, match="A is not a valid sparse matrix"):
+        call(lp, result, path)
 
 
 def damaged(form, **parts):
