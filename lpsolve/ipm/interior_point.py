@@ -34,7 +34,7 @@ class InteriorPoint:
         self, lp: LinearProgram, settings: Settings, tolerance: float, threads: int, clock: Clock
     ) -> None:
         self._clock, self.failure = clock, ""
-        self.form = StandardForm(lp, settings.devices.scaling)
+        self.form = StandardForm(lp, settings.variant.scaling)
         factor = Factor(self.form, settings, Team(threads), clock)
         clock.check()
         self.method = Mehrotra(self.form, factor, settings, tolerance)

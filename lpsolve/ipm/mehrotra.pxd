@@ -8,8 +8,11 @@ from lpsolve.ipm.kernels.residuals cimport Residuals
 from lpsolve.ipm.restart cimport Restart
 from lpsolve.ipm.kernels.weighting cimport interpolate
 
-cdef double TRUST, INACCURATE, HARMLESS, LAST_DIGITS
-cdef double LONG_ENOUGH, WEIGHTED, VERY_SHORT, STRETCH, EXTRA, LOW, HIGH, GAIN, SHORTEST_STEP
+cdef double ENDGAME_GAP, MAX_DIRECTION_ERROR, MAX_PRODUCT_RATIO, MAX_STEP_TIMES_ERROR
+cdef double MIN_CORRECTOR_GAIN, MIN_PRODUCT_RATIO, MIN_STEP_FRACTION, SOLVE_PASS_COLUMN_NS
+cdef double SOLVE_PASS_ENTRY_NS, STEP_NEEDING_CORRECTOR, STEP_NEEDING_EXTRA_CORRECTOR
+cdef double STEP_NEEDING_WEIGHTS, TRIAL_STEP_FACTOR, TRIAL_STEP_INCREMENT, UNDAMPED_STEP
+cdef Py_ssize_t MAX_CORRECTORS
 
 
 @cython.final
@@ -22,8 +25,8 @@ cdef class Mehrotra:
     cdef NewtonSystem system
     cdef Direction direction, spare
     cdef readonly object factor
-    cdef bint may_change
-    cdef object form, settings, tolerance, blocks, devices, refiner, search
+    cdef bint may_change_system
+    cdef object form, settings, tolerance, blocks, variant, refiner, search
     cdef Regularisation regularisation
     cdef Restart restart
     cdef Py_ssize_t correctors, most_correctors
@@ -32,6 +35,7 @@ cdef class Mehrotra:
     cpdef iterate(self)
     cdef (double, double) _step_lengths(self)
     cdef double _find_direction(self)
+    cdef double _find_accurate_direction(self)
     cdef Direction _predict(self)
     cdef double _target(self, Direction affine)
     cdef _correct(self, Direction affine, double target)

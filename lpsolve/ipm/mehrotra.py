@@ -1,17 +1,48 @@
-"""Mehrotra's predictor-corrector method, with Gondzio's centrality correctors."""
+"""Mehrotra's predictor-corrector method, with Gondzio's centrality correctors.
+
+This is the method of `textbook.py` for any LP. There, each x_j >= 0 is its own slack. Here, each
+finite bound (a *side*) has a slack s > 0 and a multiplier z > 0, and mu is the mean of s z.
+
+Every direction solves the same Newton equations (`kkt/newton.py`) with the same factor. Directions
+differ only in one right-hand side: the change that they ask of each product s z.
+"""
 
 from collections.abc import Callable
 
 import cython
 
-from lpsolve.ipm.kernels.point import Aim, AimAtBox, AimAtPath, Direction
+from lpsolve.ipm.kernels.complementarity import (
+    CentralityRhs,
+    CorrectorRhs,
+    PredictorRhs,
+    WeightedRhs,
+)
+from lpsolve.ipm.kernels.point import Direction
 from lpsolve.ipm.kernels.residuals import Residuals
 from lpsolve.ipm.kernels.sweep import Blocks
-from lpsolve.ipm.kernels.weighting import AimBetween, LineSearch
+from lpsolve.ipm.kernels.weighting import LineSearch
 from lpsolve.ipm.kkt.factor import Factor
 from lpsolve.ipm.kkt.newton import NewtonSystem
 from lpsolve.ipm.kkt.refinement import Refiner
 from lpsolve.ipm.kkt.regularisation import Errors, Regularisation
+from lpsolve.ipm.parameters import (
+    ENDGAME_GAP,
+    MAX_CORRECTORS,
+    MAX_DIRECTION_ERROR,
+    MAX_PRODUCT_RATIO,
+    MAX_STEP_TIMES_ERROR,
+    MIN_CORRECTOR_GAIN,
+    MIN_PRODUCT_RATIO,
+    MIN_STEP_FRACTION,
+    SOLVE_PASS_COLUMN_NS,
+    SOLVE_PASS_ENTRY_NS,
+    STEP_NEEDING_CORRECTOR,
+    STEP_NEEDING_EXTRA_CORRECTOR,
+    STEP_NEEDING_WEIGHTS,
+    TRIAL_STEP_FACTOR,
+    TRIAL_STEP_INCREMENT,
+    UNDAMPED_STEP,
+)
 from lpsolve.ipm.restart import Restart
 from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
@@ -22,145 +53,128 @@ if not cython.compiled:
 
     from lpsolve.ipm.kernels.weighting import interpolate
 
-TRUST = 8.0  # the second-order term counts in full once the predictor's step is 1 / TRUST
-MOST_CORRECTORS = 4
-INACCURATE = 30.0  # a direction this inexact would undo earlier progress
-HARMLESS, LAST_DIGITS = 5.0, 1e-7  # an error, and the gap from which a larger one shortens a step
-LONG_ENOUGH = 0.9  # a step that needs no corrector
-WEIGHTED = 0.7  # a shorter one repays the search for the corrector's best weight
-VERY_SHORT = 0.3  # and a shorter one than this gets a corrector more than it could afford
-STRETCH, EXTRA = 1.5, 0.3  # a corrector hopes for a step of STRETCH * step + EXTRA
-LOW, HIGH = 0.6, 100.0  # and for products s * z in this range around the target
-GAIN = 1.1  # the growth in step length that earns another corrector
-SHORTEST_STEP = 0.9  # as a share of the way to the boundary
-
 
 class Mehrotra:
-    """Holds the iterate in `point`, and how far that is from optimal in `residuals`."""
+    """Holds the iterate in `point`, and how far that is from optimal in `residuals`.
+
+    Two directions are stored: `direction` is the best so far, and `spare` receives the predictor
+    and each trial. An `observer` is shown each direction, by name, as it is found.
+    """
 
     def __init__(
         self, form: StandardForm, factor: Factor, settings: Settings, tolerance: float
     ) -> None:
-        self.devices, self.longest_step = settings.devices, settings.longest_step
+        self.variant, self.longest_step = settings.variant, settings.longest_step
         self.form, self.settings, self.tolerance = form, settings, tolerance
-        self.blocks, self.may_change = Blocks(form, factor.team), True
+        self.blocks, self.may_change_system = Blocks(form, factor.team), True
         self._use(factor)
         self.direction = Direction(form.m, form.n, form.sides)
         self.spare = Direction(form.m, form.n, form.sides)
-        wanted = settings.devices.correctors
+        wanted = settings.variant.correctors
         self.correctors = _affordable_correctors(form, factor) if wanted is None else wanted
-        self.most_correctors = self.correctors + (wanted is None)
+        self.most_correctors = self.correctors + (wanted is None)  # one more for a very short step
         self.steps, self.mu_affine, self.sigma = (0.0, 0.0), 0.0, 0.0
         self.observer: Callable[[str, Direction], None] | None = None
         self.restart = Restart()
-        self.point = starting_point(form, self.system, self.regularisation, self.devices)
+        self.point = starting_point(form, self.system, self.regularisation, self.variant)
         self.search = LineSearch(self.point)
         self.residuals = Residuals(form, self.blocks, self.system.sums)
         self.residuals.measure(self.point)
 
-    def _use(self, factor: Factor) -> None:
-        self.factor, self.system = factor, NewtonSystem(self.form, self.blocks, factor)
-        self.refiner = Refiner(self.system, self.tolerance, self.settings.refinement_rounds)
-        self.regularisation = Regularisation(self.settings, factor.kept > 0)
-
     def iterate(self) -> None:
-        """One step. An inaccurate direction is found again: regularised, then in another system.
-
-        If it stays so near the end, x goes only part of the way: rows that it loses then stay lost.
-        """
-        if (error := self._find_direction()) > INACCURATE:
-            error = self._find_direction()
-        if error > INACCURATE and self._changes_system():
-            error = self._find_direction()
+        """Find a direction, step along it, and measure the new point."""
+        error = self._find_accurate_direction()
         primal, dual = self._step_lengths()
-        if error > HARMLESS and self.residuals.primal < self.residuals.gap < LAST_DIGITS:
-            primal = min(primal, HARMLESS / error)
+        # An inexact direction adds step * error to the primal residual. Near the optimum no later
+        # step removes that, so the product is capped.
+        is_endgame = self.residuals.primal < self.residuals.gap < ENDGAME_GAP
+        if is_endgame and error > MAX_STEP_TIMES_ERROR:
+            primal = min(primal, MAX_STEP_TIMES_ERROR / error)
         self.steps = primal, dual
         self.point.move(self.direction, primal, dual)
-        if self.devices.restarts and self.restart.is_due(primal, dual, self.residuals):
+        if self.variant.restarts and self.restart.is_due(primal, dual, self.residuals):
             self.restart.shift(self.point, self.residuals.mu)
         self.residuals.measure(self.point)
 
-    def _changes_system(self) -> bool:
-        """Go on from this iterate with a more accurate system, if there is one."""
-        plainer = self.factor.plainer() if self.may_change else None
-        self.may_change = False
-        if plainer is not None:
-            self._use(plainer)
-        return plainer is not None
-
     def _find_direction(self) -> float:
-        """Returns its error, as a multiple of what it can afford."""
-        self.system.update(self.point, self.residuals, self.regularisation)
+        """Fill in `direction`. Returns its error: 1 or less means that it is accurate enough."""
+        self.system.factorize(self.point, self.residuals, self.regularisation)
         affine = self._predict()
         self._show("predictor", affine)
         target = self._target(affine)
         self._correct(affine, target)
         self._show("corrector", self.direction)
         self._centre(target)
-        error = self._refine() if self.devices.regularisation else 0.0
+        error = self._refine() if self.variant.regularisation else 0.0
         self._show("direction", self.direction)
         return error
 
-    def _show(self, name: str, d: Direction) -> None:
-        if self.observer is not None:
-            self.observer(name, d)
-
     def _predict(self) -> Direction:
-        """The affine-scaling direction, which heads straight for `s * z = 0`."""
-        self.system.solve(Aim(self.point), self.spare)
+        """The affine-scaling direction, which heads straight for `s z = 0`."""
+        self.system.solve(PredictorRhs(self.point), self.spare)
         return self.spare
 
     def _target(self, affine: Direction) -> float:
-        """`sigma * mu`: the further the predictor gets, the less centring is needed."""
+        """`sigma mu`, the value that the products should reach.
+
+        The more the predictor could lower mu, the less centring is needed, and the lower sigma is.
+        """
         mu = self.residuals.mu
         self.mu_affine = affine.mu_reached
-        progress = min(self.mu_affine / mu, 1.0) if mu > 0 else 0.0
-        self.sigma = min(pow(progress, self.devices.power), self.devices.most_sigma)
+        ratio = min(self.mu_affine / mu, 1.0) if mu > 0 else 0.0
+        self.sigma = min(pow(ratio, self.variant.power), self.variant.most_sigma)
         return self.sigma * mu
 
     def _correct(self, affine: Direction, target: float) -> None:
-        """Aim at the central path, and make up for the curvature that the predictor showed."""
+        """Head for `s z = target`. The predictor's `ds dz` stands in for the second-order term."""
         step = min(affine.primal_step, affine.dual_step)
-        weight = min(1.0, TRUST * step) if self.devices.damping else 1.0
-        self.system.solve(AimAtPath(self.point, target, affine, weight), self.direction)
+        weight = min(1.0, step / UNDAMPED_STEP) if self.variant.damping else 1.0
+        self.system.solve(CorrectorRhs(self.point, target, affine, weight), self.direction)
 
     def _centre(self, target: float) -> None:
-        """Gondzio: look a little past the step, and pull in the products that stray there."""
+        """Lengthen a short step by Gondzio's correctors.
+
+        A step is short because a few products fall to 0 long before the rest. So look at the point
+        that a somewhat longer step would reach, and ask the products that are far from the target
+        there to come back towards it. Keep the new direction if it allows longer steps.
+        """
+        low, high = MIN_PRODUCT_RATIO * target, MAX_PRODUCT_RATIO * target
         for count in range(self.most_correctors):
             primal, dual = self.direction.primal_step, self.direction.dual_step
-            if min(primal, dual) > (LONG_ENOUGH if count < self.correctors else VERY_SHORT):
+            is_extra = count >= self.correctors
+            enough = STEP_NEEDING_EXTRA_CORRECTOR if is_extra else STEP_NEEDING_CORRECTOR
+            if min(primal, dual) > enough:
                 return
-            hope = min(STRETCH * primal + EXTRA, 1.0), min(STRETCH * dual + EXTRA, 1.0)
-            aim = AimAtBox(self.point, self.direction, *hope, LOW * target, HIGH * target)
-            self.system.solve(aim, self.spare)
-            if min(primal, dual) < WEIGHTED:
+            trial_primal = min(TRIAL_STEP_FACTOR * primal + TRIAL_STEP_INCREMENT, 1.0)
+            trial_dual = min(TRIAL_STEP_FACTOR * dual + TRIAL_STEP_INCREMENT, 1.0)
+            rhs = CentralityRhs(self.point, self.direction, trial_primal, trial_dual, low, high)
+            self.system.solve(rhs, self.spare)
+            if min(primal, dual) < STEP_NEEDING_WEIGHTS:
                 self._weigh(self.direction, self.spare)
             reached = self.spare.primal_step + self.spare.dual_step
             if reached > primal + dual:
                 self.direction, self.spare = self.spare, self.direction
-            if not reached > GAIN * (primal + dual):
+            if not reached > MIN_CORRECTOR_GAIN * (primal + dual):
                 return
 
     def _weigh(self, last: Direction, trial: Direction) -> None:
-        """Cut the corrector in `trial` back to the parts of it that give the longest steps."""
+        """Replace `trial` by the mixture of it and `last` that allows the longest steps."""
         primal, dual = self.search.weights(last, trial)
-        if 0 < primal + dual < 2:
+        if 0 < primal + dual < 2:  # otherwise the mixture is just one of the two
             interpolate(last.x, trial.x, primal)
             interpolate(last.y, trial.y, dual)
-            self.system.adopt(AimBetween(self.point, last, primal, dual), trial)
-
-    def _refine(self) -> float:
-        errors: Errors = self.refiner.refine(self.point, self.residuals, self.direction)
-        self.regularisation.adapt(errors)
-        return errors.refined
+            self.system.adopt(WeightedRhs(self.point, last, primal, dual), trial)
 
     def _step_lengths(self) -> tuple[float, float]:
-        """Mehrotra's rule: stop where the blocking pair's product is a set share of mu."""
+        """The primal and the dual step, which stop short of the boundary by Mehrotra's rule.
+
+        In each, one s or z would reach 0 first. The step ends where its product with its partner
+        is still a set share of mu.
+        """
         d = self.direction
-        if fraction := self.devices.step_fraction:
+        if fraction := self.variant.step_fraction:
             return min(1.0, fraction * d.primal_reach), min(1.0, fraction * d.dual_reach)
-        keep = self.devices.blocking_share * d.mu_reached
+        keep = self.variant.blocking_share * d.mu_reached
         primal_product, dual_product = self.point.blocking_products(d)
         return (
             self._step_length(d.primal_reach, primal_product, keep),
@@ -168,12 +182,46 @@ class Mehrotra:
         )
 
     def _step_length(self, reach: float, product: float, keep: float) -> float:
-        share = 1 - keep / product if product > 0 else 0.0
-        return min(1.0, reach * min(max(share, SHORTEST_STEP), self.longest_step))
+        """The step at which the product is `keep`, as it falls linearly to 0 at `reach`."""
+        fraction = 1 - keep / product if product > 0 else 0.0
+        return min(1.0, reach * min(max(fraction, MIN_STEP_FRACTION), self.longest_step))
+
+    # The rest guards against rounding errors, and can be skipped on a first reading.
+
+    def _find_accurate_direction(self) -> float:
+        """`_find_direction`, repeated while its error is too large and there is a remedy left."""
+        error = self._find_direction()
+        if error > MAX_DIRECTION_ERROR:
+            error = self._find_direction()  # `_refine` has adapted the regularisation
+        if error > MAX_DIRECTION_ERROR and self._change_system():
+            error = self._find_direction()
+        return error
+
+    def _refine(self) -> float:
+        errors: Errors = self.refiner.refine(self.point, self.residuals, self.direction)
+        self.regularisation.adapt(errors)
+        return errors.refined
+
+    def _change_system(self) -> bool:
+        """Change to a more accurate form of the KKT system, once. Returns whether there was one."""
+        plainer = self.factor.plainer() if self.may_change_system else None
+        self.may_change_system = False
+        if plainer is not None:
+            self._use(plainer)
+        return plainer is not None
+
+    def _use(self, factor: Factor) -> None:
+        self.factor, self.system = factor, NewtonSystem(self.form, self.blocks, factor)
+        self.refiner = Refiner(self.system, self.tolerance, self.settings.refinement_rounds)
+        self.regularisation = Regularisation(self.settings, factor.kept > 0)
+
+    def _show(self, name: str, d: Direction) -> None:
+        if self.observer is not None:
+            self.observer(name, d)
 
 
 def _affordable_correctors(form: StandardForm, factor: Factor) -> int:
-    """A corrector costs a solve and saves part of a factorisation."""
-    solve_cost = 1 + factor.solve_cost + 1.5 * len(form.row) + 6 * form.n
-    earned = int(log2(1 + factor.factor_cost / solve_cost))
-    return min(max(earned, 1), MOST_CORRECTORS)
+    """A corrector costs a solve and saves part of an iteration, so dear factors earn more."""
+    passes = SOLVE_PASS_ENTRY_NS * len(form.row) + SOLVE_PASS_COLUMN_NS * form.n
+    earned = int(log2(1 + factor.factor_cost / (1 + factor.solve_cost + passes)))
+    return min(max(earned, 1), MAX_CORRECTORS)

@@ -3,12 +3,21 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from lpsolve.ipm.devices import USUAL, Devices
+from lpsolve.ipm.parameters import (
+    MAX_REFINEMENT_ROUNDS,
+    MAX_STEP_FRACTION,
+    PRIMAL_REGULARISATION,
+    QUASI_DEFINITE_REGULARISATION,
+    RELATIVE_REGULARISATION,
+)
+from lpsolve.ipm.variant import USUAL, Variant
 
 
 class System(StrEnum):
+    """Which form of the KKT system to factorise. See `kkt/normal_matrix.py`."""
+
     CHEAPEST = "cheapest"
-    PLAINEST = "as few kept columns as can be afforded"
+    PLAINEST = "as few dense columns as can be afforded"
     NORMAL = "normal equations"
     AUGMENTED = "augmented system"
 
@@ -17,9 +26,9 @@ class System(StrEnum):
 class Settings:
     system: System = System.CHEAPEST
     embedded_only: bool = False  # the embedded engine can skip a lost pivot; CHOLMOD cannot
-    primal_regularisation: float = 1e-12  # at first
-    kept_regularisation: float = 1e-8  # primal and dual, where the system keeps columns
-    relative_regularisation: float = 1e-15  # the share by which each row's diagonal is raised
-    refinement_rounds: int = 20
-    longest_step: float = 0.999999  # as a share of the way to the boundary
-    devices: Devices = USUAL
+    primal_regularisation: float = PRIMAL_REGULARISATION  # its first value
+    kept_regularisation: float = QUASI_DEFINITE_REGULARISATION  # only with dense columns
+    relative_regularisation: float = RELATIVE_REGULARISATION
+    refinement_rounds: int = MAX_REFINEMENT_ROUNDS
+    longest_step: float = MAX_STEP_FRACTION  # as a share of the way to the boundary
+    variant: Variant = USUAL

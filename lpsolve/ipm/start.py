@@ -1,56 +1,70 @@
-"""Mehrotra's starting point: least squares, then two shifts into the interior."""
+"""Mehrotra's starting point: least squares, then two shifts into the interior.
+
+Least squares gives an x and a y that meet the equations, but their slacks s and multipliers z may
+be negative. The first shift adds one number to all s and another to all z, to make them positive.
+The second adds more, so that no product s z is far below the mean. The shifts leave residuals,
+which the iterations remove.
+
+The *guarded* start differs from the published one in three ways. It keeps every s and z away from
+0, it shifts z by its typical negative entry instead of its worst, and it ignores distant bounds.
+"""
 
 import math
 
 import cython
 import numpy as np
 
-from lpsolve.ipm.devices import Devices
 from lpsolve.ipm.kernels.point import Point
 from lpsolve.ipm.kkt.newton import NewtonSystem
 from lpsolve.ipm.kkt.regularisation import Regularisation
+from lpsolve.ipm.parameters import (
+    DISTANT_SLACK_RATIO,
+    PUBLISHED_FIRST_SHIFT,
+    PUBLISHED_SECOND_SHIFT,
+    START_MARGIN,
+    START_SECOND_SHIFT,
+)
 from lpsolve.ipm.standard_form import StandardForm
+from lpsolve.ipm.variant import Variant
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
 
-MARGIN = 0.1  # the least s and z after the first shift; typical ones are 1 after scaling
-BALANCE = 0.25  # the size of the second shift
-FAR = 1e3  # a bound this many times as distant as the largest x has no say in the shifts
-
 
 def starting_point(
-    form: StandardForm, system: NewtonSystem, regularisation: Regularisation, devices: Devices
+    form: StandardForm, system: NewtonSystem, regularisation: Regularisation, variant: Variant
 ) -> Point:
     point: Point = Point(form, system.blocks)
     minus_z: Floats = allocate.empty_floats(form.n)
-    system.use_unit_weights(regularisation)
-    # The solution of Ax = b that is nearest to the point of the bounds' box nearest to 0.
-    system.solve_reduced(_minus_anchor(form), form.b, point.x, point.y)
-    # The y that leaves the least z = c - A'y.
-    system.solve_reduced(form.c, allocate.zero_floats(form.m), minus_z, point.y)
+    system.factorize_least_squares(regularisation)
+    # With D = I, the KKT system for (f, b) gives the solution of Ax = b that is nearest to -f.
+    system.solve_kkt(_minus_anchor(form), form.b, point.x, point.y)
+    # For (c, 0), it gives the y that leaves the shortest z = c - A'y, and -z in place of x.
+    system.solve_kkt(form.c, allocate.zero_floats(form.m), minus_z, point.y)
     if form.sides:
         _fill_sides(form, point.x, minus_z, point.s, point.z)
-        if devices.guarded_start or not _shift_as_published(form, point):
-            far = FAR * (1 + _largest(point.x)) + _shift_slacks(point.s)
+        if variant.guarded_start or not _shift_as_published(form, point):
+            shift = _shift_slacks(point.s)
+            far = DISTANT_SLACK_RATIO * (1 + _largest(point.x)) + shift
             _shift_multipliers(point.z)
             _balance(point.s, point.z, far)
     return point
 
 
 def _shift_as_published(form: StandardForm, point: Point) -> bool:
-    """Returns False, and changes nothing, if these shifts would not reach the interior."""
+    """Both shifts. Returns False, and changes nothing, if they would not reach the interior."""
     x, s, z = np.asarray(point.x), np.asarray(point.s), np.asarray(point.z)
-    s_shift, z_shift = max(-1.5 * s.min(), 0.0), max(-1.5 * z.min(), 0.0)
+    s_shift = max(-PUBLISHED_FIRST_SHIFT * s.min(), 0.0)
+    z_shift = max(-PUBLISHED_FIRST_SHIFT * z.min(), 0.0)
     products = (s + s_shift) @ (z + z_shift)
     if not products > 0:
         return False
     s_sum, z_sum = (s + s_shift).sum(), (z + z_shift).sum()
-    s_shift += 0.5 * products / z_sum
+    s_shift += PUBLISHED_SECOND_SHIFT * products / z_sum
     s += s_shift
-    z += z_shift + 0.5 * products / s_sum
-    # x follows its slack. Between two bounds, the two shifts cancel.
+    z += z_shift + PUBLISHED_SECOND_SHIFT * products / s_sum
+    # As published, x is its own slack, so it moves too. With two bounds, the moves cancel.
     column = np.asarray(form.column)
     x[column[: form.lower_sides]] += s_shift
     x[column[form.lower_sides :]] -= s_shift
@@ -59,6 +73,7 @@ def _shift_as_published(form: StandardForm, point: Point) -> bool:
 
 @cython.cfunc
 def _minus_anchor(form: StandardForm) -> Floats:
+    """The negative of the point that x should be near: 0, or the bound that excludes 0."""
     minus: Floats = allocate.zero_floats(form.n)
     k: cython.Py_ssize_t
     for k in range(form.sides):
@@ -71,7 +86,11 @@ def _minus_anchor(form: StandardForm) -> Floats:
 def _fill_sides(
     form: StandardForm, x: Floats, minus_z: Floats, s: Floats, z: Floats
 ) -> cython.void:
-    """A column with two sides needs no shift of its multipliers: one has the right sign."""
+    """Give each side its slack and its multiplier, which may still be negative.
+
+    In a column with two bounds, the reduced cost is the difference of two multipliers. Whatever its
+    sign, one of them can carry it while the other is 0, so neither need be negative.
+    """
     sides: Floats = allocate.zero_floats(form.n)
     k: cython.Py_ssize_t
     for k in range(form.sides):
@@ -95,33 +114,40 @@ def _largest(x: Floats) -> cython.double:
 
 @cython.cfunc
 def _shift_slacks(s: Floats) -> cython.double:
-    """The first shift, by the most negative slack. Returns its size."""
-    shift: cython.double = MARGIN
+    """The first shift of s, which lifts the most negative slack to the margin. Returns its size."""
+    shift: cython.double = START_MARGIN
     k: cython.Py_ssize_t
     for k in range(len(s)):
-        shift = max(shift, MARGIN - s[k])
+        shift = max(shift, START_MARGIN - s[k])
     for k in range(len(s)):
-        s[k] = max(s[k] + shift, MARGIN)
+        s[k] = max(s[k] + shift, START_MARGIN)
     return shift
 
 
 @cython.cfunc
 def _shift_multipliers(z: Floats) -> cython.void:
-    """The same by the typical negative one, since one odd cost should not drown the rest."""
+    """The first shift of z: take magnitudes, and add the root mean square of the negative entries.
+
+    A shift by the most negative entry would let one huge cost make all multipliers alike.
+    """
     squares: cython.double = 0.0
     count: cython.double = 0.0
     k: cython.Py_ssize_t
     for k in range(len(z)):
         if z[k] < 0:
             squares, count = squares + z[k] * z[k], count + 1
-    shift: cython.double = MARGIN + math.sqrt(squares / max(count, 1))
+    shift: cython.double = START_MARGIN + math.sqrt(squares / max(count, 1))
     for k in range(len(z)):
         z[k] = abs(z[k]) + shift
 
 
 @cython.cfunc
 def _balance(s: Floats, z: Floats, far: cython.double) -> cython.void:
-    """The second shift, so that no `s * z` is far below the mean. Far sides get just the mean."""
+    """The second shift, so that no product `s z` is far below the mean.
+
+    A side whose slack is over `far` is left out of the sums, which it would dominate. It gets the
+    small z that makes its product equal to the mean of the others.
+    """
     near: cython.double = 0.0
     products: cython.double = 0.0
     s_sum: cython.double = 0.0
@@ -131,11 +157,11 @@ def _balance(s: Floats, z: Floats, far: cython.double) -> cython.void:
         if not s[k] > far:
             near, products = near + 1, products + s[k] * z[k]
             s_sum, z_sum = s_sum + s[k], z_sum + z[k]
-    if not near:
+    if not near:  # every side is distant, so none stands out
         _balance(s, z, np.inf)
         return
-    s_shift, z_shift = BALANCE * products / z_sum, BALANCE * products / s_sum
-    mean = (1 + 2 * BALANCE) * products / near + s_shift * z_shift
+    s_shift, z_shift = START_SECOND_SHIFT * products / z_sum, START_SECOND_SHIFT * products / s_sum
+    mean = (1 + 2 * START_SECOND_SHIFT) * products / near + s_shift * z_shift
     for k in range(len(s)):
         z[k] = mean / (s[k] + s_shift) if s[k] > far else z[k] + z_shift
         s[k] += s_shift

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from lpsolve.ipm.devices import TEXTBOOK, USUAL, Devices
 from lpsolve.ipm.interior_point import InteriorPoint
 from lpsolve.ipm.kernels.point import Direction, Point
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
+from lpsolve.ipm.variant import TEXTBOOK, USUAL, Variant
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.verification import crossed_limit
 from lpsolve.runtime.arrays import Floats
@@ -56,26 +56,26 @@ class Iteration:
 
 
 def steps(
-    lp: LinearProgram, textbook: bool = False, tolerance: float = 1e-8, **devices: Any
+    lp: LinearProgram, textbook: bool = False, tolerance: float = 1e-8, **options: Any
 ) -> Iterator[Iteration]:
     """Mehrotra's method on `lp`, one `Iteration` at a time. No presolve, and no proof.
 
     `textbook=True` is the method as published, and otherwise it runs as in `solve`. The other
-    keywords change one device of either: scaling, guarded_start, power, most_sigma, damping,
+    keywords each change one part of either: scaling, guarded_start, power, most_sigma, damping,
     correctors, regularisation, restarts, blocking_share, step_fraction.
 
     It ends when the iterates have converged, diverge or stall.
     """
-    known = [field.name for field in fields(Devices)]
-    if unknown := sorted(devices.keys() - known):
-        raise TypeError(f"there is no device {unknown[0]!r}: choose from {', '.join(known)}")
-    chosen = replace(TEXTBOOK if textbook else USUAL, **devices)
+    known = [field.name for field in fields(Variant)]
+    if unknown := sorted(options.keys() - known):
+        raise TypeError(f"there is no option {unknown[0]!r}: choose from {', '.join(known)}")
+    chosen = replace(TEXTBOOK if textbook else USUAL, **options)
     if not 0 < tolerance < 1:
         raise ValueError(f"tolerance is {tolerance!r}: it must be above 0 and below 1")
-    lp = checked(lp)
+    lp = checked(lp).copy()  # the caller's code runs between iterations, and may change its LP
     if reason := crossed_limit(lp):
         raise ValueError(f"the LP has no interior: {reason}")
-    settings = Settings(devices=chosen)
+    settings = Settings(variant=chosen)
     if not chosen.regularisation:  # only the normal equations can be factorised without it
         settings = replace(
             settings, system=System.NORMAL, primal_regularisation=0.0, relative_regularisation=0.0
@@ -91,7 +91,7 @@ def _iterations(lp: LinearProgram, settings: Settings, tolerance: float) -> Iter
     number = 0
     while run.verdict == Verdict.GO_ON:
         x, s, y, z = recorder.vectors(method.point, recorder.fixed)
-        mu = method.residuals.mu * recorder.money
+        mu = method.residuals.mu * recorder.objective_unit
         recorder.directions.clear()
         with BLAS.narrowed(), np.errstate(all="ignore"):
             run.iterate()
@@ -100,7 +100,7 @@ def _iterations(lp: LinearProgram, settings: Settings, tolerance: float) -> Iter
         number += 1
         yield Iteration(
             number, recorder.sides, x, s, y, z, mu,
-            mu_affine=method.mu_affine * recorder.money, sigma=method.sigma,
+            mu_affine=method.mu_affine * recorder.objective_unit, sigma=method.sigma,
             primal_step=method.steps[0], dual_step=method.steps[1], **recorder.directions,
         )  # fmt: skip
 
@@ -109,7 +109,7 @@ class _Recorder:
     """Undoes the standard form's scaling and order. Lower limits come first, columns first."""
 
     def __init__(self, lp: LinearProgram, form: StandardForm) -> None:
-        self.form, self.money = form, form.primal_scale * form.dual_scale
+        self.form, self.objective_unit = form, form.primal_scale * form.dual_scale
         self.fixed = np.where(lp.col_lower == lp.col_upper, lp.col_lower, 0.0)
         self.directions: dict[str, NewtonDirection] = {}
         variable = np.asarray(form.origin)[np.asarray(form.column)]
@@ -127,9 +127,9 @@ class _Recorder:
         x, y = fixed.copy(), np.zeros(len(row))
         is_column = origin < len(x)
         x[origin[is_column]] = (np.asarray(v.x) / unit)[is_column]
-        y[row >= 0] = np.asarray(v.y) * np.asarray(form.row_unit) * self.money
+        y[row >= 0] = np.asarray(v.y) * np.asarray(form.row_unit) * self.objective_unit
         unit = unit[np.asarray(form.column)]
-        s, z = np.asarray(v.s) / unit, np.asarray(v.z) * unit * self.money
+        s, z = np.asarray(v.s) / unit, np.asarray(v.z) * unit * self.objective_unit
         return x, s[self.order], y, z[self.order]
 
 

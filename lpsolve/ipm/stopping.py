@@ -1,4 +1,8 @@
-"""Read the run of iterates: has it converged, is it running off along a ray, or is it stuck?"""
+"""Judge the run of iterates: has it converged, is it running off along a ray, or is it stuck?
+
+A verdict is only a suggestion. The solver claims nothing until a proof has passed its check on the
+original LP.
+"""
 
 import math
 from enum import Enum, auto
@@ -6,35 +10,47 @@ from enum import Enum, auto
 import cython
 
 from lpsolve.ipm.kernels.residuals import Residuals
+from lpsolve.ipm.parameters import (
+    DIVERGENCE_RATIO,
+    IMPROVEMENT_RATIO,
+    MAX_DIVERGING_ITERATIONS,
+    MAX_IDLE_ITERATIONS,
+    MAX_IDLE_ITERATIONS_NEAR_OPTIMUM,
+    MAX_ITERATIONS_PER_RUN,
+    NEAR_OPTIMUM_COMPLEMENTARITY,
+    NEAR_OPTIMUM_ERROR,
+    RELEVANT_ERROR_SHARE,
+    ROUNDING_LEVEL,
+)
 
 if not cython.compiled:
     from math import isfinite
 
     from lpsolve.runtime import allocate
 
-PROGRESS = 0.9  # a measure has improved once it is below this share of its best
-PATIENCE = 20  # iterations without improvement, far from the optimum
-NEAR, PATIENCE_NEAR = 1e-6, 5
-DIVERGENCE = 1e4  # one objective is this many times the other
-PATIENCE_DIVERGENT = 12
-MOST_ITERATIONS = 200  # after which other settings deserve a turn
+    ERROR, PRIMAL, DUAL, COMPLEMENTARITY, MEASURES = range(5)
 
 
 class Verdict(Enum):
     GO_ON = auto()
     CONVERGED = auto()
-    DUAL_DIVERGES = auto()  # y may be a Farkas vector
-    PRIMAL_DIVERGES = auto()  # x may be an improving ray
+    DUAL_DIVERGES = auto()  # y may be a Farkas vector, which proves the LP infeasible
+    PRIMAL_DIVERGES = auto()  # x may be an improving ray, along which the LP is unbounded
     STALLED = auto()
 
 
 class StoppingTest:
+    """Is shown every iterate in turn.
+
+    An iterate's *error* is the largest of its relative primal residual, dual residual and gap.
+    `is_best` tells whether the latest iterate has the least error so far.
+    """
+
     def __init__(self, tolerance: float, sides: int) -> None:
         self.tolerance, self.sides = tolerance, sides
-        self.least_error = math.inf
-        self.is_best = False  # of the latest iterate
-        self._records = allocate.full_floats(4, math.inf)
-        self._iterations = self._idle = self._divergent = 0
+        self.least_error, self.is_best = math.inf, False
+        self._records = allocate.full_floats(MEASURES, math.inf)
+        self._iterations = self._idle = self._diverging = 0
 
     def verdict(self, residuals: Residuals) -> Verdict:
         error = max(residuals.primal, residuals.dual, residuals.gap)
@@ -45,37 +61,50 @@ class StoppingTest:
             self.least_error, self.is_best = error, True
         self._iterations += 1
         self._idle = 0 if self._improves(residuals, error) else self._idle + 1
+        # If the proof fails, the run goes on. Only a better iterate is then worth another check.
         if error <= self.tolerance and self.is_best:
             return Verdict.CONVERGED
-        near = min(self.least_error, 1e3 * self._records[3]) < NEAR
-        patience = PATIENCE_NEAR if near else PATIENCE
-        if self._idle >= patience or self._iterations > MOST_ITERATIONS:
+        if self._has_stalled():
             return Verdict.STALLED
         return self._divergence(residuals)
 
-    def _improves(self, residuals: Residuals, error: float) -> bool:
-        """Whether a measure has set a record. One that is far ahead of the worst does not count."""
-        complementarity = residuals.mu * self.sides / residuals.objective_size
-        least: cython.double = max(1e-4 * min(error, 1.0), 1e-15)
-        improved = self._record(0, error) > least
-        improved |= self._record(1, residuals.primal) > least
-        improved |= self._record(2, residuals.dual) > least
-        return improved | (self._record(3, complementarity) > least)
+    def _has_stalled(self) -> bool:
+        is_near_optimum = (
+            self.least_error < NEAR_OPTIMUM_ERROR
+            or self._records[COMPLEMENTARITY] < NEAR_OPTIMUM_COMPLEMENTARITY
+        )
+        most_idle = MAX_IDLE_ITERATIONS_NEAR_OPTIMUM if is_near_optimum else MAX_IDLE_ITERATIONS
+        return self._idle >= most_idle or self._iterations > MAX_ITERATIONS_PER_RUN
 
-    def _record(self, k: cython.Py_ssize_t, value: float) -> float:
-        """The value if it is a new record, or else 0."""
-        if not value < PROGRESS * self._records[k]:
+    def _improves(self, residuals: Residuals, error: float) -> bool:
+        """Whether the error, a residual or s'z has set a new record that matters.
+
+        A measure that is already far smaller than the error can go on falling while the run is
+        stuck, so its records do not count.
+        """
+        complementarity = residuals.mu * self.sides / residuals.objective_size
+        relevant: cython.double = max(RELEVANT_ERROR_SHARE * min(error, 1.0), ROUNDING_LEVEL)
+        improved = self._record(ERROR, error) > relevant
+        improved |= self._record(PRIMAL, residuals.primal) > relevant
+        improved |= self._record(DUAL, residuals.dual) > relevant
+        return improved | (self._record(COMPLEMENTARITY, complementarity) > relevant)
+
+    def _record(self, measure: cython.Py_ssize_t, value: float) -> float:
+        """If the value clearly beats this measure's record, store and return it. Else return 0."""
+        if not value < IMPROVEMENT_RATIO * self._records[measure]:
             return 0.0
-        self._records[k] = value
+        self._records[measure] = value
         return value
 
     def _divergence(self, residuals: Residuals) -> Verdict:
+        """At feasible points, the dual objective is at most the primal one. If it runs far above
+        it, the LP is probably infeasible. If the primal one runs far below, probably unbounded."""
         primal, dual = residuals.scaled_primal, residuals.scaled_dual
-        if dual > DIVERGENCE * (1 + abs(primal)):
+        if dual > DIVERGENCE_RATIO * (1 + abs(primal)):
             verdict = Verdict.DUAL_DIVERGES
-        elif -primal > DIVERGENCE * (1 + abs(dual)):
+        elif -primal > DIVERGENCE_RATIO * (1 + abs(dual)):
             verdict = Verdict.PRIMAL_DIVERGES
         else:
             return Verdict.GO_ON
-        self._divergent += 1
-        return Verdict.STALLED if self._divergent > PATIENCE_DIVERGENT else verdict
+        self._diverging += 1
+        return Verdict.STALLED if self._diverging > MAX_DIVERGING_ITERATIONS else verdict

@@ -18,8 +18,8 @@ from lpsolve.runtime.threads import BLAS
 def iterates(
     lp: LinearProgram, tolerance: float = 1e-8
 ) -> Iterator[tuple[Progress, Floats, Floats]]:
-    """Each iterate's figures, x and y, from the starting point on. No presolve, and no proof."""
-    lp = checked(lp)
+    """Each iterate's progress, x and y, from the starting point on. No presolve, and no proof."""
+    lp = checked(lp).copy()  # the caller's code runs between iterations, and may change its LP
     if reason := crossed_limit(lp):
         raise ValueError(f"the LP has no interior: {reason}")
     with BLAS.narrowed():

@@ -6,14 +6,14 @@ Newton's direction does not depend on them. The starting point and the regularis
 import cython
 import numpy as np
 
+from lpsolve.linalg.parameters import GEOMETRIC_PASSES, HUGE_SIZE, MIN_ENTRY_RATIO
+
 if not cython.compiled:
     from math import exp, log, sqrt
+    from math import inf as INFINITY
 
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
-
-GEOMETRIC_PASSES = 2
-HUGE_SIZE = 1e7  # a limit or cost this large stands in for infinity
 
 
 def equilibrate(
@@ -55,7 +55,7 @@ def _mean_below(limit: cython.double, first: Floats, second: Floats) -> cython.d
 def _centre_rows(
     start: Ints, row: Ints, value: Floats, row_scale: Floats, col_scale: Floats
 ) -> cython.void:
-    """Make the product of each row's least and greatest entry 1. Singletons have no say."""
+    """Make the product of each row's least and greatest entry 1, without singleton columns."""
     least: Floats = allocate.full_floats(len(row_scale), np.inf)
     greatest: Floats = allocate.zero_floats(len(row_scale))
     j: cython.Py_ssize_t
@@ -68,7 +68,9 @@ def _centre_rows(
                 greatest[row[k]] = max(greatest[row[k]], size)
     for k in range(len(row_scale)):
         if greatest[k] > 0:
-            row_scale[k] = 1 / (sqrt(max(least[k], 1e-8 * greatest[k])) * sqrt(greatest[k]))
+            row_scale[k] = 1 / (
+                sqrt(max(least[k], MIN_ENTRY_RATIO * greatest[k])) * sqrt(greatest[k])
+            )
 
 
 @cython.cfunc
@@ -78,13 +80,13 @@ def _centre_columns(
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t
     for j in range(len(col_scale)):
-        least: cython.double = 1e300
+        least: cython.double = INFINITY
         greatest: cython.double = 0.0
         for k in range(start[j], start[j + 1]):
             size: cython.double = abs(value[k]) * row_scale[row[k]]
             least, greatest = min(least, size), max(greatest, size)
         if greatest > 0:
-            col_scale[j] = 1 / (sqrt(max(least, 1e-8 * greatest)) * sqrt(greatest))
+            col_scale[j] = 1 / (sqrt(max(least, MIN_ENTRY_RATIO * greatest)) * sqrt(greatest))
 
 
 @cython.cfunc

@@ -18,7 +18,7 @@ from lpsolve.solver import solve
 MOST_ITERATES = 50
 
 
-def central_path(lp: LinearProgram, textbook: bool = False, **devices: Any) -> Figure:
+def central_path(lp: LinearProgram, textbook: bool = False, **options: Any) -> Figure:
     """The iterates are those of `ipm.steps` with these options. They may start outside the region.
 
     The central path is computed apart from the solver.
@@ -27,7 +27,7 @@ def central_path(lp: LinearProgram, textbook: bool = False, **devices: Any) -> F
     if lp.A.shape[1] != 2:
         raise ValueError(f"central_path needs an LP in two variables; this has {lp.A.shape[1]}")
     result, (G, h) = solve(lp), half_planes(lp)
-    trail = _iterates(lp, textbook, devices)
+    trail = _iterates(lp, textbook, options)
     optimum = result.x if result.status == "optimal" else None
     low, high = _window(G, h, trail, optimum)
     region = polygon(G, h, low, high)
@@ -58,8 +58,8 @@ def central_path(lp: LinearProgram, textbook: bool = False, **devices: Any) -> F
     return figure
 
 
-def _iterates(lp: LinearProgram, textbook: bool, devices: dict[str, Any]) -> Floats:
-    taken = [] if crossed_limit(lp) else list(islice(steps(lp, textbook, **devices), MOST_ITERATES))
+def _iterates(lp: LinearProgram, textbook: bool, options: dict[str, Any]) -> Floats:
+    taken = [] if crossed_limit(lp) else list(islice(steps(lp, textbook, **options), MOST_ITERATES))
     end = [it.x + it.primal_step * it.direction.dx for it in taken[-1:]]
     return np.reshape([it.x for it in taken] + end, (-1, 2))
 

@@ -108,7 +108,7 @@ def test_a_tall_lp_is_factorised_as_its_dual():
 @pytest.mark.parametrize("share", [0, 0.5, 1])
 @pytest.mark.parametrize(("density", "threads"), [(0.2, 1), (0.6, 1), (0.6, 3)])
 def test_the_matrix_holds_the_eliminated_and_the_kept_columns(share, density, threads, monkeypatch):
-    monkeypatch.setattr(normal_matrix, "SHORTEST_PART", 1)
+    monkeypatch.setattr(normal_matrix, "MIN_THREAD_PRODUCTS", 1)
     form = StandardForm(planted(sparse(17, 30, density, 3), 3)[0])
     parts = map(np.asarray, (form.value, form.row, form.start))
     A = sp.csc_array(tuple(parts), shape=(form.m, form.n)).toarray()
@@ -145,14 +145,14 @@ def test_iterates_lead_from_the_start_to_the_optimum():
 def test_a_restarted_iterate_still_converges(monkeypatch):
     lp, value = planted(sparse(20, 30, 0.2, 7), 7)
     usual = len(list(iterates(lp)))
-    monkeypatch.setattr(restart, "SHORT", 3.0)
-    monkeypatch.setattr(restart, "SHORT_RUN", 1)
+    monkeypatch.setattr(restart, "RESTART_STEP_SUM", 3.0)
+    monkeypatch.setattr(restart, "RESTART_SHORT_STEPS", 1)
     assert len(list(iterates(lp))) > usual
     assert optimum(lp) == near(value)
 
 
 @pytest.mark.compiled_only
-def test_the_stabiliser_does_not_hold_back_a_distant_optimum(lp_folder):
+def test_the_regularisation_does_not_hold_back_a_distant_optimum(lp_folder):
     lp = least_violation_lp(lpsolve.read(lp_folder / "infeasible" / "klein2.mps.bz2"))
     assert optimum(lp, System.AUGMENTED) == pytest.approx(129.394, abs=1e-3)
 

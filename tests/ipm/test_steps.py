@@ -117,7 +117,7 @@ def test_by_default_it_is_the_method_of_solve():
 
 
 @pytest.mark.parametrize(
-    "device",
+    "option",
     [
         {"scaling": True},
         {"guarded_start": True},
@@ -129,11 +129,11 @@ def test_by_default_it_is_the_method_of_solve():
     ],
     ids=str,
 )
-def test_each_device_changes_the_path_but_not_its_end(lp_folder, device):
+def test_each_option_changes_the_path_but_not_its_end(lp_folder, option):
     import lpsolve
 
     lp = lpsolve.read(lp_folder / "netlib" / "share1b.mps.bz2")
-    plain, changed = list(steps(lp, True)), list(steps(lp, True, **device))
+    plain, changed = list(steps(lp, True)), list(steps(lp, True, **option))
     assert [it.mu for it in plain] != [it.mu for it in changed]
     assert lp.c @ changed[-1].x == pytest.approx(lp.c @ plain[-1].x, rel=1e-4)
 
@@ -159,7 +159,7 @@ def test_the_textbook_start_is_interior_even_without_costs():
 @pytest.mark.parametrize(
     ("options", "error", "words"),
     [
-        ({"gondzio": 2}, TypeError, "no device 'gondzio'"),
+        ({"gondzio": 2}, TypeError, "no option 'gondzio'"),
         ({"correctors": -1}, ValueError, "correctors is -1"),
         ({"step_fraction": 1}, ValueError, "step_fraction is 1"),
         ({"power": "3"}, ValueError, "power is '3'"),

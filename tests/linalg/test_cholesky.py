@@ -135,7 +135,7 @@ def test_cholmod_gets_the_heavy_definite_factors(monkeypatch):
     monkeypatch.setattr(cholesky, "slow_blas", lambda: False)
     with cholesky.BLAS.narrowed():
         assert cholesky.choose_engine(tree, Clock(), False, Team(1)).name == "embedded"
-        tree.flops = 2 * cholesky.HEAVY_FLOPS
+        tree.flops = 2 * cholesky.CHOLMOD_MIN_FLOPS
         assert cholesky.choose_engine(tree, Clock(), False, Team(1)).name == "CHOLMOD"
         assert cholesky.choose_engine(tree, Clock(), True, Team(1)).name == "embedded"
         monkeypatch.setattr(cholesky, "slow_blas", lambda: True)
@@ -147,7 +147,7 @@ def test_cholmod_is_not_called_when_it_might_run_past_the_time_limit(monkeypatch
     M, clock = grid(5), Clock(1000)
     tree, values = analysed(M)
     monkeypatch.setenv("LPSOLVE_ENGINE", "cholmod")
-    tree.flops = 100 * cholmod.SLOWEST
+    tree.flops *= 100 / cholmod.first_call_seconds(tree)
     with cholesky.BLAS.narrowed():
         assert cholesky.choose_engine(tree, Clock(5), False, Team(1)).name == "embedded"
         engine = cholesky.choose_engine(tree, clock, False, Team(1))
@@ -162,7 +162,7 @@ def test_cholmod_is_not_called_when_it_might_run_past_the_time_limit(monkeypatch
 
 def test_without_cholmod_the_embedded_engine_serves_unless_cholmod_is_demanded(monkeypatch):
     tree, _ = analysed(grid(5))
-    tree.flops = 2 * cholesky.HEAVY_FLOPS
+    tree.flops = 2 * cholesky.CHOLMOD_MIN_FLOPS
     monkeypatch.setattr(cholmod, "load", lambda: None)
     monkeypatch.setenv("LPSOLVE_ENGINE", "auto")
     assert cholesky.choose_engine(tree, Clock(), False, Team(1)).name == "embedded"

@@ -1,4 +1,5 @@
 cimport cython
+from libc.math cimport INFINITY
 
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.ipm.kernels.sweep cimport Blocks, Index, Sweep
@@ -24,23 +25,3 @@ cdef class Point(Sweep):
     cdef (double, double) blocking_products(self, Direction d)
     cdef void visit(self, Py_ssize_t block, Py_ssize_t part) noexcept nogil
     cdef Vectorised _move_sides(self, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
-
-
-cdef class Aim:
-    cdef Point point
-
-    cdef Vectorised fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
-
-
-cdef class AimAtPath(Aim):
-    cdef Direction affine
-    cdef double target, weight
-
-    cdef Vectorised fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil
-
-
-cdef class AimAtBox(Aim):
-    cdef Direction last
-    cdef double primal, dual, low, high
-
-    cdef Vectorised fill(self, Direction d, Py_ssize_t begin, Py_ssize_t end) noexcept nogil

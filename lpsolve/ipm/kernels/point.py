@@ -1,4 +1,4 @@
-"""An iterate, a direction, and the aims that a direction can have for the products `s * z`."""
+"""An iterate, and a direction in which it can move."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ from lpsolve.ipm.kernels.sweep import Blocks, Sweep
 from lpsolve.ipm.standard_form import StandardForm
 
 if not cython.compiled:
+    from math import inf as INFINITY
+
     from lpsolve.ipm.kernels.sweep import Index
     from lpsolve.runtime import allocate
     from lpsolve.runtime.processor import Vectorised
@@ -45,22 +47,26 @@ class Point(Sweep):
             self.z[k] += dual * self.d.z[k]
 
     def blocking_products(self, d: Direction) -> tuple[float, float]:
-        """The s that stops the primal step times its z after the longest dual step; and the like
-        for the z that stops the dual step."""
+        """The products that Mehrotra's rule for the step lengths needs.
+
+        The first is the s that blocks the primal step, times its z after the longest dual step.
+        The second is the z that blocks the dual step, times its s after the longest primal step.
+        Where nothing blocks, the product is infinite.
+        """
         p: Index = d.primal_blocker
         q: Index = d.dual_blocker
         return (
-            self.s[p] * (self.z[p] + d.dual_step * d.z[p]) if p >= 0 else 1e300,
-            self.z[q] * (self.s[q] + d.primal_step * d.s[q]) if q >= 0 else 1e300,
+            self.s[p] * (self.z[p] + d.dual_step * d.z[p]) if p >= 0 else INFINITY,
+            self.z[q] * (self.s[q] + d.primal_step * d.s[q]) if q >= 0 else INFINITY,
         )
 
 
 class Direction:
-    """A Newton direction that aims to change each `s * z` by `change`.
+    """A Newton direction: `x`, `y`, `s` and `z` hold dx, dy, ds and dz.
 
     The reaches are the longest steps along it that keep s, and z, nonnegative, and the blockers
     are the sides that end them, or -1. The steps are the reaches, but at most 1.
-    `f` is the right-hand side of the reduced equations that gave it.
+    `change` and `f` are the right-hand sides t and f that gave it (see `kkt/newton.py`).
     """
 
     def __init__(self, m: int, n: int, sides: int) -> None:
@@ -73,52 +79,3 @@ class Direction:
         self.primal_reach = self.dual_reach = self.primal_step = self.dual_step = 0.0
         self.primal_blocker = self.dual_blocker = -1
         self.mu_reached = 0.0  # the mean of s * z after both steps
-
-
-class Aim:
-    """The predictor's aim: `-s z`."""
-
-    def __init__(self, point: Point) -> None:
-        self.point = point
-
-    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
-        k: Index
-        for k in range(begin, end):
-            d.change[k] = -self.point.s[k] * self.point.z[k]
-
-
-class AimAtPath(Aim):
-    """The corrector's aim: `target - s z`, less the second-order term of the predictor."""
-
-    def __init__(self, point: Point, target: float, affine: Direction, weight: float) -> None:
-        self.point, self.target, self.affine, self.weight = point, target, affine, weight
-
-    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
-        target: cython.double = self.target
-        weight: cython.double = self.weight
-        k: Index
-        for k in range(begin, end):
-            curvature: cython.double = weight * self.affine.s[k] * self.affine.z[k]
-            d.change[k] = target - self.point.s[k] * self.point.z[k] - curvature
-
-
-class AimAtBox(Aim):
-    """Gondzio's aim: that of `last`, and to bring the products after these steps into a range."""
-
-    def __init__(
-        self, point: Point, last: Direction, primal: float, dual: float, low: float, high: float
-    ) -> None:
-        self.point, self.last = point, last
-        self.primal, self.dual, self.low, self.high = primal, dual, low, high
-
-    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
-        primal: cython.double = self.primal
-        dual: cython.double = self.dual
-        low: cython.double = self.low
-        high: cython.double = self.high
-        k: Index
-        for k in range(begin, end):
-            s: cython.double = self.point.s[k] + primal * self.last.s[k]
-            product: cython.double = s * (self.point.z[k] + dual * self.last.z[k])
-            pull: cython.double = max(min(max(product, low), high) - product, -high)
-            d.change[k] = self.last.change[k] + pull

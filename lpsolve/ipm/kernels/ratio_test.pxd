@@ -6,6 +6,8 @@ from lpsolve.runtime.processor cimport (
     LANES, Lanes, Vectorised, any_negative, lanes_at, sum_of_lanes, zero_lanes,
 )
 
+cdef double MIN_RELATIVE_FALL
+
 cdef enum:
     PRIMAL_FALL, DUAL_FALL, PRIMAL_BLOCKER, DUAL_BLOCKER, DS_Z, S_DZ, DS_DZ
 

@@ -4,6 +4,7 @@ import cython
 
 from lpsolve.ipm.kernels.point import Direction, Point
 from lpsolve.ipm.kernels.sweep import Sweep
+from lpsolve.ipm.parameters import MIN_RELATIVE_FALL
 
 if not cython.compiled:
     from lpsolve.ipm.kernels.sweep import Index
@@ -19,26 +20,25 @@ if not cython.compiled:
 
     PRIMAL_FALL, DUAL_FALL, PRIMAL_BLOCKER, DUAL_BLOCKER, DS_Z, S_DZ, DS_DZ = range(7)
 
-LEAST_FALL = cython.declare(cython.double, 1e-10)
-
 
 class RatioTest(Sweep):
-    """The sweep that completes a direction has each block's sides examined while they are at hand.
+    """Makes no pass of its own. The pass that finds ds and dz calls `examine` on each block.
 
-    The figures are the fastest relative fall of any s, and of any z, each with 1 + its side's
-    number; and the sums of `ds z`, `s dz` and `ds dz`.
+    It tallies the largest `-ds / s` and `-dz / z`, whose inverses are the longest steps, and the
+    sides that have them, counted from 1. It also sums `ds z`, `s dz` and `ds dz`, which give mu
+    after any steps.
     """
 
     def begin(self, point: Point, d: Direction) -> cython.void:
         self.point, self.d = point, d
-        self.figures[:] = 0.0
+        self.tallies[:] = 0.0
 
     def finish(self, mu: cython.double) -> cython.void:
         d: Direction = self.d
-        d.primal_reach = 1 / max(self.largest(PRIMAL_FALL), LEAST_FALL)
-        d.dual_reach = 1 / max(self.largest(DUAL_FALL), LEAST_FALL)
-        d.primal_blocker = int(self.figure(self.leader(PRIMAL_FALL), PRIMAL_BLOCKER)) - 1
-        d.dual_blocker = int(self.figure(self.leader(DUAL_FALL), DUAL_BLOCKER)) - 1
+        d.primal_reach = 1 / max(self.largest(PRIMAL_FALL), MIN_RELATIVE_FALL)
+        d.dual_reach = 1 / max(self.largest(DUAL_FALL), MIN_RELATIVE_FALL)
+        d.primal_blocker = int(self.tally(self.leader(PRIMAL_FALL), PRIMAL_BLOCKER)) - 1
+        d.dual_blocker = int(self.tally(self.leader(DUAL_FALL), DUAL_BLOCKER)) - 1
         d.primal_step, d.dual_step = min(d.primal_reach, 1.0), min(d.dual_reach, 1.0)
         change = d.primal_step * (self.total(DS_Z) + d.dual_step * self.total(DS_DZ))
         change += d.dual_step * self.total(S_DZ)
@@ -64,10 +64,10 @@ class RatioTest(Sweep):
         self.add(part, DS_DZ, third)
 
     def _find_falls(self, begin: Index, end: Index, part: Index) -> cython.void:
-        primal: cython.double = self.figure(part, PRIMAL_FALL)
-        dual: cython.double = self.figure(part, DUAL_FALL)
-        primal_blocker: cython.double = self.figure(part, PRIMAL_BLOCKER)
-        dual_blocker: cython.double = self.figure(part, DUAL_BLOCKER)
+        primal: cython.double = self.tally(part, PRIMAL_FALL)
+        dual: cython.double = self.tally(part, DUAL_FALL)
+        primal_blocker: cython.double = self.tally(part, PRIMAL_BLOCKER)
+        dual_blocker: cython.double = self.tally(part, DUAL_BLOCKER)
         k: Index
         while begin < end:
             if begin + LANES > end or self._falls_faster(begin, primal, dual):
@@ -83,7 +83,7 @@ class RatioTest(Sweep):
         self.put(part, DUAL_BLOCKER, dual_blocker)
 
     def _falls_faster(self, k: Index, primal: cython.double, dual: cython.double) -> cython.bint:
-        """Of any side in the lanes from k on."""
+        """Whether any of the `LANES` sides from k on falls faster than these rates."""
         s: Lanes = lanes_at(self.d.s, k) + primal * lanes_at(self.point.s, k)
         z: Lanes = lanes_at(self.d.z, k) + dual * lanes_at(self.point.z, k)
         return any_negative(s, z)

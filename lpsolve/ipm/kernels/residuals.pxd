@@ -5,6 +5,8 @@ from lpsolve.ipm.kernels.point cimport Point
 from lpsolve.ipm.standard_form cimport StandardForm
 from lpsolve.ipm.kernels.sweep cimport Blocks, Index, RowSums, Sweep
 
+cdef double SLACK_ROUNDING
+
 cdef enum:
     PRODUCTS, PRIMAL_COST, DUAL_COST, PRIMAL_WORTH, DUAL_WORTH, PRIMAL_ERROR, DUAL_ERROR
 

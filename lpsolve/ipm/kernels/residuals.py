@@ -1,8 +1,8 @@
 """How far an iterate is from optimal: the right-hand sides of Newton's equations, and their size.
 
-    rows     b - A x
-    columns  c - A'y - z(lower) + z(upper)
-    sides    x - bound - s for a lower side,  bound - x - s for an upper side
+    rows     r_b = b - A x
+    columns  r_c = c - A'y - z(lower) + z(upper)
+    sides    r_s = x - bound - s for a lower side,  bound - x - s for an upper side
 
 Sizes are relative to the terms of each row or column in the LP's own units, as in the final proof.
 """
@@ -11,6 +11,7 @@ import cython
 
 from lpsolve.ipm.kernels.point import Point
 from lpsolve.ipm.kernels.sweep import Blocks, RowSums, Sweep
+from lpsolve.ipm.parameters import SLACK_ROUNDING
 from lpsolve.ipm.standard_form import StandardForm
 
 if not cython.compiled:
@@ -22,7 +23,12 @@ if not cython.compiled:
 
 
 class Residuals(Sweep):
-    """`gap` bounds the objective's relative error: s'z, plus what the residuals may be worth."""
+    """`primal` and `dual` are the largest relative residuals.
+
+    `gap` estimates the relative error of the objective. At a feasible point that error is at most
+    s'z. To this it adds what the residuals are *worth*: each one times its multiplier, which is
+    about how much the objective would change if the residual were removed.
+    """
 
     def __init__(self, form: StandardForm, blocks: Blocks, sums: RowSums) -> None:
         Sweep.__init__(self, form, blocks)
@@ -61,6 +67,7 @@ class Residuals(Sweep):
     def _measure_sides(
         self, begin: Index, end: Index, sign: cython.double, part: Index
     ) -> Vectorised:
+        rounding: cython.double = SLACK_ROUNDING
         products: cython.double = 0.0
         objective: cython.double = 0.0
         worth: cython.double = 0.0
@@ -71,7 +78,7 @@ class Residuals(Sweep):
             s: cython.double = self.point.s[k]
             z: cython.double = self.point.z[k]
             residual: cython.double = sign * (self.point.x[j] - self.form.bound[k]) - s
-            residual *= abs(residual) >= 1e-15 * s  # less is only the rounding of a distant bound
+            residual *= abs(residual) >= rounding * s
             self.sides[k] = residual
             self.columns[j] -= sign * z
             products, objective = products + s * z, objective + self.form.bound[k] * z

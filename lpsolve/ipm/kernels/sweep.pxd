@@ -5,6 +5,9 @@ from lpsolve.runtime.team cimport Task, Team
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
+cdef Py_ssize_t BLOCK_WORK, COLUMN_WORK, MIN_BLOCKS_PER_RUN, MIN_THREAD_WORK
+cdef Py_ssize_t MIN_THREAD_WORK_PER_ROW
+
 ctypedef Py_ssize_t Index
 
 
@@ -20,7 +23,7 @@ cdef class Blocks:
 cdef class Sweep(Task):
     cdef StandardForm form
     cdef readonly Blocks blocks
-    cdef Floats figures
+    cdef Floats tallies
 
     cdef void visit(self, Py_ssize_t block, Py_ssize_t part) noexcept nogil
     cdef void sweep(self)
@@ -28,7 +31,7 @@ cdef class Sweep(Task):
     cdef void add(self, Py_ssize_t part, int k, double value) noexcept nogil
     cdef void raise_to(self, Py_ssize_t part, int k, double value) noexcept nogil
     cdef void put(self, Py_ssize_t part, int k, double value) noexcept nogil
-    cdef double figure(self, Py_ssize_t part, int k) noexcept nogil
+    cdef double tally(self, Py_ssize_t part, int k) noexcept nogil
     cdef double total(self, int k) noexcept
     cdef double largest(self, int k) noexcept
     cdef Py_ssize_t leader(self, int k) noexcept

@@ -1,13 +1,22 @@
 """A pass over the columns of the standard form, and their sides, shared among threads.
 
 The columns are cut into *blocks* that fit in the cache, so several short loops over a block read
-memory only once. Runs of blocks are dealt in turn to the *parts*, one for each thread, which so get
-like shares of short and of long columns. Each part keeps its own sums, which are added up in a
-fixed order: the same number of threads always gives the same bits.
+memory only once. The work is divided into *parts*, one for each thread. Runs of neighbouring blocks
+are dealt to the parts in turn, so that each gets a similar share of short and of long columns.
+
+Each part keeps its own *tallies*: the sums and maxima that the pass computes. They are combined in
+a fixed order, so the same number of threads always gives the same bits.
 """
 
 import cython
 
+from lpsolve.ipm.parameters import (
+    BLOCK_WORK,
+    COLUMN_WORK,
+    MIN_BLOCKS_PER_RUN,
+    MIN_THREAD_WORK,
+    MIN_THREAD_WORK_PER_ROW,
+)
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.runtime.team import Task, Team
 
@@ -17,11 +26,8 @@ if not cython.compiled:
 
     Index = int
 
-COLUMN_WORK = 8  # beside that of one entry
-BLOCK_WORK = 8192
-PART_WORK = 40_000  # less does not repay a thread
-RUN_BLOCKS = 8  # in a run, at least: the processor learns to fetch ahead within it
-FIGURES = cython.declare(cython.Py_ssize_t, 16)  # for each part: two cache lines
+# Room for each part's tallies. They fill two cache lines, so that threads do not share one.
+TALLIES = cython.declare(cython.Py_ssize_t, 16)
 
 
 class Blocks:
@@ -34,8 +40,10 @@ class Blocks:
         self.team, self.rows, self.widest = team, form.m, 0
         work = len(form.row) + COLUMN_WORK * form.n
         count = 1 + work // BLOCK_WORK
-        self.parts = max(min(team.threads, work // max(PART_WORK, 3 * form.m)), 1)
-        self.runs = self.parts * max(count // (RUN_BLOCKS * self.parts), 1)
+        self.parts = max(
+            min(team.threads, work // max(MIN_THREAD_WORK, MIN_THREAD_WORK_PER_ROW * form.m)), 1
+        )
+        self.runs = self.parts * max(count // (MIN_BLOCKS_PER_RUN * self.parts), 1)
         self.column, self.lower = allocate.empty_ints(count + 1), allocate.empty_ints(count + 1)
         self.upper, self.first = allocate.empty_ints(count + 1), allocate.empty_ints(self.runs + 1)
         run: Index
@@ -61,11 +69,11 @@ class Blocks:
 
 
 class Sweep(Task):
-    """Subclasses override `visit`, and may leave figures for `total` and `largest`."""
+    """Subclasses override `visit`, which may keep tallies for `total` and `largest` to combine."""
 
     def __init__(self, form: StandardForm, blocks: Blocks) -> None:
         self.form, self.blocks = form, blocks
-        self.figures = allocate.empty_floats(FIGURES * blocks.parts)
+        self.tallies = allocate.empty_floats(TALLIES * blocks.parts)
 
     def visit(self, block: Index, part: Index) -> cython.void:
         """Do the work of one block."""
@@ -78,8 +86,8 @@ class Sweep(Task):
 
     def run(self, part: Index, thread: Index) -> cython.void:
         k: Index
-        for k in range(FIGURES):
-            self.figures[FIGURES * part + k] = 0.0
+        for k in range(TALLIES):
+            self.tallies[TALLIES * part + k] = 0.0
         run: Index = part
         while run < self.blocks.runs:
             for k in range(self.blocks.first[run], self.blocks.first[run + 1]):
@@ -87,34 +95,34 @@ class Sweep(Task):
             run += self.blocks.parts
 
     def add(self, part: Index, k: cython.int, value: cython.double) -> cython.void:
-        self.figures[FIGURES * part + k] += value
+        self.tallies[TALLIES * part + k] += value
 
     def raise_to(self, part: Index, k: cython.int, value: cython.double) -> cython.void:
-        self.figures[FIGURES * part + k] = max(self.figures[FIGURES * part + k], value)
+        self.tallies[TALLIES * part + k] = max(self.tallies[TALLIES * part + k], value)
 
     def put(self, part: Index, k: cython.int, value: cython.double) -> cython.void:
-        self.figures[FIGURES * part + k] = value
+        self.tallies[TALLIES * part + k] = value
 
-    def figure(self, part: Index, k: cython.int) -> cython.double:
-        value: cython.double = self.figures[FIGURES * part + k]
+    def tally(self, part: Index, k: cython.int) -> cython.double:
+        value: cython.double = self.tallies[TALLIES * part + k]
         return value
 
     def total(self, k: cython.int) -> cython.double:
         value: cython.double = 0.0
         part: Index
         for part in range(self.blocks.parts):
-            value += self.figure(part, k)
+            value += self.tally(part, k)
         return value
 
     def largest(self, k: cython.int) -> cython.double:
-        return self.figure(self.leader(k), k)
+        return self.tally(self.leader(k), k)
 
     def leader(self, k: cython.int) -> Index:
-        """The part in which figure k is largest."""
+        """The part in which tally k is largest."""
         best: Index = 0
         part: Index
         for part in range(1, self.blocks.parts):
-            if self.figure(part, k) > self.figure(best, k):
+            if self.tally(part, k) > self.tally(best, k):
                 best = part
         return best
 

@@ -1,4 +1,4 @@
-from lpsolve.ipm.kernels.point cimport Aim, Direction, Point
+from lpsolve.ipm.kernels.point cimport Direction, Point
 from lpsolve.ipm.kernels.sweep cimport Index, Sweep
 from lpsolve.runtime.processor cimport LANES, Lanes, Vectorised, any_negative, lanes_at
 from lpsolve.runtime.arrays cimport Floats
@@ -17,13 +17,6 @@ cdef class LineSearch(Sweep):
     cdef Vectorised _search(self, Index begin, Index end, Index part) noexcept nogil
     cdef double _note(self, int half, Index part, double last, double trial) noexcept nogil
     cdef double _least(self, int half, Index part) noexcept nogil
-
-
-cdef class AimBetween(Aim):
-    cdef Direction last
-    cdef double primal, dual
-
-    cdef Vectorised fill(self, Direction d, Index begin, Index end) noexcept nogil
 
 
 cdef bint _may_block(LineSearch search, Index k, double primal, double dual) noexcept nogil

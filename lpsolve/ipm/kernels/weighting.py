@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import cython
 
-from lpsolve.ipm.kernels.point import Aim, Direction, Point
+from lpsolve.ipm.kernels.point import Direction, Point
 from lpsolve.ipm.kernels.sweep import Sweep
 
 if not cython.compiled:
@@ -17,11 +17,15 @@ if not cython.compiled:
     from lpsolve.runtime.processor import LANES, Lanes, Vectorised, any_negative, lanes_at
 
     GRID = 4  # the weights are k / GRID
-    PRIMAL, DUAL = 0, GRID  # the figure for weight k is this plus k
+    PRIMAL, DUAL = 0, GRID  # the tally for weight k is this plus k
 
 
 class LineSearch(Sweep):
-    """A figure is the fastest relative fall of any s, or of any z, at one weight."""
+    """Tries a few weights in one pass.
+
+    For each weight it tallies the largest `-ds / s`, and the largest `-dz / z`. The longest step is
+    1 over that fall.
+    """
 
     def __init__(self, point: Point) -> None:
         Sweep.__init__(self, point.form, point.blocks)
@@ -39,7 +43,7 @@ class LineSearch(Sweep):
     def _best(
         self, half: cython.int, last_step: cython.double, trial_step: cython.double
     ) -> cython.double:
-        """Of weights with equal steps, the greatest centres most."""
+        """The weight with the longest step. In a tie, the greatest, since it centres most."""
         longest: cython.double = last_step
         best: cython.double = 0.0
         k: cython.int
@@ -54,7 +58,7 @@ class LineSearch(Sweep):
         self._search(self.blocks.upper[block], self.blocks.upper[block + 1], part)
 
     def _search(self, begin: Index, end: Index, part: Index) -> Vectorised:
-        """A side that blocks at neither end blocks nowhere between, and most are such."""
+        """Most sides block at neither weight 0 nor 1, and so at none between. They are skipped."""
         primal: cython.double = self._least(PRIMAL, part)
         dual: cython.double = self._least(DUAL, part)
         k: Index
@@ -78,42 +82,26 @@ class LineSearch(Sweep):
         return self._least(half, part)
 
     def _least(self, half: cython.int, part: Index) -> cython.double:
-        """The slowest fall that still matters. One below 1 allows a full step."""
-        least: cython.double = self.figure(part, half + 1)
+        """A fall slower than this changes no tally, or still allows a full step."""
+        least: cython.double = self.tally(part, half + 1)
         k: cython.int
         for k in range(2, GRID):
-            least = min(least, self.figure(part, half + k))
+            least = min(least, self.tally(part, half + k))
         return max(least, 1.0)
 
 
 def _may_block(
     search: LineSearch, k: Index, primal: cython.double, dual: cython.double
 ) -> cython.bint:
-    """Of any side in the lanes from k on."""
+    """Whether any of the `LANES` sides from k on falls faster than these rates."""
     s: Lanes = primal * lanes_at(search.point.s, k)
     z: Lanes = dual * lanes_at(search.point.z, k)
     last: cython.bint = any_negative(lanes_at(search.last.s, k) + s, lanes_at(search.last.z, k) + z)
     return last | any_negative(lanes_at(search.trial.s, k) + s, lanes_at(search.trial.z, k) + z)
 
 
-class AimBetween(Aim):
-    """The change in `s * z` that the weighted direction makes: `z ds + s dz`."""
-
-    def __init__(self, point: Point, last: Direction, primal: float, dual: float) -> None:
-        self.point, self.last, self.primal, self.dual = point, last, primal, dual
-
-    def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
-        primal: cython.double = self.primal
-        dual: cython.double = self.dual
-        k: Index
-        for k in range(begin, end):
-            ds: cython.double = self.last.s[k] + primal * (d.s[k] - self.last.s[k])
-            dz: cython.double = self.last.z[k] + dual * (d.z[k] - self.last.z[k])
-            d.change[k] = self.point.z[k] * ds + self.point.s[k] * dz
-
-
 def interpolate(last: Floats, trial: Floats, weight: cython.double) -> cython.void:
-    """In the place of `trial`."""
+    """Overwrite `trial` with `last + weight (trial - last)`."""
     k: Index
     if weight < 1:
         for k in range(len(trial)):

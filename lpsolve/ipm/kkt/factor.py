@@ -6,6 +6,7 @@ from dataclasses import replace
 import cython
 
 from lpsolve.ipm.kkt.planning import choose_plan, has_plainer_plan
+from lpsolve.ipm.parameters import BYTES_PER_FACTOR_ENTRY
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.linalg.cholesky import choose_engine
@@ -16,11 +17,12 @@ from lpsolve.runtime.team import Team
 if not cython.compiled:
     from lpsolve.runtime.arrays import Floats
 
-BYTES_PER_ENTRY = 11  # of L: its value, and a share of padding, indices and work space
-
 
 class Factor:
-    """Analysed once, then refactorised in place for each new `theta = 1 / D`."""
+    """Analysed once, then refactorised in place for each new `theta = 1 / D`.
+
+    The first `split` columns of A are eliminated. The other `kept` are the dense columns.
+    """
 
     def __init__(self, form: StandardForm, settings: Settings, team: Team, clock: Clock) -> None:
         self.team, self._form, self._settings, self._clock = team, form, settings, clock
@@ -28,7 +30,7 @@ class Factor:
         tree, split = plan.tree, plan.system.split
         require_memory(
             f"the Cholesky factor, with {tree.nonzeros:,} nonzeros,",
-            BYTES_PER_ENTRY * tree.nonzeros + 8 * tree.graph.entries,
+            BYTES_PER_FACTOR_ENTRY * tree.nonzeros + 8 * tree.graph.entries,
         )
         self.split, self.kept, self.nonzeros = split, form.n - split, tree.nonzeros
         self.factor_cost, self.solve_cost = plan.factor_cost, plan.solve_cost
@@ -39,7 +41,7 @@ class Factor:
         self._relative = settings.relative_regularisation
 
     def plainer(self) -> "Factor | None":
-        """A factor that keeps far fewer columns, and so is more accurate, if one is affordable."""
+        """A factor with far fewer dense columns, and so more accurate, if one is affordable."""
         is_free = self._settings.system == System.CHEAPEST and self.kept > 0
         if not (is_free and has_plainer_plan(self._form, self.kept, self.team, self._clock)):
             return None
@@ -60,5 +62,5 @@ class Factor:
             self._pairs.solve(self.engine, v)
 
     def __str__(self) -> str:
-        system = f"{self.kept:,} columns kept" if self.kept else "normal equations"
+        system = f"{self.kept:,} dense columns" if self.kept else "normal equations"
         return f"{self.engine.name}, {system}, {self.ordering}, {self.nonzeros:,} nonzeros in L"

@@ -1,18 +1,21 @@
 """The matrix that is factorised in each iteration, formed straight into a fixed pattern.
 
-The first `split` columns of A, called S, are eliminated by hand. The rest, K, stay as unknowns:
+The first `split` columns of A, called S, are eliminated from the KKT system, which leaves their
+Schur complement `S D^-1 S'`. The rest, K, are the *dense columns*, which are kept as unknowns:
 
     [ S D^-1 S'   K ]
     [    K'      -D ]
 
-With no K these are the normal equations, and with no S the augmented system. In between, K
-holds the dense columns, which would otherwise fill the whole matrix.
+With no K these are the normal equations, and with no S it is the whole KKT system, also called the
+augmented system. A column with k entries would add a full k by k block to the Schur complement,
+but adds only k entries as a part of K. With any K, the matrix is quasi-definite.
 """
 
 from typing import Any
 
 import cython
 
+from lpsolve.ipm.parameters import MIN_THREAD_PRODUCTS, MIN_THREAD_PRODUCTS_PER_COLUMN
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.runtime.team import Task, Team
@@ -23,8 +26,6 @@ if not cython.compiled:
     from lpsolve.runtime.arrays import Flags, Floats, Ints, Longs
     from lpsolve.runtime.processor import FourFloats, FourIndices, Vectorised
 
-SHORTEST_PART = 150_000  # products
-
 
 class NormalMatrix(Task):
     """The lower triangle by columns: the diagonal entry, then those from S, then those of K.
@@ -34,7 +35,7 @@ class NormalMatrix(Task):
     """
 
     def __init__(self, form: StandardForm, split: int, team: Team, empty: Any = ()) -> None:
-        """The kept columns that `empty` lists get no entries."""
+        """The dense columns that `empty` lists get no entries."""
         self.form, self.split, self.team = form, split, team
         size: cython.Py_ssize_t = form.m + form.n - split
         left_out: Flags = allocate.zero_flags(form.n)
@@ -70,7 +71,7 @@ class NormalMatrix(Task):
             self._list_rows(by_row, entries, slot_of)
 
     def _count(self, left_out: Flags, by_row: Ints, before: Longs) -> cython.void:
-        """For now, `kept_start` counts each row's entries in K."""
+        """Until `_list_rows` runs, `kept_start` counts each row's entries in K."""
         j: cython.Py_ssize_t
         k: cython.Py_ssize_t
         for j in range(self.split):
@@ -88,7 +89,9 @@ class NormalMatrix(Task):
         """Each row's part. Every part looks at every column of S, so short ones get few parts."""
         products: cython.longlong = before[self.form.m]
         parts: cython.Py_ssize_t = min(
-            1 + products // SHORTEST_PART, self.team.threads, 1 + products // (3 * self.split + 1)
+            1 + products // MIN_THREAD_PRODUCTS,
+            self.team.threads,
+            1 + products // (MIN_THREAD_PRODUCTS_PER_COLUMN * self.split + 1),
         )
         self.cut = allocate.full_ints(parts + 1, self.form.m)
         self.first_product = allocate.empty_ints(parts)
@@ -175,7 +178,7 @@ class NormalMatrix(Task):
             self.values[self.start[self.form.m + i]] = -1 / self.theta[self.split + i]
 
     def _clear(self, first: cython.Py_ssize_t, last: cython.Py_ssize_t) -> cython.void:
-        """Up to each entry of K in one sweep."""
+        """Zero the Schur complement's entries, in runs that end only at an entry of K."""
         begin: cython.Py_ssize_t = self.start[first]
         i: cython.Py_ssize_t
         k: cython.Py_ssize_t

@@ -1,4 +1,4 @@
-"""Kept columns that are equal but for their sign, as a 1-norm's `w+` and `w-` are.
+"""Dense columns that are equal but for their sign, as a 1-norm's `w+` and `w-` are.
 
 With `a_k = sign a_j`, the rows see only `u = x_j + sign x_k`. So u takes column j's place in the
 system, with the weight `theta_j + theta_k`. Column k keeps no entries, and its unknown w is how
@@ -11,11 +11,10 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
+from lpsolve.ipm.parameters import MIN_PAIRED_ENTRIES, MIN_PAIRED_SHARE
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.runtime.arrays import Floats
-
-FEWEST_ENTRIES = 5000  # that the pairs must save, to repay their part in each solve
 
 
 @dataclass
@@ -52,7 +51,7 @@ def find_pairs(form: StandardForm, split: int) -> Pairs | None:
         return None
     first = form.start[split]
     entries = form.start[form.n] - first
-    if entries < 2 * FEWEST_ENTRIES:
+    if entries < 2 * MIN_PAIRED_ENTRIES:
         return None
     start = np.asarray(form.start)[split:] - first
     kept = np.asarray(form.value)[first:], np.asarray(form.row)[first:], start
@@ -62,7 +61,7 @@ def find_pairs(form: StandardForm, split: int) -> Pairs | None:
     equal = np.diff(np.abs(checksum[order])) == 0
     equal[1:] &= ~equal[:-1]  # the first two of each run
     j, k = np.sort([order[:-1][equal], order[1:][equal]], axis=0)
-    if np.diff(start)[k].sum() < max(FEWEST_ENTRIES, entries / 10):
+    if np.diff(start)[k].sum() < max(MIN_PAIRED_ENTRIES, MIN_PAIRED_SHARE * entries):
         return None
     sign = np.copysign(1.0, checksum[j] * checksum[k])
     signed = columns[j]

@@ -9,4 +9,7 @@ from lpsolve.ipm.kernels.point cimport Direction, Point
 from lpsolve.ipm.kernels.residuals cimport Residuals
 from lpsolve.ipm.kernels.sweep cimport Index, Sweep
 
-cdef double SHARE, FLOOR, WORTH, SLOW, GROWTH, HARMLESS, LEAST_EXPECTED, EARLY
+cdef double ALLOWED_GAP_SHARE, ALLOWED_RESIDUAL_SHARE, ALLOWED_TOLERANCE_SHARE
+cdef double ALWAYS_MEASURE_GAP, ERROR_GROWTH, MAX_FINAL_DUAL_RESIDUAL, MIN_ASSUMED_ERROR
+cdef double MIN_FINAL_DUAL_RESIDUAL, NEEDED_GAP_SHARE, NEGLIGIBLE_ERROR, SLOW_ROUND_SHARE
+cdef Py_ssize_t MAX_SLOW_ROUNDS

@@ -1,9 +1,13 @@
 """Iterative refinement of a direction, accelerated by the generalised conjugate residual method.
 
-The factor is of a regularised matrix and carries rounding errors, so it solves the reduced
-equations only roughly. Each round solves again for what is left, and adds the multiple of that
-correction which leaves least. Keeping the rounds orthogonal removes, one by one, the few
-directions in which the factor is badly wrong, where plain refinement would crawl.
+The factor is of a regularised matrix and carries rounding errors, so it solves the KKT system only
+approximately. Each round solves again for the residual that is left, and adds the multiple of that
+correction which leaves the least residual. The rounds' effects are kept orthogonal. That removes,
+one by one, the few directions in which the factor is badly wrong, and in which plain refinement
+would converge very slowly.
+
+Each equation's residual is divided by the residual that is allowed in it. The largest such ratio
+is the direction's *error*, so an error of 1 or less needs no refinement.
 """
 
 from typing import Any
@@ -16,6 +20,20 @@ from lpsolve.ipm.kernels.residuals import Residuals
 from lpsolve.ipm.kernels.sweep import Sweep
 from lpsolve.ipm.kkt.newton import NewtonSystem
 from lpsolve.ipm.kkt.regularisation import Errors
+from lpsolve.ipm.parameters import (
+    ALLOWED_GAP_SHARE,
+    ALLOWED_RESIDUAL_SHARE,
+    ALLOWED_TOLERANCE_SHARE,
+    ALWAYS_MEASURE_GAP,
+    ERROR_GROWTH,
+    MAX_FINAL_DUAL_RESIDUAL,
+    MAX_SLOW_ROUNDS,
+    MIN_ASSUMED_ERROR,
+    MIN_FINAL_DUAL_RESIDUAL,
+    NEEDED_GAP_SHARE,
+    NEGLIGIBLE_ERROR,
+    SLOW_ROUND_SHARE,
+)
 
 if not cython.compiled:
     from math import sqrt
@@ -25,26 +43,21 @@ if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
 
-SHARE = 0.1  # of the residuals, that a direction may leave unsolved
-FLOOR = 0.003  # of the accuracy needed at this stage, below which an error is harmless
-WORTH = 0.01  # of the gap, that one error may be worth in the objective
-SLOW = 0.2  # a round that removes less than this share of the squared error has stalled
-GROWTH = 10.0  # of the errors in one iteration, as a rule
-HARMLESS, LEAST_EXPECTED = 0.1, 1e-6
-EARLY = 1e-3  # a gap below which every direction is measured
-
 
 @cython.final
 @cython.cclass
 class Refiner(Sweep):
-    """Errors arise in the rows and the kept columns; the eliminated columns are solved exactly."""
+    """Looks at the equations of the rows and of the dense columns.
+
+    Those of the other columns hold by construction, since their dx is computed from them.
+    """
 
     system: NewtonSystem
     tolerance: cython.double
     rounds: cython.Py_ssize_t
     expected: cython.double  # the most that the next direction's errors are likely to be
     error: Floats
-    weight: Floats  # 1 / the error that each equation can afford
+    weight: Floats  # 1 / the residual that is allowed in each equation
     zeros: Floats
     dx: Floats  # what `_multiply` works on
     dy: Floats
@@ -58,21 +71,27 @@ class Refiner(Sweep):
         self.weight = allocate.empty_floats(len(system.unknowns))
 
     def refine(self, point: Point, residuals: Residuals, d: Direction) -> Errors:
-        """Mend d if need be. Far from the optimum, one tiny error vouches for the next few."""
+        """Refine d if its error is over 1.
+
+        Far from the optimum, errors grow slowly. After a tiny one, the next few directions are
+        therefore not measured, and their errors are reported as 0.
+        """
         errors: Errors = Errors()
-        if self.expected < HARMLESS and residuals.gap > EARLY:
-            self.expected *= GROWTH
+        if self.expected < NEGLIGIBLE_ERROR and residuals.gap > ALWAYS_MEASURE_GAP:
+            self.expected *= ERROR_GROWTH
             return errors
         errors.unrefined = errors.refined = self._measure(point, residuals, d)
-        errors.primal_drag = self.system.primal * self.largest(0) / self._affordable_dual(residuals)
-        self.expected = GROWTH * max(errors.unrefined, errors.primal_drag, LEAST_EXPECTED)
+        dual_residual: cython.double = self.system.primal_regularisation * self.largest(0)
+        errors.from_primal = dual_residual / self._allowed_dual(residuals)
+        self.expected = ERROR_GROWTH * max(errors.unrefined, errors.from_primal, MIN_ASSUMED_ERROR)
         if errors.unrefined > 1:
-            errors.row_drag, errors.column_drag = self._stabilisers_drags(point, d)
+            errors.from_rows, errors.from_columns = self._quasi_definite_errors(point, d)
             errors.refined = self._reduce(d)
-            self.system.complete(d)
+            self.system.recover_ds_dz(d)
         return errors
 
-    def _stabilisers_drags(self, point: Point, d: Direction) -> tuple[float, float]:
+    def _quasi_definite_errors(self, point: Point, d: Direction) -> tuple[float, float]:
+        """An amount r on the diagonal leaves a residual of r times that equation's unknown."""
         m: cython.Py_ssize_t = self.form.m
         rows: cython.double = 0.0
         columns: cython.double = 0.0
@@ -81,26 +100,32 @@ class Refiner(Sweep):
             rows = max(rows, abs(d.y[k]) / (1 + abs(point.y[k])) * self.weight[k])
         for k in range(m, len(self.weight)):
             columns = max(columns, abs(d.x[self.system.split + k - m]) * self.weight[k])
-        return self.system.row_stabiliser * rows, self.system.column_stabiliser * columns
+        return self.system.row_regularisation * rows, self.system.column_regularisation * columns
 
     @cython.cfunc
-    def _affordable(self, residual: cython.double, gap: cython.double) -> cython.double:
-        return max(SHARE * residual, FLOOR * max(self.tolerance, 1e-3 * min(gap, 1.0)))
+    def _allowed(self, residual: cython.double, gap: cython.double) -> cython.double:
+        """The relative residual that a direction may leave, if the iterate has this one."""
+        return max(
+            ALLOWED_RESIDUAL_SHARE * residual,
+            ALLOWED_TOLERANCE_SHARE * max(self.tolerance, NEEDED_GAP_SHARE * min(gap, 1.0)),
+        )
 
     @cython.cfunc
-    def _affordable_dual(self, residuals: Residuals) -> cython.double:
+    def _allowed_dual(self, residuals: Residuals) -> cython.double:
         """The method goes on past the tolerance only for the proof, which needs exact duals."""
         if residuals.gap >= self.tolerance:
-            return self._affordable(residuals.dual, residuals.gap)
-        return max(SHARE * residuals.dual, min(FLOOR * residuals.gap, 1e-13), 1e-14)
+            return self._allowed(residuals.dual, residuals.gap)
+        floor: cython.double = min(ALLOWED_TOLERANCE_SHARE * residuals.gap, MAX_FINAL_DUAL_RESIDUAL)
+        return max(ALLOWED_RESIDUAL_SHARE * residuals.dual, floor, MIN_FINAL_DUAL_RESIDUAL)
 
     @cython.cfunc
     def _measure(self, point: Point, residuals: Residuals, d: Direction) -> cython.double:
+        """Fill in each equation's residual and weight. Returns the direction's error."""
         m: cython.Py_ssize_t = self.form.m
-        primal: cython.double = 1 / self._affordable(residuals.primal, residuals.gap)
-        dual: cython.double = 1 / self._affordable_dual(residuals)
+        primal: cython.double = 1 / self._allowed(residuals.primal, residuals.gap)
+        dual: cython.double = 1 / self._allowed_dual(residuals)
         gap: cython.double = max(min(residuals.gap, 1.0), self.tolerance)
-        worth: cython.double = 1 / (WORTH * gap * residuals.objective_size)
+        worth: cython.double = 1 / (ALLOWED_GAP_SHARE * gap * residuals.objective_size)
         worst: cython.double = 0.0
         k: cython.Py_ssize_t
         self._multiply(d.x, d.y, self.error)
@@ -117,7 +142,7 @@ class Refiner(Sweep):
 
     @cython.cfunc
     def _multiply(self, dx: Floats, dy: Floats, out: Floats) -> cython.void:
-        """`A dx`, followed by `A'dy - D dx` for the kept columns."""
+        """`A dx`, followed by `A'dy - D dx` for the dense columns."""
         self.dx, self.dy, self.product = dx, dy, out
         self.sweep()
         self.system.sums.collect(self.zeros, out)
@@ -126,7 +151,11 @@ class Refiner(Sweep):
     @cython.nogil
     @cython.exceptval(check=False)
     def visit(self, block: Index, part: Index) -> cython.void:
-        """The figure is the largest dx, as its column's residual is weighed."""
+        """One block of `_multiply`.
+
+        It also tallies the largest |dx| relative to the terms of its column. Times the primal
+        regularisation, that is the relative dual residual which this regularisation leaves.
+        """
         begin: Index = self.blocks.column[block]
         end: Index = self.blocks.column[block + 1]
         split: Index = min(max(self.system.split, begin), end)
@@ -136,13 +165,14 @@ class Refiner(Sweep):
         add_columns(self.form, begin, end, self.dx, 0, self.system.sums.terms, part * self.form.m)
         dot_columns(self.form, split, end, self.dy, self.product, shift)
         for j in range(split, end):
-            minus_d: cython.double = self.system.column_stabiliser - 1 / self.system.theta[j]
+            minus_d: cython.double = self.system.column_regularisation - 1 / self.system.theta[j]
             self.product[j + shift] += minus_d * self.dx[j]
         for j in range(begin, end):
             longest = max(longest, abs(self.dx[j]) * self.system.residuals.column_weight[j])
         self.raise_to(part, 0, longest)
 
     def _reduce(self, d: Direction) -> float:
+        """The rounds of refinement. They change dx and dy, and return the error that is left."""
         weight = np.asarray(self.weight)
         error = np.asarray(self.error) * weight
         earlier: list[tuple[Any, Any]] = []
@@ -162,21 +192,21 @@ class Refiner(Sweep):
             effect /= length
             earlier.append((correction, effect))
             share = error @ effect
-            slow = slow + 1 if share * share < SLOW * (error @ error) else 0
+            slow = slow + 1 if share * share < SLOW_ROUND_SHARE * (error @ error) else 0
             total += share * correction
             error -= share * effect
-            if np.abs(error).max() <= 1 or slow == 2:
+            if np.abs(error).max() <= 1 or slow == MAX_SLOW_ROUNDS:
                 break
         np.asarray(d.x)[:] += total[: self.form.n]
         np.asarray(d.y)[:] += total[self.form.n :]
         return float(np.abs(error).max())
 
     def _correction(self, error: Any) -> tuple[Any, Any]:
-        """The (dx, dy) that the factor offers for this error, and what it really removes."""
+        """The factor's solution (dx, dy) for these residuals, and the true matrix times it."""
         m, n = self.form.m, self.form.n
         f = np.zeros(n)
         f[self.system.split :] = error[m:]
         correction, effect = np.empty(n + m), np.empty(len(error))
-        self.system.solve_reduced(f, error[:m], correction[:n], correction[n:])
+        self.system.solve_kkt(f, error[:m], correction[:n], correction[n:])
         self._multiply(correction[:n], correction[n:], effect)
         return correction, effect

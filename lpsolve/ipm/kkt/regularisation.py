@@ -1,71 +1,84 @@
-"""How much is added to the Newton system's diagonal, so that it can be factorised accurately.
+"""How much is added to the diagonal of the KKT system, so that it can be factorised accurately.
 
-Too little, and rounding errors in the direction outgrow what refinement can mend. Too much, and it
-drags on every step, as a pull towards the current point. So each amount follows whichever of
-the two errors is the larger.
+With too little, rounding errors in the direction outgrow what refinement can remove. With too much,
+the direction solves a noticeably different system, in which every step is held back towards the
+current point. So each amount rises when rounding causes the larger error, and falls when the
+amount itself does.
 
-A system with kept columns can be factorised in any order only if both halves of its diagonal
-are well away from 0. These *stabilisers* go into the factor alone, and refinement takes their
-effect out again.
+The *primal* regularisation is added to every column's D, and is part of the system that is solved.
+
+A system that keeps dense columns is indefinite. It can still be factorised in any order if it is
+*quasi-definite*: positive definite in the rows and negative definite in the dense columns. Two
+more amounts, `rows` and `columns`, keep both blocks well away from singular. They go into the
+factor alone, and refinement takes their effect out of the direction again.
 """
 
+from lpsolve.ipm.parameters import (
+    BLAMED_ERROR_SHARE,
+    EASILY_REFINED_ERROR,
+    EQUATION_WEIGHT,
+    HOPELESS_ERROR,
+    MAX_PRIMAL_REGULARISATION,
+    PRIMAL_REGULARISATION_RISE,
+    REGULARISATION_FACTOR,
+    TOLERABLE_PRIMAL_ERROR,
+)
 from lpsolve.ipm.settings import Settings
-
-RAISE, STEP = 100.0, 10.0
-MOST = 1e-6
-EQUATION = 1e-6  # times mu: the weight of the distant limit that stands in for a missing slack
-TOLERABLE_DRAG = 3.0
-EASILY_REFINED = 10.0
-BROKEN = 1e3
-BLAME = 0.1  # a stabiliser whose drag is this share of the error is too large
 
 
 class Errors:
-    """Of one direction, as multiples of what it can afford."""
+    """The errors of one direction. Each is a multiple of what is allowed, so 1 is acceptable."""
 
     def __init__(self) -> None:
-        self.unrefined = self.refined = 0.0
-        self.row_drag = 0.0  # the part of the unrefined error that the rows' stabiliser causes
-        self.column_drag = 0.0  # and the kept columns' stabiliser
-        self.primal_drag = 0.0  # refinement leaves this alone
+        self.unrefined = self.refined = 0.0  # before and after refinement
+        # The parts of the unrefined error that the two quasi-definite amounts cause.
+        self.from_rows = self.from_columns = 0.0
+        # The error that the primal regularisation causes, which refinement does not remove.
+        self.from_primal = 0.0
 
 
 class Regularisation:
-    """`primal` is added to each column's D. `rows` and `columns` are the stabilisers."""
-
-    def __init__(self, settings: Settings, keeps_columns: bool) -> None:
+    def __init__(self, settings: Settings, has_dense_columns: bool) -> None:
         self.primal = settings.primal_regularisation
-        self.stable = settings.kept_regularisation if keeps_columns else 0.0
-        self.rows = self.columns = self.stable
-        self.too_little = 0.0  # the largest stabiliser under which rounding has spoilt a direction
-        self.equations = EQUATION if settings.devices.regularisation else 0.0
+        self.safe = settings.kept_regularisation if has_dense_columns else 0.0
+        self.rows = self.columns = self.safe  # they may fall below that, and return to it
+        self.too_little = 0.0  # an amount at which rounding has spoilt a direction
+        self.equations = EQUATION_WEIGHT if settings.variant.regularisation else 0.0
 
     def adapt(self, errors: Errors) -> None:
-        if errors.refined > BROKEN:  # even the drags are noise
-            self.rows = self.columns = self.stable
-            self.primal = min(self.primal * RAISE, MOST)
+        """Change the amounts for the next factorisation, by what caused these errors."""
+        if errors.refined > HOPELESS_ERROR:
+            self.rows = self.columns = self.safe
+            self._raise_primal()
             return
-        is_hard = errors.unrefined > EASILY_REFINED or errors.refined > 1
-        if is_hard and self._adapt_stabilisers(errors):
+        is_hard = errors.unrefined > EASILY_REFINED_ERROR or errors.refined > 1
+        if is_hard and self._adapt_quasi_definite(errors):
             return
-        if errors.refined > max(errors.primal_drag, 1.0):
-            self.primal = min(self.primal * RAISE, MOST)
-        elif errors.primal_drag > max(errors.refined, TOLERABLE_DRAG):
-            self.primal /= STEP
+        if errors.refined > max(errors.from_primal, 1.0):
+            self._raise_primal()
+        elif errors.from_primal > max(errors.refined, TOLERABLE_PRIMAL_ERROR):
+            self.primal /= REGULARISATION_FACTOR
 
-    def _adapt_stabilisers(self, errors: Errors) -> bool:
-        """Returns whether they are to blame."""
-        has_failed, share = errors.refined > 1, BLAME * errors.unrefined
-        floor = 0.0 if has_failed else 2 * STEP * self.too_little
-        if errors.column_drag > max(errors.row_drag, share) and self.columns > self.primal:
-            self.columns /= STEP if self.columns > floor else 1.0
-        elif errors.row_drag > share:
-            self.rows /= STEP if self.rows > floor else 1.0
-        elif min(self.rows, self.columns) < self.stable:
+    def _raise_primal(self) -> None:
+        self.primal = min(self.primal * PRIMAL_REGULARISATION_RISE, MAX_PRIMAL_REGULARISATION)
+
+    def _adapt_quasi_definite(self, errors: Errors) -> bool:
+        """Lower `rows` or `columns` if it causes the error, or else raise both towards `safe`.
+
+        Returns False if neither applies, so that the cause must lie elsewhere.
+        """
+        has_failed, blamed = errors.refined > 1, BLAMED_ERROR_SHARE * errors.unrefined
+        # While refinement copes, do not fall back to an amount that has proved too little.
+        floor = 0.0 if has_failed else 2 * REGULARISATION_FACTOR * self.too_little
+        if errors.from_columns > max(errors.from_rows, blamed) and self.columns > self.primal:
+            self.columns /= REGULARISATION_FACTOR if self.columns > floor else 1.0
+        elif errors.from_rows > blamed:
+            self.rows /= REGULARISATION_FACTOR if self.rows > floor else 1.0
+        elif min(self.rows, self.columns) < self.safe:
             if has_failed:
                 self.too_little = min(self.rows, self.columns)
-            self.rows = min(self.rows * STEP, self.stable)
-            self.columns = min(self.columns * STEP, self.stable)
+            self.rows = min(self.rows * REGULARISATION_FACTOR, self.safe)
+            self.columns = min(self.columns * REGULARISATION_FACTOR, self.safe)
         else:
             return False
         return True

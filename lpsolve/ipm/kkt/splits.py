@@ -1,23 +1,28 @@
-"""The ways to split A's columns, which are sorted by length, into eliminated and kept ones.
+"""The ways to split A's columns, which are sorted by length, into eliminated and dense ones.
 
-To eliminate a column joins its rows in a clique. To keep it adds a node, with an edge for each
-entry. The split that leaves the fewest edges mostly gives the smallest factor too.
+In the graph of the matrix that is factorised, an eliminated column joins all its rows to each
+other. A column that is kept as dense adds a node instead, with an edge for each of its entries.
+The split that leaves the fewest edges mostly gives the smallest factor too.
 """
 
 from typing import NamedTuple
 
 import cython
 
+from lpsolve.ipm.parameters import (
+    FEW_PRODUCTS,
+    MAX_COUNTED_ENTRIES_PER_SQUARE,
+    MAX_COUNTED_PRODUCTS_PER_ENTRY,
+    MAX_PRODUCTS,
+    MIN_SAMPLED_ROWS,
+    SAMPLED_PRODUCTS,
+    SPLIT_LENGTHS,
+)
 from lpsolve.ipm.standard_form import StandardForm
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints, Longs
-
-LENGTHS = sorted({int(2 ** (k / 2)) for k in range(2, 63)})  # the lengths to split at
-MOST_PRODUCTS = 2**28  # beyond this, the list of their slots is too big: columns are kept
-FEW_PRODUCTS = 8000  # below this, no column is worth keeping
-SAMPLE = 5000  # products that are looked at in any case, in counting edges
 
 
 class Split(NamedTuple):
@@ -37,13 +42,15 @@ def splits(form: StandardForm, longest: int | None = None) -> list[Split]:
     cut: cython.Py_ssize_t
     if longest is None and pairs[form.n] < FEW_PRODUCTS:
         return [Split(form.n, 0, pairs[form.n], 0, float(pairs[form.n]))]
-    cuts = _cuts(form, pairs, LENGTHS if longest is None else [longest])
+    cuts = _cuts(form, pairs, SPLIT_LENGTHS if longest is None else [longest])
     # Edges are not counted where they are few in any case, or the products by far too many.
+    is_counted = len(cuts) > 1 and MAX_COUNTED_ENTRIES_PER_SQUARE * form.m * form.m > entries
     last: cython.Py_ssize_t = 0
     for cut in cuts:
-        if pairs[cut] <= 40 * entries and len(cuts) > 1 and 4.0 * form.m * form.m > entries:
+        if is_counted and pairs[cut] <= MAX_COUNTED_PRODUCTS_PER_ENTRY * entries:
             last = cut
-    sparsity = int(min(pairs[last] // (SAMPLE + entries // 2), form.m // 64)).bit_length()
+    thinning = min(pairs[last] // (SAMPLED_PRODUCTS + entries // 2), form.m // MIN_SAMPLED_ROWS)
+    sparsity = int(thinning).bit_length()  # one row in 2 ** sparsity is sampled
     new_edges: Floats = _new_edges(form, last, (1 << sparsity) - 1)
     found = []
     for cut in cuts:
@@ -67,7 +74,7 @@ def _cuts(form: StandardForm, pairs: Longs, lengths: list[int]) -> list[int]:
     cuts: list[int] = []
     j: cython.Py_ssize_t = 0
     length: cython.longlong
-    most: cython.longlong = MOST_PRODUCTS
+    most: cython.longlong = MAX_PRODUCTS
     for length in lengths:
         while j < form.n and form.start[j + 1] - form.start[j] <= length and pairs[j + 1] <= most:
             j += 1

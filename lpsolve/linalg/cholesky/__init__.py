@@ -6,11 +6,10 @@ from lpsolve.linalg.cholesky import cholmod
 from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
+from lpsolve.linalg.parameters import CHOLMOD_MIN_FLOPS
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.team import Team
 from lpsolve.runtime.threads import BLAS, libraries
-
-HEAVY_FLOPS = 1e11  # the embedded engine is the faster as far as it was measured, to half of this
 
 
 def requested_engine() -> str:
@@ -23,8 +22,8 @@ def requested_engine() -> str:
 def choose_engine(tree: EliminationTree, clock: Clock, embedded_only: bool, team: Team) -> Engine:
     """CHOLMOD for a heavy positive definite factor, if it is installed with a fast BLAS."""
     request = requested_engine()
-    wanted = request == "cholmod" or (request == "auto" and tree.flops > HEAVY_FLOPS)
-    wanted = wanted and cholmod.ends_in_time(tree.flops / cholmod.SLOWEST, clock)
+    wanted = request == "cholmod" or (request == "auto" and tree.flops > CHOLMOD_MIN_FLOPS)
+    wanted = wanted and cholmod.ends_in_time(cholmod.first_call_seconds(tree), clock)
     if wanted and tree.graph.size and not embedded_only:
         if cholmod.load() and (request == "cholmod" or not slow_blas()):
             BLAS.narrow()

@@ -6,21 +6,24 @@ A supernode's last column is its *head*. Its rows are its own columns, and those
 import cython
 
 from lpsolve.linalg.cholesky.tree import EliminationTree
+from lpsolve.linalg.parameters import (
+    FLOP_NS,
+    FREE_ZEROS,
+    MAX_SUPERNODE_WIDTH,
+    MAX_ZERO_SHARE,
+    ROWS_PER_WIDE_COLUMN,
+    SCATTER_NS,
+    SINGLE_COLUMN_NS,
+    STORED_ENTRY_NS,
+    SUPERNODE_NS,
+    SUPERNODE_ROW_NS,
+    WIDE_SUPERNODE,
+)
 
 if not cython.compiled:
     from lpsolve.linalg.cholesky.tree import renumbered
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
-
-# Nanoseconds, in one factorisation and the solves that follow it.
-COLUMN = cython.declare(cython.double, 40.0)  # a supernode of one column
-BLOCK = cython.declare(cython.double, 50.0)  # a wider one
-ROW = cython.declare(cython.double, 5.0)
-SCATTER = cython.declare(cython.double, 0.7)  # to put one entry of an update in its place
-ENTRY = cython.declare(cython.double, 3.0)
-FLOP = cython.declare(cython.double, 0.025)
-MOST_ZEROS = cython.declare(cython.double, 0.2)  # as a share of a supernode's nonzeros
-WIDE = cython.declare(cython.double, 64.0)
 
 
 def amalgamated(tree: EliminationTree, head: Ints) -> EliminationTree:
@@ -69,12 +72,15 @@ def _try_joining(
     entries: Floats,
     head: Ints,
 ) -> cython.void:
-    """A block is stored whole, so a wide one must be tall, or its upper half is too much waste."""
+    """Join the child's supernode to j's, if that is cheaper and wastes little memory."""
     joint: cython.double = width[child] + width[j]
     below: cython.double = count[j] - 1
     nonzeros: cython.double = entries[child] + entries[j]
     zeros: cython.double = joint * ((joint + 1) / 2 + below) - nonzeros
-    if joint > max(WIDE, min(below / 5, 256.0)) or zeros > 8 + MOST_ZEROS * nonzeros:
+    widest: cython.double = max(
+        WIDE_SUPERNODE, min(below / ROWS_PER_WIDE_COLUMN, MAX_SUPERNODE_WIDTH)
+    )
+    if joint > widest or zeros > FREE_ZEROS + MAX_ZERO_SHARE * nonzeros:
         return
     if _cost(joint, below) < _cost(width[child], count[child] - 1) + _cost(width[j], below):
         head[child] = j
@@ -84,8 +90,9 @@ def _try_joining(
 
 def _cost(width: cython.double, below: cython.double) -> cython.double:
     flops: cython.double = width * (below * (below + width) + width * width / 3)
-    cost: cython.double = (COLUMN if width == 1 else BLOCK) + below * (ROW + SCATTER * below / 2)
-    return cost + ENTRY * width * ((width + 1) / 2 + below) + FLOP * flops
+    overhead: cython.double = SINGLE_COLUMN_NS if width == 1 else SUPERNODE_NS
+    cost: cython.double = overhead + below * (SUPERNODE_ROW_NS + SCATTER_NS * below / 2)
+    return cost + STORED_ENTRY_NS * width * ((width + 1) / 2 + below) + FLOP_NS * flops
 
 
 def _positions(parent: Ints, head: Ints) -> Ints:

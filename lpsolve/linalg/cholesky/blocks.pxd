@@ -7,6 +7,9 @@ from lpsolve.runtime.processor cimport (
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
+cdef double MIN_BLAS_WORK
+cdef Py_ssize_t BLAS_PRODUCT_ROWS, MIN_BLAS_SIDE
+
 ctypedef Py_ssize_t Index
 ctypedef double Corner[20]
 

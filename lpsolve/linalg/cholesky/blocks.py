@@ -11,6 +11,8 @@ from typing import Any
 
 import cython
 
+from lpsolve.linalg.parameters import BLAS_PRODUCT_ROWS, MIN_BLAS_SIDE, MIN_BLAS_WORK
+
 if not cython.compiled:
     from lpsolve.linalg.cholesky.blas import subtract_product
     from lpsolve.runtime import allocate
@@ -31,10 +33,7 @@ if not cython.compiled:
     Corner: Any = cython.array(cython.double, 20)  # four rows of four, and a spare one
 
 PADDING = 8
-NARROW = cython.declare(cython.Py_ssize_t, 4)  # a block this wide is factorised column by column
-BLAS_SIDE = cython.declare(cython.Py_ssize_t, 24)  # the least depth and width that repay BLAS
-BLAS_WORK = cython.declare(cython.double, 1e6)  # and the fewest multiplications
-PRODUCT_ROWS = cython.declare(cython.Py_ssize_t, 384)  # of a product that stays in the cache
+NARROW = cython.declare(cython.Py_ssize_t, 4)  # the most columns that the unrolled loops take
 
 
 class Blocks:
@@ -49,7 +48,7 @@ class Blocks:
     ) -> None:
         self.L, self.pivot, self.inverse = L, pivot, inverse
         self.scaled = allocate.empty_floats(max(widest, 4) * widest)
-        self.product = allocate.empty_floats(min(tallest, PRODUCT_ROWS) * widest)
+        self.product = allocate.empty_floats(min(tallest, BLAS_PRODUCT_ROWS) * widest)
         self.offset = allocate.empty_ints(tallest)
         self.at = self.step = self.rows = self.columns = self.depth = self.j = 0
         self.to = self.height = 0
@@ -61,7 +60,7 @@ class Blocks:
         Row r of B belongs to row `offset[r]` of the block, and for T to that column.
         """
         work: cython.double = 1.0 * self.rows * self.columns * self.depth
-        if min(self.depth, self.columns) >= BLAS_SIDE and work >= BLAS_WORK:
+        if min(self.depth, self.columns) >= MIN_BLAS_SIDE and work >= MIN_BLAS_WORK:
             self._update_by_blas()
         else:
             _update_by_loops(self)
@@ -154,7 +153,7 @@ class Blocks:
             return
         top: Index = 0
         while top < self.rows:
-            rows: Index = min(self.rows - top, PRODUCT_ROWS)
+            rows: Index = min(self.rows - top, BLAS_PRODUCT_ROWS)
             subtract_product(
                 rows, self.columns, self.depth, self.L, self.at + top, self.step, self.scaled,
                 0.0, self.product, 0, rows,

@@ -12,15 +12,19 @@ import scipy.sparse as sp
 from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
+from lpsolve.linalg.parameters import (
+    CHOLMOD_FIRST_CALL_MARGIN,
+    CHOLMOD_FIRST_SHIFT,
+    CHOLMOD_GRACE_SECONDS,
+    CHOLMOD_LATER_CALL_MARGIN,
+    CHOLMOD_SHIFT_GROWTH,
+    FLOP_NS,
+)
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.team import Team
 from lpsolve.runtime.threads import BLAS, libraries, rescan
-
-FIRST_SHIFT = 1e-14  # CHOLMOD cannot skip a lost pivot, so the diagonal is raised by this share
-SLOWEST = 2e9  # flops a second, on an old or a busy machine
-GRACE = 0.5  # seconds past the time limit
 
 
 @cache
@@ -36,8 +40,13 @@ def load() -> Any:
     return cholmod
 
 
+def first_call_seconds(tree: EliminationTree) -> float:
+    """A pessimistic estimate, for use before any call has been timed."""
+    return CHOLMOD_FIRST_CALL_MARGIN * FLOP_NS * 1e-9 * tree.flops
+
+
 def ends_in_time(seconds: float, clock: Clock) -> bool:
-    return seconds < clock.remaining() + GRACE
+    return seconds < clock.remaining() + CHOLMOD_GRACE_SECONDS
 
 
 class Cholmod(Engine):
@@ -51,7 +60,7 @@ class Cholmod(Engine):
 
     def __init__(self, tree: EliminationTree, clock: Clock, team: Team) -> None:
         self._tree, self._clock, self._team = tree, clock, team
-        self._seconds = tree.flops / SLOWEST  # that the next call may take
+        self._seconds = first_call_seconds(tree)  # that the next call may take
         self._successor: Supernodal | None = None
         graph = tree.graph
         self._order, position = np.asarray(tree.order), np.asarray(tree.position)
@@ -64,14 +73,14 @@ class Cholmod(Engine):
         pattern = sp.csc_matrix((slots, (rows, columns)), shape=(graph.size, graph.size))
         self._slots = pattern.data
         self._matrix = pattern.astype(np.float64)
-        long = tree.nonzeros > 2**30
+        long = tree.nonzeros > 2**30  # with padding, its indices might not fit in 32 bits
         if long:
             self._matrix.indices = self._matrix.indices.astype(np.int64)
             self._matrix.indptr = self._matrix.indptr.astype(np.int64)
         self._factor = load().analyze(
             self._matrix, mode="supernodal", ordering_method="natural", use_long=long
         )
-        self._shift = FIRST_SHIFT
+        self._shift = CHOLMOD_FIRST_SHIFT
 
     def factorize(self, values: Floats) -> None:
         if self._successor is None and not self._factorize_in_time(values):
@@ -93,10 +102,10 @@ class Cholmod(Engine):
                         return False
                     began = self._clock.elapsed()
                     self._factor.cholesky_inplace(self._matrix)
-                self._seconds = 3 * (self._clock.elapsed() - began)
+                self._seconds = CHOLMOD_LATER_CALL_MARGIN * (self._clock.elapsed() - began)
                 return True
             except load().CholmodNotPositiveDefiniteError:
-                self._shift *= 10
+                self._shift *= CHOLMOD_SHIFT_GROWTH
             except load().CholmodOutOfMemoryError as error:
                 raise MemoryError("CHOLMOD ran out of memory for the factor") from error
         raise NumericalError("the matrix of the normal equations is not positive definite")

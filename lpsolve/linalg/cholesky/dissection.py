@@ -14,6 +14,7 @@ from tempfile import TemporaryFile
 import numpy as np
 
 from lpsolve.linalg.cholesky.graph import Graph
+from lpsolve.linalg.parameters import METIS_POLL_SECONDS
 from lpsolve.runtime.arrays import Ints
 from lpsolve.runtime.clock import Clock
 
@@ -58,7 +59,7 @@ def _ask_metis(graph: Graph, clock: Clock) -> bytes:
             try:
                 while True:
                     with suppress(subprocess.TimeoutExpired):
-                        return child.communicate(timeout=0.05)[0]
+                        return child.communicate(timeout=METIS_POLL_SECONDS)[0]
                     clock.check()
             finally:
                 child.kill()

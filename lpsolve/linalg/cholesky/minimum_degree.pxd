@@ -6,6 +6,8 @@ from lpsolve.linalg.cholesky.quotient cimport QuotientGraph
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints
 
+cdef Py_ssize_t DENSE_DEGREE_FACTOR, MIN_DENSE_DEGREE, ORDERING_CHECK_WORK
+
 
 @cython.final
 cdef class Elimination:

@@ -13,6 +13,7 @@ import numpy as np
 
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.cholesky.quotient import QuotientGraph
+from lpsolve.linalg.parameters import DENSE_DEGREE_FACTOR, MIN_DENSE_DEGREE, ORDERING_CHECK_WORK
 from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
@@ -21,7 +22,6 @@ if not cython.compiled:
     from lpsolve.runtime import allocate
 
 NONE = cython.declare(cython.int, -1)
-CHECK_EVERY = cython.declare(cython.longlong, 500_000)  # entries of lists
 
 
 class Merit(IntEnum):
@@ -69,7 +69,7 @@ class Elimination:
         self.score, self.bucket = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
         self.after, self.before = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
         self.lowest, self.nonzeros, self.flops = 0, 0.0, 0.0
-        dense: cython.double = max(16, 10 * sqrt(self.graph.size))
+        dense: cython.double = max(MIN_DENSE_DEGREE, DENSE_DEGREE_FACTOR * sqrt(self.graph.size))
         v: cython.Py_ssize_t
         for v in range(self.graph.size):
             if self.graph.length[v] > dense:
@@ -80,7 +80,9 @@ class Elimination:
     def advance(self) -> cython.void:
         """Eliminate for a few milliseconds, or until the pool is full."""
         self.graph.work = 0
-        while self.graph.remaining and self.graph.work < CHECK_EVERY and self.graph.has_room():
+        while (
+            self.graph.remaining and self.graph.work < ORDERING_CHECK_WORK and self.graph.has_room()
+        ):
             while self.bucket[self.lowest] == NONE:
                 self.lowest += 1
             v: cython.Py_ssize_t = self.bucket[self.lowest]

@@ -4,6 +4,8 @@ from lpsolve.linalg.cholesky.graph cimport Graph
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints, Longs
 
+cdef Py_ssize_t ELEMENT_NODE_WORK, FAR_DEGREE_RATIO, LONG_LIST, MIN_SEARCH, SEARCH_RATIO
+
 
 @cython.final
 cdef class QuotientGraph:

@@ -11,13 +11,19 @@ To update a long list for each small element would take quadratic time. Such a n
 import cython
 
 from lpsolve.linalg.cholesky.graph import Graph
+from lpsolve.linalg.parameters import (
+    ELEMENT_NODE_WORK,
+    FAR_DEGREE_RATIO,
+    LONG_LIST,
+    MIN_SEARCH,
+    SEARCH_RATIO,
+)
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
 
 NONE = cython.declare(cython.int, -1)
-LONG_LIST = cython.declare(cython.Py_ssize_t, 32)
 
 
 class QuotientGraph:
@@ -76,7 +82,7 @@ class QuotientGraph:
             v = self.pool[k]
             if self._can_wait(v, pivot):
                 self.missed[v] += weight
-                reach = 16 + 4 * (self.used - first)
+                reach = MIN_SEARCH + SEARCH_RATIO * (self.used - first)
             elif self.missed[v]:
                 self._refresh(v, pivot)
         for k in range(first, self.used):
@@ -98,7 +104,7 @@ class QuotientGraph:
 
     def _can_wait(self, v: cython.Py_ssize_t, pivot: cython.Py_ssize_t) -> cython.bint:
         """Whether v's list is long and mostly true, and v is far from being a pivot."""
-        far: cython.bint = self.degree[v] - self.missed[v] > 3 * self.degree[pivot]
+        far: cython.bint = self.degree[v] - self.missed[v] > FAR_DEGREE_RATIO * self.degree[pivot]
         return far and self.length[v] - 2 * self.missed[v] > LONG_LIST
 
     def recount(self, v: cython.Py_ssize_t) -> cython.int:
@@ -289,4 +295,4 @@ class QuotientGraph:
                 self.pool[end] = v
                 end += 1
         self.length[pivot], self.used, self.stamp[pivot] = end - self.start[pivot], end, 1
-        self.work += 8 * self.length[pivot]
+        self.work += ELEMENT_NODE_WORK * self.length[pivot]

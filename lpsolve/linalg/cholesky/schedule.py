@@ -13,14 +13,24 @@ from typing import Any, NamedTuple
 import cython
 
 from lpsolve.linalg.cholesky.supernodes import Supernodes
+from lpsolve.linalg.parameters import (
+    FLOP_NS,
+    MAX_PARTIAL_SUM_ENTRIES,
+    MAX_TASKS,
+    MIN_PARTIAL_SUM_UPDATES,
+    MIN_TASK_NS,
+    PARTIAL_SUM_ENTRY_NS,
+    PARTIAL_SUMS_PER_THREAD,
+    TASK_BLOCK_ENTRY_NS,
+    TASK_BLOCK_NS,
+    TASK_UPDATE_ENTRY_NS,
+    TASK_UPDATE_NS,
+    TASK_UPDATE_ROW_NS,
+)
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
-
-SHORTEST_TASK = 3e4  # nanoseconds
-MOST_TASKS = 2000
-LARGEST_PARTIAL_SUM = 2**15  # entries
 
 
 class _Task(NamedTuple):
@@ -68,8 +78,10 @@ class Schedule:
         """`load` is this run's cost, over that of one thread's share of the factorisation."""
         begin, end = layout.update_start[s], layout.update_start[s + 1]
         size = layout.block[s + 1] - layout.block[s]
-        parts = int(min(8 * load, cost / (SHORTEST_TASK + 20 * size), (end - begin) / 64))
-        if last > s + 1 or size > LARGEST_PARTIAL_SUM or parts < 2:
+        repaid = cost / (MIN_TASK_NS + PARTIAL_SUM_ENTRY_NS * size)
+        filled = (end - begin) / MIN_PARTIAL_SUM_UPDATES
+        parts = int(min(PARTIAL_SUMS_PER_THREAD * load, repaid, filled))
+        if last > s + 1 or size > MAX_PARTIAL_SUM_ENTRIES or parts < 2:
             return [_Task(s, last)]
         cuts = [begin + (end - begin) * k // parts for k in range(parts + 1)]
         tasks = [_Task(s, s, cuts[k], cuts[k + 1], self.room + k * size) for k in range(parts)]
@@ -78,27 +90,30 @@ class Schedule:
 
 
 def _cost_before(layout: Supernodes) -> Any:
-    """Rough nanoseconds for all the supernodes before each one."""
+    """The estimated nanoseconds of all the supernodes before each one."""
     before: Floats = allocate.zero_floats(layout.count + 1)
     s: cython.Py_ssize_t
     u: cython.Py_ssize_t
     for s in range(layout.count):
         width: cython.double = layout.first[s + 1] - layout.first[s]
         height: cython.double = layout.row_start[s + 1] - layout.row_start[s]
-        cost: cython.double = 30 + width * height * (2 + 0.05 * width)
+        cost: cython.double = TASK_BLOCK_NS
+        cost += width * height * (TASK_BLOCK_ENTRY_NS + FLOP_NS * width)
         for u in range(layout.update_start[s], layout.update_start[s + 1]):
             source: cython.Py_ssize_t = layout.source[u]
             rows: cython.double = layout.row_start[source + 1] - layout.row_start[source]
             rows -= layout.skipped[u]
             depth: cython.double = layout.first[source + 1] - layout.first[source]
-            cost += 20 + rows * (1 + max(rows * width / height, 1) * (0.3 + 0.06 * depth))
+            columns: cython.double = max(rows * width / height, 1)
+            entry: cython.double = TASK_UPDATE_ENTRY_NS + 2 * FLOP_NS * depth
+            cost += TASK_UPDATE_NS + rows * (TASK_UPDATE_ROW_NS + columns * entry)
         before[s + 1] = before[s] + cost
     return before
 
 
 def _runs(layout: Supernodes, before: Floats, top: cython.Py_ssize_t) -> list[tuple[int, int]]:
     """The top in runs worth a task each, those with the longest way to a root first."""
-    shortest: cython.double = max(SHORTEST_TASK, before[layout.count] / MOST_TASKS)
+    shortest: cython.double = max(MIN_TASK_NS, before[layout.count] / MAX_TASKS)
     way: Floats = allocate.zero_floats(layout.count - top)
     runs = []
     last: cython.Py_ssize_t = layout.count

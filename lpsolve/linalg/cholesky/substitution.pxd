@@ -5,6 +5,9 @@ from lpsolve.runtime.team cimport Task, Team
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 
+cdef double MIN_SHARED_SOLVE_ENTRIES
+cdef Py_ssize_t MIN_BLOCK_PART_ENTRIES, NODE_ENTRIES
+
 
 cdef class Substitution(Task):
     cdef Team team

@@ -9,6 +9,7 @@ import cython
 from lpsolve.linalg.cholesky.blocks import PADDING, Blocks
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 from lpsolve.linalg.cholesky.sweeps import Sweeps
+from lpsolve.linalg.parameters import MIN_BLOCK_PART_ENTRIES, MIN_SHARED_SOLVE_ENTRIES, NODE_ENTRIES
 from lpsolve.runtime.team import Task, Team
 
 if not cython.compiled:
@@ -16,8 +17,6 @@ if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
 
-SHARED_SOLVE = 4e4  # entries of L
-SHARED_BLOCK = cython.declare(cython.Py_ssize_t, 8000)  # entries for each part
 GROUPS = cython.declare(cython.Py_ssize_t, -1)  # in place of the supernode that is being shared
 
 
@@ -28,8 +27,8 @@ class Substitution(Task):
         self.layout, self.inverse, self.team = layout, factor.inverse, team
         self.by_size = _largest_first(layout)
         self.top = layout.first[layout.groups[len(self.by_size)]]
-        work = layout.block[layout.count] + 12 * layout.size
-        self.shared = team.threads > 1 and work > SHARED_SOLVE
+        work = layout.block[layout.count] + NODE_ENTRIES * layout.size
+        self.shared = team.threads > 1 and work > MIN_SHARED_SOLVE_ENTRIES
         self.big = _big_blocks(layout) if self.shared else allocate.empty_ints(0)
         self.local = layout.size + len(self.by_size) * (layout.size - self.top)
         self.tallest = layout.tallest + 2 * PADDING
@@ -53,7 +52,7 @@ class Substitution(Task):
         if s != GROUPS:
             entries: cython.Py_ssize_t = self.layout.block[s + 1] - self.layout.block[s]
             width: cython.Py_ssize_t = self.layout.first[s + 1] - self.layout.first[s]
-            self.parts = min(entries // SHARED_BLOCK, width // 4, self.team.threads)
+            self.parts = min(entries // MIN_BLOCK_PART_ENTRIES, width // 4, self.team.threads)
         if self.shared:
             self.team.run(self.parts)
         else:
@@ -144,7 +143,8 @@ def _big_blocks(layout: Supernodes) -> Ints:
     s: cython.Py_ssize_t
     for s in range(top, layout.count):
         width: cython.Py_ssize_t = layout.first[s + 1] - layout.first[s]
-        if width >= 8 and layout.block[s + 1] - layout.block[s] - width * width >= 2 * SHARED_BLOCK:
+        below: cython.Py_ssize_t = layout.block[s + 1] - layout.block[s] - width * width
+        if width >= 8 and below >= 2 * MIN_BLOCK_PART_ENTRIES:  # two parts, of four columns each
             big[count] = s
             count += 1
     return big[:count]

@@ -9,17 +9,24 @@ import cython
 import numpy as np
 
 from lpsolve.linalg.cholesky.tree import EliminationTree
+from lpsolve.linalg.parameters import (
+    FACTOR_ENTRY_NS,
+    FLOP_NS,
+    GROUP_ENTRIES_PER_TOP_ROW,
+    GROUPS_PER_THREAD,
+    MAX_GROUP_IMBALANCE,
+    MIN_SHARED_FACTOR_NS,
+    NODE_ENTRIES,
+    SINGLE_COLUMN_NS,
+)
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Floats, Ints
 
-WORTH_SHARING = 3e5  # nanoseconds of a factorisation
-NODE = cython.declare(cython.double, 12.0)  # a column's overhead in a solve, in entries
-GROUPS_PER_THREAD = 4
-
 
 def is_worth_sharing(tree: EliminationTree) -> cython.bint:
-    return 0.05 * tree.flops + 4 * tree.nonzeros + 40 * tree.graph.size >= WORTH_SHARING
+    overhead: cython.double = FACTOR_ENTRY_NS * tree.nonzeros + SINGLE_COLUMN_NS * tree.graph.size
+    return FLOP_NS * tree.flops + overhead >= MIN_SHARED_FACTOR_NS
 
 
 def grouped(tree: EliminationTree, head: Any, threads: int) -> tuple[Any, Any]:
@@ -28,11 +35,11 @@ def grouped(tree: EliminationTree, head: Any, threads: int) -> tuple[Any, Any]:
     `head` is the last column of each column's supernode. The top starts where the groups end.
     """
     groups, parent = GROUPS_PER_THREAD * threads, np.asarray(tree.parent)
-    entries = np.add(tree.count, NODE)
+    entries = np.add(tree.count, NODE_ENTRIES, dtype=np.float64)
     flops = entries * entries
     solving = _subtree_sums(parent, entries)
-    in_top = solving > 1.3 * entries.sum() / groups
-    in_top |= _subtree_sums(parent, flops) > 1.3 * flops.sum() / groups
+    in_top = solving > MAX_GROUP_IMBALANCE * entries.sum() / groups
+    in_top |= _subtree_sums(parent, flops) > MAX_GROUP_IMBALANCE * flops.sum() / groups
     in_top = in_top[head]
     below, top = np.flatnonzero(~in_top), np.flatnonzero(in_top)
     moved = np.empty_like(parent)
@@ -43,7 +50,9 @@ def grouped(tree: EliminationTree, head: Any, threads: int) -> tuple[Any, Any]:
     # A group ends at the root of a subtree. In a solve, each has its own copy of the top's rows.
     roots = np.flatnonzero(np.append(in_top, True)[parent[below]])
     so_far = solving[below[roots]].cumsum()
-    groups = min(groups, 2 + int(so_far[len(roots) - 1] / (8 * len(top) + 1)))
+    groups = min(
+        groups, 2 + int(so_far[len(roots) - 1] / (GROUP_ENTRIES_PER_TOP_ROW * len(top) + 1))
+    )
     wanted = so_far[len(roots) - 1] * np.arange(1, groups) / groups
     nearest = np.rint(np.interp(wanted, so_far, np.arange(len(roots)))).astype(np.intp)
     starts = np.unique(np.concatenate([[0], roots[nearest] + 1, [len(below)]]))

@@ -11,14 +11,13 @@ from lpsolve.linalg.cholesky.substitution import Substitution
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.linalg.cholesky.worker import Factorization, Worker
+from lpsolve.linalg.parameters import BATCH_DEPTH
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.team import Team
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
-
-BATCH_DEPTH = 96  # columns that a thread gathers for one matrix product
 
 
 class Supernodal(Engine):

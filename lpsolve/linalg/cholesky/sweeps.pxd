@@ -7,6 +7,8 @@ from lpsolve.runtime.processor cimport (
 )
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
+cdef Py_ssize_t MIN_VECTOR_SOLVE_ROWS
+
 ctypedef Py_ssize_t Index
 
 

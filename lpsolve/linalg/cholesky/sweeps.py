@@ -10,6 +10,7 @@ A panel's `count` of columns is always given as a constant, so that the loops ov
 import cython
 
 from lpsolve.linalg.cholesky.supernodes import Supernodes
+from lpsolve.linalg.parameters import MIN_VECTOR_SOLVE_ROWS
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Floats
@@ -26,8 +27,6 @@ if not cython.compiled:
     )
 
     Index = int
-
-SHORT = cython.declare(cython.Py_ssize_t, 32)  # too few rows to repay vector registers
 
 
 class Sweeps:
@@ -75,7 +74,7 @@ class Sweeps:
         c: Index
         if begin == 0:
             self._forward_triangle(s, 0, count, local)
-        if width == count and end < SHORT:
+        if width == count and end < MIN_VECTOR_SOLVE_ROWS:
             self._forward_short(s, count, max(begin, count), end, shift)
             return
         self._forward_rows(s, 0, count, max(begin, count), end, local)
@@ -137,7 +136,7 @@ class Sweeps:
 
     def _has_no_gaps(self, s: Index, begin: Index, end: Index, shift: Index) -> cython.bint:
         """Of a run of rows that is long enough for that to matter."""
-        if end - begin < SHORT:
+        if end - begin < MIN_VECTOR_SOLVE_ROWS:
             return False
         return self._index(s, end - 1, shift) - self._index(s, begin, shift) == end - 1 - begin
 
@@ -165,7 +164,7 @@ class Sweeps:
         local: Index,
     ) -> cython.void:
         c: Index
-        if self._width(s) == count and end < SHORT:
+        if self._width(s) == count and end < MIN_VECTOR_SOLVE_ROWS:
             self._backward_short(s, count, end)
         else:
             self._gather(s, max(begin, self._width(s)), end, local)

@@ -10,6 +10,11 @@ from lpsolve.runtime.team cimport Task
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
+cdef double FACTOR_CHECK_WORK, LOST_PIVOT_SHARE
+cdef Py_ssize_t BATCH_COPY_WORK, BLOCK_ENTRY_WORK, MIN_BATCHED_UPDATES, MIN_VECTOR_UPDATE_ROWS
+cdef Py_ssize_t POLLS_BEFORE_YIELDING, PREFETCH_COLUMNS, PREFETCH_UPDATES, SCATTER_WORK
+cdef Py_ssize_t SHORT_COLUMN, UPDATE_ENTRY_WORK
+
 
 @cython.final
 cdef class Worker:
@@ -31,8 +36,9 @@ cdef class Worker:
     cdef void _add_partial_sum(self, Py_ssize_t s, Py_ssize_t task) noexcept nogil
     cdef void _receive(self, Py_ssize_t s, Py_ssize_t begin, Py_ssize_t end, Py_ssize_t to) noexcept nogil
     cdef void _fetch(self, Py_ssize_t update) noexcept nogil
-    cdef void _aim(self, Py_ssize_t s, Py_ssize_t source, Py_ssize_t skipped) noexcept nogil
+    cdef void _describe_update(self, Py_ssize_t s, Py_ssize_t source, Py_ssize_t skipped) noexcept nogil
     cdef void _update_from_short_column(self, Py_ssize_t source, Py_ssize_t skipped, Py_ssize_t width) noexcept nogil
+    cdef bint _is_too_small_for_vectors(self) noexcept nogil
     cdef void _update_from_one_column(self) noexcept nogil
     cdef bint _is_nearly_dense(self, Py_ssize_t width) noexcept nogil
     cdef void _add_to_batch(self) noexcept nogil

@@ -12,6 +12,20 @@ import cython
 from lpsolve.linalg.cholesky.blocks import Blocks
 from lpsolve.linalg.cholesky.schedule import Schedule
 from lpsolve.linalg.cholesky.supernodes import Supernodes
+from lpsolve.linalg.parameters import (
+    BATCH_COPY_WORK,
+    BLOCK_ENTRY_WORK,
+    FACTOR_CHECK_WORK,
+    LOST_PIVOT_SHARE,
+    MIN_BATCHED_UPDATES,
+    MIN_VECTOR_UPDATE_ROWS,
+    POLLS_BEFORE_YIELDING,
+    PREFETCH_COLUMNS,
+    PREFETCH_UPDATES,
+    SCATTER_WORK,
+    SHORT_COLUMN,
+    UPDATE_ENTRY_WORK,
+)
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.team import Task
 
@@ -24,12 +38,6 @@ if not cython.compiled:
         prefetch_int,
         yield_core,
     )
-
-LOST_PIVOT = cython.declare(cython.double, 1e-15)  # as a share of the entry that it started as
-CHECK_EVERY = cython.declare(cython.double, 2e8)  # multiplications between looks at the clock
-FEWEST_BATCHED = cython.declare(cython.Py_ssize_t, 12)  # updates of a block that earn a batch
-SHORT_COLUMN = cython.declare(cython.Py_ssize_t, 5)  # entries: too few for a block of two columns
-AHEAD = cython.declare(cython.Py_ssize_t, 4)  # updates
 
 
 class Factorization(Task):
@@ -87,7 +95,7 @@ class Worker:
             height: cython.Py_ssize_t = self.layout.row_start[s + 1] - self.layout.row_start[s]
             width: cython.Py_ssize_t = self.layout.first[s + 1] - self.layout.first[s]
             self.blocks.factorize(to, height, height, width, self.layout.first[s])
-            self.unchecked += height * width * (width + 20)
+            self.unchecked += height * width * (width + BLOCK_ENTRY_WORK)
             s += 1
 
     def _clear(self, to: cython.Py_ssize_t, size: cython.Py_ssize_t) -> cython.void:
@@ -102,7 +110,7 @@ class Worker:
         for k in range(self.layout.entry_start[s], self.layout.entry_start[s + 1]):
             self.blocks.L[to + self.layout.target[k]] = self.values[self.layout.slot[k]]
         for k in range(self.layout.first[s], self.layout.first[s + 1]):
-            self.blocks.inverse[k] = LOST_PIVOT * self.values[self.layout.diagonal[k]]
+            self.blocks.inverse[k] = LOST_PIVOT_SHARE * self.values[self.layout.diagonal[k]]
 
     def _add_partial_sum(self, s: cython.Py_ssize_t, task: cython.Py_ssize_t) -> cython.void:
         at: cython.Py_ssize_t = self.partial_sums + self.schedule.partial[task]
@@ -132,16 +140,16 @@ class Worker:
             if self.layout.block[source + 1] - self.layout.block[source] <= SHORT_COLUMN:
                 self._update_from_short_column(source, self.layout.skipped[k], width)
                 continue
-            if self.unchecked > CHECK_EVERY and self._must_stop():
+            if self.unchecked > FACTOR_CHECK_WORK and self._must_stop():
                 return
-            if k + AHEAD < end:
-                self._fetch(k + AHEAD)
-            self._aim(s, source, self.layout.skipped[k])
-            if end - begin >= FEWEST_BATCHED and self._is_nearly_dense(width):
+            if k + PREFETCH_UPDATES < end:
+                self._fetch(k + PREFETCH_UPDATES)
+            self._describe_update(s, source, self.layout.skipped[k])
+            if end - begin >= MIN_BATCHED_UPDATES and self._is_nearly_dense(width):
                 self._add_to_batch()
-                if 4 * self.batched > 3 * self.batch_depth:
+                if 4 * self.batched > 3 * self.batch_depth:  # the next may take a quarter
                     self._apply_batch(width)
-            elif self.blocks.depth == 1 and (self.blocks.rows < 12 or self.blocks.columns < 4):
+            elif self.blocks.depth == 1 and self._is_too_small_for_vectors():
                 self._update_from_one_column()
             else:
                 self.blocks.update()
@@ -158,10 +166,11 @@ class Worker:
         k: cython.Py_ssize_t
         prefetch_int(self.layout.rows, self.layout.row_start[source] + skipped)
         prefetch_float(self.blocks.pivot, self.layout.first[source])
-        for k in range(min(self.layout.first[source + 1] - self.layout.first[source], 16)):
+        width: cython.Py_ssize_t = self.layout.first[source + 1] - self.layout.first[source]
+        for k in range(min(width, PREFETCH_COLUMNS)):
             prefetch_float(self.blocks.L, self.layout.block[source] + k * height + skipped)
 
-    def _aim(
+    def _describe_update(
         self, s: cython.Py_ssize_t, source: cython.Py_ssize_t, skipped: cython.Py_ssize_t
     ) -> cython.void:
         """Describe the source's update of s, as `Blocks.update` needs it."""
@@ -178,7 +187,7 @@ class Worker:
         self.blocks.rows, self.blocks.columns = rows, columns
         self.blocks.j = self.layout.first[source]
         self.blocks.depth = self.layout.first[source + 1] - self.blocks.j
-        self.unchecked += rows * columns * (self.blocks.depth + 10)
+        self.unchecked += rows * columns * (self.blocks.depth + UPDATE_ENTRY_WORK)
 
     def _update_from_short_column(
         self, source: cython.Py_ssize_t, skipped: cython.Py_ssize_t, width: cython.Py_ssize_t
@@ -198,6 +207,10 @@ class Worker:
                 self.blocks.L[to + row] -= scaled * self.blocks.L[r + shift]
             top += 1
 
+    def _is_too_small_for_vectors(self) -> cython.bint:
+        """The vector loops take four columns at a time."""
+        return self.blocks.rows < MIN_VECTOR_UPDATE_ROWS or self.blocks.columns < 4
+
     def _update_from_one_column(self) -> cython.void:
         at: cython.Py_ssize_t = self.blocks.at
         c: cython.Py_ssize_t
@@ -211,8 +224,8 @@ class Worker:
     def _is_nearly_dense(self, width: cython.Py_ssize_t) -> cython.bint:
         """Whether the update costs less with its gaps filled, in the batch, than on its own."""
         depth: cython.Py_ssize_t = self.blocks.depth
-        alone: cython.Py_ssize_t = self.blocks.rows * self.blocks.columns * (6 + depth)
-        filled: cython.Py_ssize_t = depth * self.blocks.height * (width + 12)
+        alone: cython.Py_ssize_t = self.blocks.rows * self.blocks.columns * (SCATTER_WORK + depth)
+        filled: cython.Py_ssize_t = depth * self.blocks.height * (width + BATCH_COPY_WORK)
         return filled < alone and 4 * depth <= self.batch_depth
 
     def _add_to_batch(self) -> cython.void:
@@ -247,12 +260,12 @@ class Worker:
         polls: cython.Py_ssize_t = 0
         while task != self.task and not atomic_load(self.finished, task):
             polls += 1
-            if polls > 200_000:
+            if polls > POLLS_BEFORE_YIELDING:
                 yield_core()
         self.ready_from, self.ready_to = self.schedule.first[task], self.schedule.last[task]
 
     def _must_stop(self) -> cython.bint:
-        if self.unchecked > CHECK_EVERY:
+        if self.unchecked > FACTOR_CHECK_WORK:
             self._check_clock()
         return atomic_load(self.finished, self.schedule.count) != 0
 

@@ -68,7 +68,7 @@ def test_the_plan_and_the_matrix_are_the_same_for_any_team():
 
 def test_a_plan_that_asks_for_dissection_does_without_pymetis(monkeypatch):
     monkeypatch.setitem(sys.modules, "pymetis", None)
-    for price in "DISSECTION_EDGE", "DISSECTION_NODE", "DISSECTION_CALL":
+    for price in "DISSECTION_EDGE_NS", "DISSECTION_NODE_NS", "DISSECTION_CALL_NS":
         monkeypatch.setattr(planning, price, 0.0)
     form = form_of(columns_of([3] * 3000, 1500, np.random.default_rng(2)))
     assert planning.choose_plan(form, System.NORMAL, Team(1), Clock()).ordering == "minimum degree"
@@ -94,10 +94,10 @@ def test_paired_columns_solve_the_system_that_has_both():
 
 
 def test_an_inaccurate_system_is_changed_without_losing_the_iterate(monkeypatch):
-    """Kept columns get a stabiliser so large that no refinement can take it out."""
+    """Dense columns get a regularisation so large that no refinement can take it out."""
     lp = checked(covering(60, 90, density=0.1))
-    monkeypatch.setattr(planning, "KEPT_OVERHEAD", 0.0)
-    monkeypatch.setattr(planning, "DEARER", np.inf)
+    monkeypatch.setattr(planning, "DENSE_OVERHEAD_NS", 0.0)
+    monkeypatch.setattr(planning, "FALLBACK_COST_RATIO", np.inf)
     settings = Settings(kept_regularisation=1e3, refinement_rounds=1)
     with BLAS.narrowed(), np.errstate(all="ignore"):
         with monkeypatch.context() as first_plan:

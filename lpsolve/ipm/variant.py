@@ -3,21 +3,30 @@
 import numbers
 from dataclasses import dataclass
 
+from lpsolve.ipm.parameters import BLOCKING_SHARE, MAX_SIGMA, PUBLISHED_SIGMA_POWER, SIGMA_POWER
+
 
 @dataclass(frozen=True)
-class Devices:
-    """The defaults are those of `solve`."""
+class Variant:
+    """One version of the method. The fields are the keywords of `steps`, with `solve`'s values."""
 
     scaling: bool = True
-    guarded_start: bool = True  # against slacks or multipliers of 0, and against distant bounds
-    power: float = 4.0  # of the predictor's progress, that gives sigma
-    most_sigma: float = 0.2  # after a short predictor, more centring than this gains nothing
-    damping: bool = True  # of the second-order term, after a short predictor
-    correctors: int | None = None  # Gondzio's, at most. None chooses by their cost
-    regularisation: bool = True  # with iterative refinement
+    # Keep the starting s and z away from 0, and let no distant bound decide their size.
+    guarded_start: bool = True
+    # sigma = min((mu_affine / mu) ** power, most_sigma).
+    power: float = SIGMA_POWER
+    most_sigma: float = MAX_SIGMA
+    # Scale the corrector's second-order term down after a very short predictor step.
+    damping: bool = True
+    # The most of Gondzio's correctors in an iteration. None chooses by their cost.
+    correctors: int | None = None
+    # Regularise the KKT system, and refine each direction.
+    regularisation: bool = True
     restarts: bool = True
-    blocking_share: float = 0.1  # of mu, that the pair which blocks a step keeps as its product
-    step_fraction: float | None = None  # a fixed share of the way to the boundary, instead
+    # The pair s, z that blocks a step keeps this share of mu as its product.
+    blocking_share: float = BLOCKING_SHARE
+    # Instead of that rule, always go this share of the way to the boundary.
+    step_fraction: float | None = None
 
     def __post_init__(self) -> None:
         if not (isinstance(self.power, numbers.Real) and self.power > 0):
@@ -37,11 +46,11 @@ def _require_share(name: str, value: object) -> None:
         raise ValueError(f"{name} is {value!r}: it must be above 0 and below 1")
 
 
-USUAL = Devices()
-TEXTBOOK = Devices(
+USUAL = Variant()
+TEXTBOOK = Variant(
     scaling=False,
     guarded_start=False,
-    power=3.0,
+    power=PUBLISHED_SIGMA_POWER,
     most_sigma=1.0,
     damping=False,
     correctors=0,
