@@ -30,7 +30,7 @@ def blame(lp: LinearProgram, result: Result) -> str:
     if result.primal_ray is not None:
         columns = _listing("column", lp.col_name, result.primal_ray)
         return f"the objective improves without limit along {columns}"
-    return printable(crossed_limit(lp) or "")
+    return crossed_limit(lp) or ""
 
 
 def _listing(kind: str, name: Callable[[int], str], weights: Floats) -> str:

@@ -12,6 +12,7 @@ from lpsolve.proof import residuals
 from lpsolve.proof.sums import dot
 from lpsolve.result import Result, Status, Verification
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.text import printable
 
 PROOF_TOLERANCE = 1e-6
 ROUNDING = 1e-14  # a sum this small beside its terms has no trustworthy sign
@@ -117,7 +118,8 @@ def crossed_limit(lp: LinearProgram) -> str | None:
         ("row", lp.row_name, lp.row_lower, lp.row_upper),
     ):
         if (k := first_crossed(lower, upper)) >= 0:
-            return f"{kind} {name(k)} has lower limit {lower[k]} above its upper limit {upper[k]}"
+            shown = printable(str(name(k)))
+            return f"{kind} {shown} has lower limit {lower[k]} above its upper limit {upper[k]}"
     return None
 
 

@@ -34,6 +34,7 @@ def attempt(
             while method.verdict == Verdict.GO_ON and run.may_iterate():
                 method.iterate()
                 run.record_iteration(method)
+        run.failure = method.failure or run.failure
         with run.stage("postsolve"):
             candidate = _postsolved(presolved, method, run)
         if check(candidate) or run.stopped or method.verdict == Verdict.STALLED:

@@ -70,6 +70,8 @@ def solve_within(
     """`solve`, for a caller that holds the `run`."""
     warn_if_uncompiled()
     lp, rules = checked(lp), rule_names(presolve)
+    if run.callback is not None:
+        lp = lp.copy()  # the callback may edit the caller's A
     check_options(start, exact, feasibility_tolerance)
     with BLAS.narrowed(), np.errstate(all="ignore"):
         result = _answer(lp, run, rules, vertex, start, exact)

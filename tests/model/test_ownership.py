@@ -129,6 +129,19 @@ def test_an_edit_of_what_presolve_returned_is_checked(edit, kept):
             call(presolved, *vectors)
 
 
+def test_an_edit_after_stepping_has_begun_changes_nothing():
+    lp = workshop()
+    going = steps(lp)
+    ruin(lp)
+    assert np.array_equal([step.x for step in going], [step.x for step in steps(workshop())])
+
+
+def test_an_edit_by_the_callback_changes_nothing():
+    lp = workshop()
+    result = lpsolve.solve(lp, presolve=False, callback=lambda progress: ruin(lp))
+    assert (result.objective, result.value("doors")) == pytest.approx((36, 2))
+
+
 @pytest.mark.parametrize(
     "call",
     [
@@ -252,3 +265,8 @@ def test_a_message_passes_no_escape_code_to_the_terminal(changes):
         with pytest.raises(NoRepair) as refusal:
             lpsolve.repair(lp, weights=inf)
         assert str(refusal.value).isprintable() and r"\x" in str(refusal.value)
+
+
+def test_nor_does_the_refusal_to_step_through_crossed_limits():
+    with pytest.raises(ValueError, match=r"column \\x1bc has lower limit"):
+        steps(workshop(col_names=["\x1bc", "b"], col_upper=-1))
