@@ -37,6 +37,17 @@ _POWER = re.compile("^(.+)[\xb2\xb3]$", re.MULTILINE)
 MOST_SUSPECTS = 20
 # Shorter words that differ in one letter are usually meant to: `x` and `y`, `min` and `max`.
 SHORTEST_MISSPELT = 4
+_KEYWORDS = {
+    "bin",
+    "binary",
+    "binaries",
+    "gen",
+    "general",
+    "generals",
+    "int",
+    "integer",
+    "integers",
+}
 _NO_DIGITS = str.maketrans("", "", string.digits)
 _LETTERS = re.compile(r"[^\W\d_]+")
 
@@ -96,6 +107,17 @@ def about_misspellings(lp: LinearProgram, declared: NDArray[np.bool_]) -> list[s
                 f"is {quoted(names[used[0]])} meant?"
             )
     return notes
+
+
+def about_keywords(lp: LinearProgram, declared: NDArray[np.bool_]) -> list[str]:
+    """In a list of integers, a misspelt keyword is one more name, and opens no section."""
+    if lp.integer is None:
+        return []
+    for j in np.flatnonzero(declared & lp.integer)[:MOST_SUSPECTS].tolist():
+        word = lp.col_name(j).casefold()
+        if word.isalpha() and not _KEYWORDS.isdisjoint(_one_slip_from(word)):
+            return [f"{quoted(lp.col_name(j))} is no keyword, and is read as an integer column"]
+    return []
 
 
 def _least_regular(names: list[str], suspects: list[int]) -> list[int]:

@@ -122,3 +122,13 @@ def test_a_unit_after_a_limit(limit, rest):
 )
 def test_a_variable_on_the_right_is_no_unit(row, rest):
     assert parsed(lp_solve(row, rest))[1] == []
+
+
+@pytest.mark.parametrize("row", ["400kg >= cake + bread", "cake + bread <= 400kg + 5"])
+def test_a_unit_elsewhere_in_the_row(row):
+    assert "'400kg' is read as a multiple" in only_warning(lp_solve(row))
+
+
+@pytest.mark.parametrize("word", ["Binarys", "Bins", "Binaires", "Ints"])
+def test_a_misspelt_keyword_among_integers(word):
+    assert f"'{word}' is no keyword" in only_warning(cplex(rest=f"General\n cake\n{word}\n bread"))

@@ -8,7 +8,7 @@ SPELLINGS = {
     "rows": r"subject[ \t]+to|such[ \t]+that|s\.t\.|st\.?",
     "lazy": r"lazy[ \t]+constraints(?:[ \t]+[123](?=[ \t]*\n))?",
     "bounds": r"bounds?",
-    "unknown": r"general[ \t]+constraints|user[ \t]+cuts|pwlobj",
+    "unknown": r"general[ \t]+constraints|(?:user|model)[ \t]+cuts|partial[ \t]+integers|pwlobj",
     "general": r"generals?|gen|integers?",
     "binary": r"binary|binaries|bin",
     "semi": r"semi-continuous|semi-integers?|semis?",

@@ -28,7 +28,10 @@ _NUMBER = r"(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?+(?![.,][0-9]|_[
 _TERM = re.compile(rf"([-+\s]*+)(?:({_NUMBER})\s*+(?:\*\s*+(?=[^\W\d]))?)?({_NAME})?")
 _RELATION = re.compile(r"\s*+(<=?|>=?|=[<>=]?)")
 _ANY_RELATION = re.compile("[<>=]")
-_QUANTITY = re.compile(rf"[-+\s]*+{_NUMBER}\s*+{_NAME}\s*+")
+# A number and a name, with no other variable on their side of the relation.
+_RIGHT_QUANTITY = re.compile(rf"[<>=][-+\s]*+({_NUMBER}\s*+({_NAME}))[-+\s\d.]*+\Z")
+_LEFT_QUANTITY = re.compile(rf"[-+\s]*+({_NUMBER}({_NAME}))\s*+[<>=]")
+_BAD_LABEL = re.compile(r"\s*+([^<>=:\n]*+):")
 _LABEL = re.compile(rf"\s*+({_NAME})\s*+:")
 _SENSE = re.compile(r"(min|max)(imi[sz]e|imum)?", re.IGNORECASE)
 _DECLARATION = re.compile(
@@ -92,6 +95,8 @@ class _Reader:
                 raise self._refusal(0, "the objective comes first, and starts with max: or min:")
             at, self.maximize = label.end(), label[1].lower().startswith("max")
         terms, at = self._sum(at)
+        if _RELATION.match(self.text, at):
+            raise self._refusal(at, "the objective comes first, has no relation, and ends with ';'")
         self._expect_end(at, "a sign, or the ';' that ends the objective")
         if terms.names and not label:
             self._warn(0, "the objective has no max: or min:, and is maximised, as by lp_solve")
@@ -140,24 +145,30 @@ class _Reader:
         return terms, at
 
     def _comparison(self, at: int) -> tuple[list[_Sum], list[str]]:
+        start = at
         terms, at = self._sum(at)
         sums, relations = [terms], []
         while found := _RELATION.match(self.text, at):
             relations.append(found[1].strip("=") or "=")
             terms, at = self._sum(found.end())
-            if terms.names and _QUANTITY.fullmatch(self.text, found.end()):
-                self._note_unit(terms.names[0], found.end())
             sums.append(terms)
         self._expect_end(at, "a sign, a relation or ';'")
         if not relations:
             raise self._refusal(0, "the statement has no relation (<=, >= or =)")
+        if sums[1].names and sums[0].names:
+            self._note_unit(start)
         return sums, relations
 
-    def _note_unit(self, name: str, at: int) -> None:
+    def _note_unit(self, start: int) -> None:
+        """With variables on both sides of a relation, one of them may be meant as a unit."""
+        found = _RIGHT_QUANTITY.search(self.text, start) or _LEFT_QUANTITY.match(self.text, start)
+        if not found:
+            return
+        quantity, name = found.groups()
         self.unit_counts[name] += 1
         if name not in self.unit_notes:
             self.unit_notes[name] = (
-                f"line {self._line_at(at)}: {quoted(self.text[at:].strip())} is read as a multiple "
+                f"line {self._line_at(found.start(1))}: {quoted(quantity)} is read as a multiple "
                 f"of a column named {quoted(name)}: a limit takes no unit"
             )
 
@@ -238,7 +249,11 @@ class _Reader:
         if not (rest := self.text[at:].strip()):
             return
         word = (rest.lstrip("+- \t\n") or rest).split()[0]
-        if word[0] in "()":
+        label = None if _LABEL.match(self.text) else _BAD_LABEL.match(self.text)
+        if label:
+            rule = "must start with a letter, and hold no blank or operator"
+            cause = f"the label {quoted(label[1])} {rule}"
+        elif word[0] in "()":
             cause = BRACKETS
         elif re.match(r"[0-9]+,[0-9]", word):
             cause = f"the number {quoted(word)} has a comma: a decimal point is needed"

@@ -19,12 +19,12 @@ _BOUND = re.compile(
     rf"(?:\s*+[<>=]++\s*+{_WORD}|\s++(?i:free))?\s*+"
 )
 _SIGNED_TERM = re.compile(rf"(?<!\S)[-+][\d.]++(?:e[-+]?\d++)?+ ({_WORD})")
-_ODD = re.compile(r"\d|[^-+.\[].*[-+*^:]")
+_ODD = re.compile(r"[\d.]|[^-+\[].*[-+*^:]")
 _SUBSCRIPTED = re.compile(r"(?<![^\s+-])[^\W\d][^\s()\[\]+-]*+[(\[]([^()\[\]<>=]*+)[)\]]")
 
 
 def odd_names(source: Source, dialect: Dialect) -> set[str]:
-    """The words that hold an operator or start with a digit, and stand where only a name can."""
+    """The words that hold an operator or start as numbers do, and stand where only a name can."""
     return {
         word
         for word in _words_used_as_names(source, dialect)
@@ -58,7 +58,7 @@ def _bounded_word(line: str) -> list[str]:
 
 def is_algebra(word: str, is_in_a_sum: bool, columns: set[str]) -> bool:
     """Whether a bound on `word` is rather a row out of place: `2x <= 4`, or `x-y <= 4`."""
-    is_unlikely_name = word[0].isdigit() or "+" in word or not is_in_a_sum
+    is_unlikely_name = word[0] in "0123456789." or "+" in word or not is_in_a_sum
     return is_unlikely_name and not columns.isdisjoint(terms_of(word))
 
 
@@ -69,12 +69,12 @@ def about_odd_names(words: set[str], names: list[str], dialect: Dialect) -> list
         name
         for name in names
         if name in words
-        and (is_sum_of(columns, name) or (name[0].isdigit() and not dialect.signed_terms))
+        and (is_sum_of(columns, name) or (name[0] in "0123456789." and not dialect.signed_terms))
     ]
     return about_columns(doubtful, "that may be meant as algebra, but that the file uses as a name")
 
 
-def broken_name(line: str) -> str | None:
+def broken_name(line: str, dialect: Dialect) -> str | None:
     """The cause of a refusal, if the line has a name such as `go(0, 1)` or `ship[New York]`."""
     for found in _SUBSCRIPTED.finditer(line):
         subscript = found[1]
@@ -84,4 +84,7 @@ def broken_name(line: str) -> str | None:
         if " " in subscript or (has_sign and found[0].endswith(")")):
             what = "a blank" if " " in subscript else "a sign"
             return f"the name {quoted(found[0])} holds {what}, which this format does not allow"
+    for word in _SIGNED_TERM.findall(line) if dialect.signed_terms else []:
+        if word[0] not in "+-" and NUMBER_WORD.fullmatch(word):
+            return f"the name {quoted(word)} is a number, which this format does not allow; use MPS"
     return None

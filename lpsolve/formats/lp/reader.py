@@ -64,7 +64,7 @@ class _Reader:
         with np.errstate(over="ignore", invalid="ignore"):
             lp = _model(self.sections, draft, self.dialect, self.tokens.line)
             declared = np.arange(len(lp.c)) >= self.sections.columns_in_sums
-            misspelt = slips.about_misspellings(lp, declared)
+            misspelt = slips.about_misspellings(lp, declared) + slips.about_keywords(lp, declared)
             lp = _with_constants(lp, numbers, draft) if numbers else lp
         if not self.dialect.spaced:
             draft.warnings += self._doubts(names)
@@ -92,7 +92,7 @@ class _Reader:
             if refusal.line != tokens.line:
                 raise
             if not self.dialect.spaced:
-                refusal.cause = broken_name(tokens.whole_line()) or refusal.cause
+                refusal.cause = broken_name(tokens.whole_line(), self.dialect) or refusal.cause
             if tokens.is_exhausted() and tokens.section() != "end":
                 refusal.cause += "; the file ends here without 'end', and is probably truncated"
             raise

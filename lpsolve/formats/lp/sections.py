@@ -257,8 +257,9 @@ class Sections:
         tokens: Tokens = self.tokens
         if tokens.kind not in (NAME, LABEL, NUMBER) or not self.columns.count:
             return False
-        pair = f"{self.columns.name(self.columns.count - 1)} {tokens.word()}"
-        return pair in " ".join(tokens.whole_line().split())
+        name, word = self.columns.name(self.columns.count - 1), tokens.word()
+        is_one_phrase = f"{name} {word}" in " ".join(tokens.whole_line().split())
+        return is_one_phrase and name[-1].isalnum() and word[0].isalnum()
 
 
 @cython.cfunc

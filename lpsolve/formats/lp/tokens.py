@@ -140,6 +140,13 @@ class Tokens(Scanner):
             return MINUS
         if char == ord("[") and self.start > 0 and self.text[self.start - 1] == ord("\x1b"):
             raise self.refusal("the line holds a terminal's colour code")
+        if (
+            char == ord("[")
+            and self.kind == NAME
+            and self.start
+            and self.text[self.start - 1] > ord(" ")
+        ):
+            raise self.refusal("a name's subscript must end with ']', and hold no blank or '['")
         if char == ord("[") or char == ord("^"):
             raise self.refusal(not_linear("a quadratic part"))
         if char == ord("*"):
@@ -310,7 +317,8 @@ class Tokens(Scanner):
     def bad_number(self, start: int) -> Refusal:
         """The name that is the current token stands hard against the number at `start`."""
         word = quoted(self.slice(start, self.end))
-        return self.refusal(f"{word} is not a number: a limit has no variable and no unit")
+        rule = "no row ends with ';'" if self.word() == ";" else "a limit has no variable or unit"
+        return self.refusal(f"{word} is not a number: in CPLEX-LP, {rule}")
 
     def section(self) -> str:
         """The key in `SPELLINGS` if the token is a keyword, and otherwise empty."""
