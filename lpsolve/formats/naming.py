@@ -56,6 +56,8 @@ def encodable(name: str) -> str:
 def _mended(kind: str, names: list[str], mend: Mend) -> tuple[list[str], list[str]]:
     """A name that can stay does. A replacement gives way to all of those."""
     written = list(map(mend, names))
+    if written == names and len(set(names)) == len(names):
+        return written, []
     taken: set[str] = set()
     replaced = []
     for k, name in enumerate(names):
@@ -63,8 +65,6 @@ def _mended(kind: str, names: list[str], mend: Mend) -> tuple[list[str], list[st
             taken.add(name)
         else:
             replaced.append(k)
-    if not replaced:
-        return written, []
     for k in replaced:
         if written[k] in taken:
             written[k] = unused(f"{written[k][: LONGEST // 5]}_{k}", taken)

@@ -3,8 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
-from itertools import chain, islice, repeat
+from collections.abc import Iterator, Sequence
+from itertools import chain, groupby, islice
 
 from lpsolve.formats.cells import from_text
 from lpsolve.formats.errors import Refusal, quoted
@@ -16,7 +16,8 @@ MOST_TITLE_LINES = 30
 _SEP = re.compile(r'\s*"?sep=(.)"?\W*?\n', re.IGNORECASE)  # Excel's hint
 _NUMBERS = "value", "dual", "reduced_cost", "ray"
 
-Line = tuple[int, list[str]]  # its number, and its cells
+# A line's number and its cells. The garbage collector passes over tuples of text, but not lists.
+Line = tuple[int, tuple[str, ...]]
 
 
 def csv_delimiter(sheet: Sheet, text: str) -> str | None:
@@ -41,19 +42,30 @@ def read_csv(sheet: Sheet, text: str, delimiter: str) -> None:
     header, body = _table(sheet, _without_margin(list(_lines(text, delimiter))))
     line_numbers = [number for number, _ in body]
     columns = dict(zip(header, _columns(body, len(header)), strict=True))
-    names, kinds = columns.pop("name"), columns.pop("kind", repeat("column"))
+    names, kinds = columns.pop("name"), columns.pop("kind", ["column"] * len(body))
     figures = {key: list(map(str.strip, cells)) for key, cells in columns.items()}
     figures = {key: cells for key, cells in figures.items() if key == "value" or any(cells)}
     numeric = [key for key in _NUMBERS if key in figures]
     numbers = LocalNumbers(chain.from_iterable(figures[key] for key in numeric), delimiter)
     for key in numeric:
         figures[key] = numbers.plain(figures[key], line_numbers)
-    records = (
-        dict(zip(figures, cells, strict=True)) for cells in zip(*figures.values(), strict=True)
-    )
-    for number, kind, name, record in zip(line_numbers, kinds, names, records, strict=False):
-        sheet.line = number
-        _add_record(sheet, kind.strip().lower(), name, record)
+    start = 0
+    for kind, run in groupby(kinds):
+        part = slice(start, start := start + len(list(run)))
+        table = {key: cells[part] for key, cells in figures.items()}
+        _add_lines(sheet, kind.strip().lower(), line_numbers[part], names[part], table)
+
+
+def _add_lines(
+    sheet: Sheet, kind: str, line_numbers: list[int], names: list[str], table: dict[str, list[str]]
+) -> None:
+    """Add lines that follow each other and are of one kind."""
+    sheet.line = line_numbers[-1]
+    if kind in ("column", "row") and sheet.add_table(kind, list(map(from_text, names)), table):
+        return
+    for k, name in enumerate(names):
+        sheet.line = line_numbers[k]
+        _add_record(sheet, kind, name, {key: cells[k] for key, cells in table.items()})
 
 
 def _without_margin(lines: list[Line]) -> list[Line]:
@@ -66,12 +78,14 @@ def _without_margin(lines: list[Line]) -> list[Line]:
 
 def _columns(body: list[Line], width: int) -> list[list[str]]:
     """The cells under each heading. A short line is blank at its end."""
+    cells_by_line: list[str] = []
     for number, cells in body:
         if len(cells) != width:
             if _filled(cells[width:]):
                 raise Refusal(number, f"the line has {len(cells)} cells, and {width} are expected")
-            cells += [""] * (width - len(cells))
-    return [[cells[k] for _, cells in body] for k in range(width)]
+            cells = (cells + ("",) * width)[:width]
+        cells_by_line += cells
+    return [cells_by_line[k::width] for k in range(width)]
 
 
 def _table(sheet: Sheet, lines: list[Line]) -> tuple[list[str], list[Line]]:
@@ -88,7 +102,7 @@ def _table(sheet: Sheet, lines: list[Line]) -> tuple[list[str], list[Line]]:
     return header, body
 
 
-def _may_be_data(sheet: Sheet, cells: list[str]) -> bool:
+def _may_be_data(sheet: Sheet, cells: Sequence[str]) -> bool:
     has_number = len(cells) > 1 and re.fullmatch(r"\s*[-+.]*\d[-+.,\deE]*\s*", cells[1])
     return bool(has_number) or _is_column(sheet, cells[0])
 
@@ -97,21 +111,21 @@ def _is_column(sheet: Sheet, cell: str) -> bool:
     return sheet.has("column", _name(sheet, "column", cell))
 
 
-def _is_header(cells: list[str]) -> bool:
+def _is_header(cells: Sequence[str]) -> bool:
     return {"name", "value"} <= set(_titles(cells))
 
 
-def _titles(cells: list[str]) -> list[str]:
+def _titles(cells: Sequence[str]) -> list[str]:
     """`column_table().to_csv()` heads the names with `column`."""
     titles = ["_".join(cell.lower().split()) for cell in cells]
     return titles if "name" in titles else ["name" if t == "column" else t for t in titles]
 
 
-def _filled(cells: list[str]) -> int:
+def _filled(cells: Sequence[str]) -> int:
     return sum(bool(cell.strip()) for cell in cells)
 
 
-def _blanks_before(cells: list[str]) -> int:
+def _blanks_before(cells: Sequence[str]) -> int:
     return next(k for k, cell in enumerate(cells) if cell.strip())
 
 
@@ -125,7 +139,7 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     try:
         for cells in reader:
             if cells and (cells[0].strip() or _filled(cells)):
-                yield reader.line_num, cells
+                yield reader.line_num, tuple(cells)
     except csv.Error as error:
         raise Refusal(reader.line_num, f"this is not valid CSV: {error}") from None
     finally:

@@ -1,6 +1,7 @@
 """Solutions in JSON: ours, Gurobi's, COPT's, and plain vectors."""
 
 import json
+from itertools import chain
 from typing import Any
 
 from lpsolve.formats.errors import Refusal
@@ -72,5 +73,9 @@ def _add_all(sheet: Sheet, kind: str, figure: str, entries: dict[str, Any] | lis
         if len(entries) != len(names):
             raise sheet.refusal(f"a list has {len(entries)} values, for {len(names)} {kind}s")
         entries = dict(zip(names, entries, strict=True))
-    for name, entry in entries.items():
-        sheet.add(kind, name, entry if isinstance(entry, dict) else {figure: entry})
+    records = [entry if isinstance(entry, dict) else {figure: entry} for entry in entries.values()]
+    keys = sheet.keys(kind) & set(chain.from_iterable(records))
+    table = {key: [record.get(key) for record in records] for key in keys}
+    if not sheet.add_table(kind, list(entries), table):
+        for name, record in zip(entries, records, strict=True):
+            sheet.add(kind, name, record)

@@ -15,6 +15,7 @@ _SHOWS_MARK = {
     for mark, other in (".,", ",.")
 }
 _TO_PLAIN = {".": str.maketrans("", "", ", '"), ",": str.maketrans(",", ".", ". '")}
+_DECIMAL_COMMAS = re.compile(r"(?:[-+0-9]*+,?[-+0-9eE]*+(?:\t|\Z))*+")
 _TWO_POINTS = re.compile(r"\.\d*+\.")
 
 
@@ -31,7 +32,13 @@ class LocalNumbers:
 
     def plain(self, cells: list[str], lines: list[int]) -> list[str]:
         """The numbers as Python spells them. What is no number stays as it is."""
-        return cells if self._is_plain else list(map(self._plain, cells, lines))
+        if self._is_plain:
+            return cells
+        if self._marks == {","} and _DECIMAL_COMMAS.fullmatch(text := "\t".join(cells)):
+            plain = text.replace(",", ".").split("\t")  # the usual case, all at once
+            if len(plain) == len(cells):
+                return plain
+        return list(map(self._plain, cells, lines))
 
     def _plain(self, cell: str, line: int) -> str:
         text = cell if cell.isascii() else cell.translate(_SIGNS)

@@ -1,7 +1,7 @@
 """Gathers a solution file's figures by name, whatever its layout, and makes a `Result`."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -64,6 +64,10 @@ class Sheet:
     def has(self, kind: str, name: str) -> bool:
         return name in self._lookup.places[kind]
 
+    def keys(self, kind: str) -> set[str]:
+        """The keys of the figures that are read."""
+        return set(self._targets[kind])
+
     def name_at(self, kind: str, place: int, name: str | None = None) -> str:
         """Our name for the file's row or column at `place`, which it may call `name`."""
         if name is not None:
@@ -125,6 +129,30 @@ class Sheet:
             if index in entries:
                 raise self.refusal(f"{kind} {quoted(name)} is listed twice")
             entries[index] = read(figure)
+
+    def add_table(self, kind: str, names: list[str], table: Mapping[str, Sequence[object]]) -> bool:
+        """A quicker `add` for many names, with a list of figures under each key.
+
+        If anything is unknown, repeated, missing or no number, this notes nothing and returns
+        False. The caller then uses `add`, which can name the line at fault.
+        """
+        places: list[Any] = list(map(self._lookup.places[kind].get, names))
+        if None in places or len(set(places)) < len(places):
+            return False
+        found: list[tuple[dict[int, Any], list[Any]]] = []
+        for key, (entries, read) in self._targets[kind].items():
+            figures = table.get(key, ())
+            if not (given := len(figures) - figures.count("") - figures.count(None)):
+                continue
+            if given < len(figures) or entries or any(entries is other for other, _ in found):
+                return False
+            try:
+                found.append((entries, list(map(read, figures))))
+            except Refusal:
+                return False
+        for entries, values in found:
+            entries.update(zip(places, values, strict=True))
+        return True
 
     def _targets_of(self, kind: str) -> dict[str, tuple[dict[int, Any], Callable[[object], Any]]]:
         """For each key of a figure, where it is kept and how it is read."""
