@@ -33,7 +33,7 @@ def dialect_of(source: Source) -> Dialect:
 
 def _opening_comments(source: Source) -> str:
     comments = re.match(r"(?:\*.*\n|[ \t]*\n)*+", source.head)
-    return comments[0] if comments else ""
+    return comments[0].replace("\xa0", " ") if comments else ""
 
 
 def _has_numbers_of_pulp_4(source: Source) -> bool:

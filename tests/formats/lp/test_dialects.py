@@ -108,3 +108,8 @@ def test_a_name_that_is_a_number_is_given_as_the_cause():
 def test_in_lp_solves_format_a_bad_label_is_given_as_the_cause(label):
     with pytest.raises(lpsolve.FormatError, match=r"line 2: the label .* must start with a letter"):
         parsed(f"min: x;\n{label}: x + y >= 4;")
+
+
+def test_a_header_that_was_copied_from_a_web_page_still_counts():
+    lp, _ = model("a >= -3", "Bounds\n a <= 8", OR_TOOLS.replace(" ", "\xa0"))
+    assert lp.col_lower[1] == -math.inf

@@ -10,6 +10,7 @@ from model_files import workshop
 
 import lpsolve
 from lpsolve.formats.solution import read_solution, write_solution
+from lpsolve.formats.solution.sheet import Sheet
 from lpsolve.result import Exact
 
 PAIR = lpsolve.LinearProgram([1, 1], [[1, 2]], 4, 9, row_names=["r"], col_names=["a b", "x(1,2)"])
@@ -179,3 +180,12 @@ def test_a_name_that_promises_another_format_is_refused(tmp_path):
     with pytest.raises(ValueError, match=r"cannot be written as \.xlsx"):
         write_solution(PAIR, lpsolve.solve(PAIR), tmp_path / "a.xlsx")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("ending", ["csv", "json"])
+def test_a_sound_table_is_not_read_line_by_line(tmp_path, monkeypatch, ending):
+    lp = workshop()
+    result = lpsolve.solve(lp, vertex=True)
+    write_solution(lp, result, tmp_path / f"s.{ending}")
+    monkeypatch.delattr(Sheet, "add")
+    assert np.array_equal(read_solution(lp, tmp_path / f"s.{ending}").x, result.x)
