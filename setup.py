@@ -95,6 +95,8 @@ def tune_for_clang(translated: list[Extension]) -> None:
         if can_inline:
             extension.extra_compile_args = [*extension.extra_compile_args, *CLANG_INLINING]
         if can_pick:
+            # Cython leaves a few variables global. This lets the two copies share them.
+            extension.extra_compile_args = [*extension.extra_compile_args, "-fcommon"]
             source, dotted = Path(extension.sources[0]), extension.name.replace(".", "__")
             extension.sources, extension.depends = [], [str(source)]
             for suffix, text in (".avx2.c", AVX2_COPY), (".plain.c", PLAIN_COPY):
@@ -161,8 +163,10 @@ class BuildLoops(build_ext):
             self.compiler.linker_so = [
                 word for word in command if not word.startswith("-Wl,-rpath,")
             ]
-        if BUILD == "fast" and is_clang(getattr(self.compiler, "compiler_so", [])):
-            tune_for_clang(self.extensions)
+        if is_clang(command := getattr(self.compiler, "compiler_so", [])):
+            self.compiler.compiler_so = [*command, "-Wno-unknown-warning-option"]
+            if BUILD == "fast":
+                tune_for_clang(self.extensions)
         super().build_extensions()
 
     def remove_leftovers(self) -> None:
