@@ -2,7 +2,14 @@ cimport cython
 
 from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.presolve.model cimport Model
-from lpsolve.presolve.tolerances cimport HUGE, INF, ROUNDING, TIE
+from lpsolve.presolve.parameters cimport (
+    ENTRIES_PER_REQUEST,
+    HUGE,
+    IMPLIED_BOUND_MARGIN,
+    INF,
+    ROUNDING,
+    TIE,
+)
 
 @cython.final
 cdef class Activity:

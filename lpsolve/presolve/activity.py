@@ -9,10 +9,15 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.model import Model
-    from lpsolve.presolve.tolerances import HUGE, INF, ROUNDING, TIE
+    from lpsolve.presolve.parameters import (
+        ENTRIES_PER_REQUEST,
+        HUGE,
+        IMPLIED_BOUND_MARGIN,
+        INF,
+        ROUNDING,
+        TIE,
+    )
     from lpsolve.runtime.arrays import Floats, Ints
-
-ENTRIES_PER_REQUEST = cython.declare(cython.int, 64)
 
 
 @cython.cfunc
@@ -26,8 +31,12 @@ def _slot(i: cython.Py_ssize_t, direction: float) -> cython.Py_ssize_t:
 @cython.inline
 @cython.exceptval(check=False)
 def _room(distance: float, unbounded: cython.int, widest: float) -> float:
-    """Of no use if several terms are infinite, or if any one term's whole range fits into it."""
-    is_useless: cython.bint = unbounded > 1 or (unbounded == 0 and distance > 1.001 * widest)
+    """The `distance` from a row's extreme activity to its limit, or INF if it implies no bound.
+
+    It implies none if several terms are infinite, or if even the widest term's range fits into it.
+    """
+    is_wide: cython.bint = distance > IMPLIED_BOUND_MARGIN * widest
+    is_useless: cython.bint = unbounded > 1 or (unbounded == 0 and is_wide)
     return INF if is_useless else distance
 
 

@@ -3,7 +3,7 @@ cimport cython
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.presolve.model cimport Model
-from lpsolve.presolve.tolerances cimport TIE
+from lpsolve.presolve.parameters cimport TIE
 
 @cython.final
 cdef class Combinations:

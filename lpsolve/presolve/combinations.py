@@ -9,7 +9,7 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.model import Model
-    from lpsolve.presolve.tolerances import TIE
+    from lpsolve.presolve.parameters import TIE
     from lpsolve.runtime.arrays import Flags, Floats, Ints
 
 

@@ -3,6 +3,7 @@ from lpsolve.presolve.activity cimport Activity
 from lpsolve.presolve.model cimport Model
 from lpsolve.presolve.prices cimport Prices
 from lpsolve.presolve.rule cimport Rule
+from lpsolve.presolve.parameters cimport SMALL_LP_ALLOWANCE
 
 cdef class Driver:
     cdef Model model

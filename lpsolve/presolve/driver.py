@@ -6,21 +6,23 @@ from collections.abc import Sequence
 import cython
 
 from lpsolve.presolve.own_rules import OwnRule
+from lpsolve.presolve.parameters import (
+    FOLD_AGAIN_SHARE,
+    FOLD_FIRST_SIZE,
+    LOCAL_RULE_PASSES,
+    MAX_ROUNDS,
+    MIN_ROUND_REDUCTION,
+)
 from lpsolve.presolve.rules import STAGES
 from lpsolve.presolve.working_lp import FunctionRule
 
 if not cython.compiled:
     from lpsolve.presolve.activity import Activity
     from lpsolve.presolve.model import Model
+    from lpsolve.presolve.parameters import SMALL_LP_ALLOWANCE
     from lpsolve.presolve.prices import Prices
     from lpsolve.presolve.rule import Rule
     from lpsolve.runtime.processor import seconds
-
-ROUNDS = 8  # of the costly rules, at most
-WORTHWHILE = 0.03  # another round follows one that removed this share of the LP
-LARGE = 20_000  # rows, columns and nonzeros, from which an LP is folded before it is reduced
-SHRUNK = 0.8  # it is searched for symmetry again if less than this share of it is left
-PASSES = 100  # effort, in passes over the matrix, after which the local rules are not repeated
 
 
 class Driver:
@@ -41,16 +43,16 @@ class Driver:
         own = [name for name in names if isinstance(name, OwnRule)]
         self.costly += [FunctionRule(model, activity, prices, rule) for rule in own]
         self.rules = [rule for stage in stages for rule in stage]
-        self.budget = PASSES * (self._size() + 1000)
+        self.budget = LOCAL_RULE_PASSES * (self._size() + SMALL_LP_ALLOWANCE)
         self.time = seconds()
 
     def run(self) -> None:
         self._repeat_trivial()
-        searched = self._size() if self._size() >= LARGE else 0
+        searched = self._size() if self._size() >= FOLD_FIRST_SIZE else 0
         if searched:
             self._once(self.folding)
         self._repeat_costly()
-        if not searched or self._size() < SHRUNK * searched:
+        if not searched or self._size() < FOLD_AGAIN_SHARE * searched:
             before = self._size()
             self._once(self.folding)
             if self._size() < before:
@@ -63,11 +65,11 @@ class Driver:
 
     def _repeat_costly(self) -> cython.void:
         self._repeat_local()
-        for _ in range(ROUNDS):
+        for _ in range(MAX_ROUNDS):
             before = self._size()
             self._once(self.costly)
             self._repeat_local()
-            if self._size() >= (1 - WORTHWHILE) * before:
+            if self._size() >= (1 - MIN_ROUND_REDUCTION) * before:
                 break
 
     def _repeat_trivial(self) -> cython.void:

@@ -2,7 +2,7 @@ cimport cython
 
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.runtime.allocate cimport Pool
-from lpsolve.presolve.tolerances cimport INF
+from lpsolve.presolve.parameters cimport INF
 
 @cython.final
 cdef class Lines:

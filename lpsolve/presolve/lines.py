@@ -9,7 +9,7 @@ from lpsolve.postsolve.trail import enlarged
 from lpsolve.problem import INFINITE
 
 if not cython.compiled:
-    from lpsolve.presolve.tolerances import INF
+    from lpsolve.presolve.parameters import INF
     from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Flags, Floats, Ints
 

@@ -2,7 +2,7 @@ cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.runtime.allocate cimport Pool
-from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE
+from lpsolve.presolve.parameters cimport INF, ROUNDING, SEARCH_LENGTH_RATIO, TIE
 
 cpdef enum:
     NO_LOCK = -1

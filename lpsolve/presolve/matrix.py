@@ -6,17 +6,16 @@ from typing import Any
 import cython
 import numpy as np
 
+from lpsolve.presolve.parameters import POOL_FIXED_WORDS, POOL_WORDS_PER_ENTRY, POOL_WORDS_PER_LINE
+
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
-    from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
+    from lpsolve.presolve.parameters import INF, ROUNDING, SEARCH_LENGTH_RATIO, TIE
     from lpsolve.runtime import allocate
     from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Flags, Floats, Ints
 
     NO_LOCK, MANY_LOCKS = -1, -2
-
-# The size of the pool, which the rules share: words for each entry, and for each row or column.
-ENTRY_WORDS, LINE_WORDS = 8, 24
 
 
 class Matrix:
@@ -28,7 +27,8 @@ class Matrix:
         self.nonzeros = int(start[len(start) - 1])
         self.effort = 0  # entries visited so far, roughly
         lines = len(row_limits[0]) + len(column_limits[0])
-        self.pool = Pool(ENTRY_WORDS * self.nonzeros + LINE_WORDS * lines + 1500)
+        words = POOL_WORDS_PER_ENTRY * self.nonzeros + POOL_WORDS_PER_LINE * lines
+        self.pool = Pool(words + POOL_FIXED_WORDS)
         self.rows = Lines(row_limits[0], row_limits[1], self.nonzeros, self.pool)
         self.columns = Lines(column_limits[0], column_limits[1], self.nonzeros, self.pool)
         self.last_found: Ints = self.pool.ints(self.rows.count)
@@ -146,7 +146,7 @@ class Matrix:
         rows = self.rows
         self.effort += rows.size[i]
         rows.touch(k)
-        if rows.size[k] > 8 * rows.size[i]:  # searching for each entry beats reading all of row k
+        if rows.size[k] > SEARCH_LENGTH_RATIO * rows.size[i]:
             for p in range(rows.start[i], rows.end[i]):
                 if rows.index[p] != skipped:
                     self._add(k, rows.index[p], factor * rows.value[p])

@@ -4,7 +4,7 @@ from lpsolve.postsolve.trail cimport (
     MERGE_ROWS, PRICE_ROW, REMOVE_SLACK, SHIFT_COLUMN, Trail
 )
 from lpsolve.presolve.matrix cimport Matrix
-from lpsolve.presolve.tolerances cimport INF, cleaned
+from lpsolve.presolve.parameters cimport EFFORT_BETWEEN_CLOCK_CHECKS, INF, cleaned
 
 cdef class Model(Matrix):
     cdef readonly Floats cost

@@ -24,10 +24,8 @@ if not cython.compiled:
         Trail,
     )
     from lpsolve.presolve.matrix import Matrix
-    from lpsolve.presolve.tolerances import INF, cleaned
+    from lpsolve.presolve.parameters import EFFORT_BETWEEN_CLOCK_CHECKS, INF, cleaned
     from lpsolve.runtime.arrays import Flags, Floats, Ints
-
-CLOCK_INTERVAL = cython.declare(cython.int, 50_000)  # entries visited between looks at the clock
 
 
 class Model(Matrix):
@@ -70,7 +68,7 @@ class Model(Matrix):
         self.effort += effort
         if self.effort >= self.next_check and not self.stopped:
             self.stopped = self.clock.expired()
-            self.next_check = 0 if self.stopped else self.effort + CLOCK_INTERVAL
+            self.next_check = 0 if self.stopped else self.effort + EFFORT_BETWEEN_CLOCK_CHECKS
         return self.stopped
 
     def prove_infeasible(self, i: cython.int, weight: float) -> cython.void:

@@ -1,5 +1,5 @@
 from lpsolve.presolve.model cimport Model
-from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE, VIOLATION
+from lpsolve.presolve.parameters cimport INF, ROUNDING, TIE, VIOLATION
 
 cdef bint is_violation(Model model, int i, double excess, double size) noexcept
 cdef void row_to_bounds(Model model, int i)

@@ -5,7 +5,7 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.model import Model
-    from lpsolve.presolve.tolerances import INF, ROUNDING, TIE, VIOLATION
+    from lpsolve.presolve.parameters import INF, ROUNDING, TIE, VIOLATION
 
 
 def is_violation(model: Model, i: cython.int, excess: float, size: float) -> cython.bint:

@@ -4,7 +4,7 @@ cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.runtime.allocate cimport Pool
-from lpsolve.presolve.tolerances cimport TIE
+from lpsolve.presolve.parameters cimport STRICT_TIE
 
 @cython.final
 cdef class Parallels:

@@ -5,7 +5,7 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
-    from lpsolve.presolve.tolerances import TIE
+    from lpsolve.presolve.parameters import STRICT_TIE
     from lpsolve.runtime import allocate
     from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Floats, Ints, Longs
@@ -121,7 +121,7 @@ class Parallels:
                 continue
             if ratio == 0 and self.scattered[k] != 0:
                 ratio = a / self.scattered[k]
-            if not abs(a - ratio * self.scattered[k]) <= 0.01 * TIE * abs(a):
+            if not abs(a - ratio * self.scattered[k]) <= STRICT_TIE * abs(a):
                 unmatched = -1
                 break
             unmatched -= 1

@@ -5,6 +5,7 @@ from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
 from lpsolve.runtime.processor cimport bits_of
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.presolve.model cimport Model
+from lpsolve.presolve.parameters cimport SMALL_LP_ALLOWANCE, SYMMETRY_PASSES
 
 @cython.final
 cdef class Colouring:

@@ -14,11 +14,10 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.model import Model
+    from lpsolve.presolve.parameters import SMALL_LP_ALLOWANCE, SYMMETRY_PASSES
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Flags, Floats, Ints, Longs
     from lpsolve.runtime.processor import bits_of
-
-PASSES = cython.declare(cython.int, 30)  # effort allowed, in passes over the matrix
 
 
 @cython.cfunc
@@ -158,11 +157,11 @@ class Colouring:
 
 
 def refine(model: Model, first: Colouring, second: Colouring, most: float) -> cython.bint:
-    """Split until nothing changes. Give up once a side has a share of `most` colours to a line.
+    """Split until nothing changes. Give up once a side has more than `most` colours per line.
 
     Most LPs show at once that they have no symmetry, if `first` is the side with fewer lines.
     """
-    budget = model.effort + PASSES * (model.nonzeros + 1000)
+    budget = model.effort + SYMMETRY_PASSES * (model.nonzeros + SMALL_LP_ALLOWANCE)
     splits: cython.int = 0
     while splits < 2 or second.changed:
         if model.must_stop(second.send(first) + 10) or model.effort > budget:

@@ -3,7 +3,7 @@ cimport cython
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.presolve.matrix cimport MANY_LOCKS, NO_LOCK
 from lpsolve.presolve.model cimport Model
-from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE
+from lpsolve.presolve.parameters cimport INF, REDUCED_COST_TIE, ROUNDING
 
 @cython.final
 cdef class Prices:

@@ -11,7 +11,7 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.matrix import MANY_LOCKS, NO_LOCK
     from lpsolve.presolve.model import Model
-    from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
+    from lpsolve.presolve.parameters import INF, REDUCED_COST_TIE, ROUNDING
     from lpsolve.runtime.arrays import Flags, Floats, Ints
 
 
@@ -142,4 +142,5 @@ class Prices:
                 size += abs(term)
             elif rows.upper[i] < INF if push > 0 else rows.lower[i] > -INF:
                 return INF
-        return 0.0 if abs(cost) <= 0.1 * TIE * size + ROUNDING * columns.magnitude[j] else cost
+        noise: float = REDUCED_COST_TIE * size + ROUNDING * columns.magnitude[j]
+        return 0.0 if abs(cost) <= noise else cost

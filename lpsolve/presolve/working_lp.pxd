@@ -4,7 +4,7 @@ from lpsolve.presolve.model cimport Model
 from lpsolve.presolve.moves cimport force_row, isolate, row_to_bounds
 from lpsolve.presolve.prices cimport Prices
 from lpsolve.presolve.rule cimport Rule
-from lpsolve.presolve.tolerances cimport INF
+from lpsolve.presolve.parameters cimport INF
 
 cdef class WorkingLP:
     cdef Model _model

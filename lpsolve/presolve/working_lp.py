@@ -17,9 +17,9 @@ if not cython.compiled:
     from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.moves import force_row, isolate, row_to_bounds
+    from lpsolve.presolve.parameters import INF
     from lpsolve.presolve.prices import Prices
     from lpsolve.presolve.rule import Rule
-    from lpsolve.presolve.tolerances import INF
 
 
 class WorkingLP:

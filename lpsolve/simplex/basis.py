@@ -12,6 +12,7 @@ from lpsolve.result import Basis, Result
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form, all_limits
+from lpsolve.simplex.parameters import SNAP_DISTANCE
 from lpsolve.simplex.statuses import (
     BASIC,
     LOWER,
@@ -23,8 +24,6 @@ from lpsolve.simplex.statuses import (
     statuses_of,
 )
 from lpsolve.simplex.tableau import Tableau
-
-ROUNDING = 1e-13
 
 
 class Kept(NamedTuple):
@@ -38,7 +37,7 @@ class Kept(NamedTuple):
 
 def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
     """The x, y and z of the tableau's basis, once they are computed, in the user's units."""
-    snap(tableau, ROUNDING)
+    snap(tableau, SNAP_DISTANCE)
     form, n = tableau.form, tableau.form.columns
     x = np.asarray(tableau.value)[:n] * form.value_unit[:n] + 0.0  # adding 0 turns -0.0 into 0.0
     multipliers: Floats = np.asarray(tableau.reduced) * form.cost_unit + 0.0

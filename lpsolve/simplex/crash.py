@@ -1,11 +1,12 @@
 # cython: infer_types=True
 """A first basis, chosen from more variables than it needs or from dependent ones.
 
-Elimination keeps the most of them, but cannot see a long chain of pivots amplify errors. A
-triangular basis can be held to a limit on that growth.
+There are two ways. An LU factorisation keeps as many of the candidates as possible, but it does not
+notice when a long chain of pivots makes the basis ill-conditioned. A *crash* builds a triangular
+basis. It keeps fewer candidates, but it can bound the entries of the inverse as it goes.
 
-A column with one entry, or a row with one entry, gives a pivot that causes no fill. Removing
-its row and column may make more of them. When none is left, a long row is left to its slack.
+The crash pivots on singletons: columns or rows with one entry. Removing a pivot's row and column
+may make more of them. When none is left, a long row is removed and gets its slack as its pivot.
 """
 
 from typing import Any, Self
@@ -13,18 +14,16 @@ from typing import Any, Self
 import cython
 import numpy as np
 
+from lpsolve.simplex.parameters import MAX_CRASH_GROWTH, MAX_INVERSE_NORM, MIN_CANDIDATES_PER_ROW
+
 if not cython.compiled:
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.simplex.tableau import Tableau
 
-GROWTH = 1e4  # of the entries of a triangle's inverse
-WORST_INVERSE = 1e8
-
 
 def first_basis(tableau: Tableau, candidates: Any) -> None:
-    """Install as many candidates as are independent, unless that is dear or ill-conditioned."""
-    # In a tall matrix, elimination carries along all the rows that end up with their slacks.
-    if 2 * len(candidates) > tableau.W.height:
+    """Install as many candidates as are independent, unless that is costly or ill-conditioned."""
+    if len(candidates) > MIN_CANDIDATES_PER_ROW * tableau.W.height:
         tableau.install(candidates)
         if not tableau.factor.was_cut_short and _is_well_conditioned(tableau):
             return
@@ -32,19 +31,19 @@ def first_basis(tableau: Tableau, candidates: Any) -> None:
 
 
 def _is_well_conditioned(tableau: Tableau) -> bool:
-    """By one solve, with a right-hand side that has no pattern."""
+    """Estimate the norm of the inverse by one solve, with a pseudo-random right-hand side."""
     probe = tableau.column
     probe.clear()
     for p in range(tableau.W.height):
-        probe.put(p, p * 7919 % 1009 - 504.5)
+        probe.put(p, p * 7919 % 1009 - 504.5)  # between -504.5 and 504.5
     tableau.factor.solve(probe, False)
-    return bool(probe.largest() <= 504.5 * WORST_INVERSE)
+    return bool(probe.largest() <= 504.5 * MAX_INVERSE_NORM)
 
 
 def crash(tableau: Tableau, candidates: Any) -> None:
     """Install a well-conditioned basis of many candidates, the early ones first, and of slacks."""
     chosen = np.asarray(candidates, np.int32)
-    triangle = Singletons(tableau.W.select(chosen), GROWTH)
+    triangle = Singletons(tableau.W.select(chosen), MAX_CRASH_GROWTH)
     triangle.tear()
     basic = np.arange(tableau.W.width - tableau.W.height, tableau.W.width)
     rows = np.asarray(triangle.rows.pivots)[: triangle.found]

@@ -28,16 +28,17 @@ from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.crash import first_basis
 from lpsolve.simplex.driver import finish
 from lpsolve.simplex.form import Form, all_values
+from lpsolve.simplex.parameters import (
+    COMPLEMENTARITY_TOLERANCE,
+    FEASIBILITY_TOLERANCES,
+    MAX_PRESOLVED_SHARE,
+    MAX_SUPERBASIC_SHARE,
+)
 from lpsolve.simplex.pushes import push_dual, push_primal
 from lpsolve.simplex.statuses import make_complementary, release
 from lpsolve.simplex.tableau import Tableau
 
 Mask = NDArray[np.bool_]
-
-TOLERANCES = (1e-9, 1e-11, 1e-13)  # on the scaled LP; the next is tried if the proof fails
-NEGLIGIBLE = 1e-10  # a scaled distance or reduced cost that needs no push
-LITTLE_REDUCED = 0.9  # if presolve leaves this share, one crossover is cheaper than two
-MOST_MISSED = 0.3  # of the variables off their bounds, by a basis that is worth keeping
 
 
 def vertices(lp: LinearProgram, point: Solution, clock: Clock) -> Iterator[Candidate]:
@@ -57,7 +58,7 @@ def vertices(lp: LinearProgram, point: Solution, clock: Clock) -> Iterator[Candi
 
 def _is_worth_using(lp: LinearProgram, presolved: Presolved) -> bool:
     left = sum(presolved.problem.A.shape)
-    return presolved.original is lp and left < LITTLE_REDUCED * sum(lp.A.shape)
+    return presolved.original is lp and left < MAX_PRESOLVED_SHARE * sum(lp.A.shape)
 
 
 def _carried_back(
@@ -66,7 +67,7 @@ def _carried_back(
     reduced = presolved.problem
     tableau = Tableau(Form(reduced, all_values(reduced, x)), clock)
     push_to_basis(tableau, reduced, x, y, reduced_costs(reduced, y))
-    finish(tableau, TOLERANCES[0])
+    finish(tableau, FEASIBILITY_TOLERANCES[0])
     return restore_vertex(presolved, *solution_of(tableau), np.asarray(tableau.place) >= 0)
 
 
@@ -75,7 +76,7 @@ def _vertices(
 ) -> Iterator[Candidate]:
     tableau = Tableau(Form(lp, all_values(lp, point.x)), clock)
     push_to_basis(tableau, lp, point.x, point.y, point.z, is_basic)
-    for tolerance in TOLERANCES:
+    for tolerance in FEASIBILITY_TOLERANCES:
         finish(tableau, tolerance)
         yield Solution(*solution_of(tableau), basis=basis_of(tableau))
 
@@ -94,8 +95,9 @@ def push_to_basis(
     value, reduced = np.asarray(tableau.value), np.asarray(tableau.reduced)
     np.divide(all_values(lp, x), form.value_unit, out=value)
     np.divide(np.concatenate([z, y]), form.cost_unit, out=reduced)
-    inside = make_complementary(tableau, NEGLIGIBLE)
-    if is_basic is None or np.count_nonzero(~is_basic[inside]) > MOST_MISSED * len(inside):
+    inside = make_complementary(tableau, COMPLEMENTARITY_TOLERANCE)
+    most_missed = MAX_SUPERBASIC_SHARE * len(inside)
+    if is_basic is None or np.count_nonzero(~is_basic[inside]) > most_missed:
         first_basis(tableau, inside)
     else:
         tableau.install(np.flatnonzero(is_basic))

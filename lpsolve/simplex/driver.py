@@ -1,4 +1,4 @@
-"""From any basis to candidates for a proof."""
+"""Run the two simplex methods in turn, from any basis to an optimum or a ray."""
 
 from collections.abc import Iterator
 
@@ -9,14 +9,11 @@ from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.dual import DualSimplex
+from lpsolve.simplex.parameters import LOOSENING_PER_ROUND, MAX_ROUNDS, RAY_DROP_TOLERANCE
 from lpsolve.simplex.primal import PrimalSimplex
 from lpsolve.simplex.pushes import push_primal
-from lpsolve.simplex.statuses import restore, superbasic, worst_errors
+from lpsolve.simplex.statuses import max_infeasibilities, restore, superbasic
 from lpsolve.simplex.tableau import Tableau
-
-ROUNDS = 12
-LOOSENING = 1.25  # of the tolerance in each round, lest the methods chase rounding errors for ever
-NOISE = 1e-14  # beside a ray's largest entry
 
 
 def optimise(tableau: Tableau, tolerance: float, to_vertex: bool = False) -> Iterator[Candidate]:
@@ -26,11 +23,11 @@ def optimise(tableau: Tableau, tolerance: float, to_vertex: bool = False) -> Ite
             n = tableau.form.columns
             x = np.asarray(tableau.value)[:n] * tableau.form.value_unit[:n]
             yield FeasiblePoint(x, basis_of(tableau))
-            if (endless := method.run(True)) >= 0:
-                yield PrimalRay(_edge(tableau, endless), basis_of(tableau))
+            if (entering := method.run(True)) >= 0:
+                yield PrimalRay(_edge(tableau, entering), basis_of(tableau))
                 return
-        elif (blocked := method.run(True)) >= 0:
-            yield DualRay(_farkas_vector(tableau, blocked), basis_of(tableau))
+        elif (leaving := method.run(True)) >= 0:
+            yield DualRay(_farkas_vector(tableau, leaving), basis_of(tableau))
             return
     yield Solution(*solution_of(tableau), basis=basis_of(tableau))
 
@@ -44,35 +41,39 @@ def finish(tableau: Tableau, tolerance: float) -> None:
 def _methods(
     tableau: Tableau, tolerance: float, to_vertex: bool
 ) -> Iterator[DualSimplex | PrimalSimplex]:
-    """The method that suits the basis, again and again, until it is optimal without any shift."""
+    """Yield the method that the basis needs next, until it is optimal for the true LP.
+
+    A method ends at an optimum for the bounds or costs that it has shifted. Taking the shifts away
+    may leave small infeasibilities, which the other method then removes.
+    """
     has_run_dual = False
-    for rounds_left in range(ROUNDS, -1, -1):
+    for rounds_left in range(MAX_ROUNDS, -1, -1):
         restore(tableau)
         tableau.compute_values()
         tableau.compute_reduced_costs()
-        excess, gain = worst_errors(tableau)
-        between = superbasic(tableau) if to_vertex else np.empty(0, np.int32)
+        primal_error, dual_error = max_infeasibilities(tableau)
+        superbasics = superbasic(tableau) if to_vertex else np.empty(0, np.int32)
         if not rounds_left:
             break
-        if excess > tolerance and not (has_run_dual and gain > tolerance):
+        if primal_error > tolerance and not (has_run_dual and dual_error > tolerance):
             has_run_dual = True
             yield DualSimplex(tableau, tolerance)
-        elif gain > tolerance:
+        elif dual_error > tolerance:
             has_run_dual = False
             yield PrimalSimplex(tableau, tolerance)
-        elif between.size:
-            push_primal(tableau, between)
+        elif superbasics.size:
+            push_primal(tableau, superbasics)
         else:
             break
-        tolerance *= LOOSENING
-    if between.size:
+        tolerance *= LOOSENING_PER_ROUND
+    if superbasics.size:
         if tableau.repairs:  # each repair drops basic variables, which stay where they are
             raise NumericalError("the basis is singular")
         raise NumericalError("the simplex method leaves nonbasic variables between their bounds")
 
 
 def refined_row(tableau: Tableau, j: int) -> Floats:
-    """The row of the basic variable j, to the last digits. It overwrites the working costs."""
+    """The tableau's row of the basic variable j, refined. It overwrites the working costs."""
     cost = np.asarray(tableau.cost)
     cost.fill(0.0)
     np.asarray(tableau.y).fill(0.0)
@@ -90,7 +91,7 @@ def _farkas_vector(tableau: Tableau, j: int) -> Floats:
 
 
 def _edge(tableau: Tableau, j: int) -> Floats:
-    """How the columns move as the nonbasic variable j goes the way that pays."""
+    """How the columns change as the nonbasic variable j moves to improve the objective."""
     value, n = np.asarray(tableau.value), tableau.form.columns
     point = value.copy()
     value[:] = 0.0
@@ -102,4 +103,4 @@ def _edge(tableau: Tableau, j: int) -> Floats:
 
 
 def _without_noise(ray: Floats) -> Floats:
-    return np.where(np.abs(ray) > NOISE * np.abs(ray).max(), ray, 0.0)
+    return np.where(np.abs(ray) > RAY_DROP_TOLERANCE * np.abs(ray).max(), ray, 0.0)

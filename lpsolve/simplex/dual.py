@@ -9,12 +9,17 @@ import cython
 
 if not cython.compiled:
     from lpsolve.linalg.lu.vector import Vector
-    from lpsolve.simplex.method import PERTURBATION, Method
+    from lpsolve.simplex.method import Method
+    from lpsolve.simplex.parameters import (
+        EDGE_WEIGHT_PER_SQUARED_RATIO,
+        MAX_EDGE_WEIGHT_ERROR,
+        MAX_ROW_CHOICES,
+        MIN_EDGE_WEIGHT,
+        PERTURBATION_IN_TOLERANCES,
+        WORK_PER_DUAL_MOVE_ENTRY,
+        WORK_PER_PERTURBED_VARIABLE,
+    )
     from lpsolve.simplex.tableau import FALL, RISE, Tableau
-
-LEAST_WEIGHT = 1e-4
-WRONG_WEIGHT = 4.0  # if the true one is so many times larger, pricing chooses again
-MOST_CHOICES = 3
 
 
 class DualSimplex(Method):
@@ -25,13 +30,13 @@ class DualSimplex(Method):
         self.other = Vector(len(tableau.basic))
 
     def run(self, may_be_infeasible: bool = True) -> int:
-        """From computed values and reduced costs. Returns -1, or a variable whose row of the
-        tableau shows that it cannot be feasible.
+        """Returns -1 at a feasible basis, or else a variable whose row proves infeasibility.
 
-        In an LP that is known to have an optimum, such a row is rounding, and is passed over.
+        The tableau's values and reduced costs must have been computed. If the LP is known to have
+        an optimum, such a row can only come from rounding errors, so its bound is shifted instead.
         """
         tableau = self.tableau
-        self._take_stock()
+        self._restart_pricing()
         while (leaving := self._choose_leaving()) >= 0:
             if not self._step(leaving):
                 if not tableau.is_fresh():
@@ -39,38 +44,39 @@ class DualSimplex(Method):
                 elif may_be_infeasible:
                     return leaving
                 else:
-                    self._pass_over(leaving)
+                    self._shift_bound(leaving)
             if self.has_new_factors():
                 tableau.compute_values()
                 tableau.compute_reduced_costs()
-                self._take_stock()
+                self._restart_pricing()
             if self.has_stalled():
-                self.perturb(PERTURBATION * self.tolerance)
+                self.perturb(PERTURBATION_IN_TOLERANCES * self.tolerance)
         return -1
 
-    def _take_stock(self) -> None:
+    def _restart_pricing(self) -> None:
         """Shift the costs that have the wrong sign, and list the variables that are infeasible."""
         tableau = self.tableau
         for j in range(len(tableau.value)):
             tableau.find_move(j)
-            if tableau.gain(j) > self.tolerance:
+            if tableau.dual_infeasibility(j) > self.tolerance:
                 side = self._side(j)
-                wanted = side * self.noise() * self.tolerance
+                wanted = side * self.random_factor() * self.tolerance
                 tableau.cost[j] += wanted - tableau.reduced[j]
                 tableau.reduced[j] = wanted
-            self.note(j, tableau.excess(j) if tableau.place[j] >= 0 else 0.0)
+            self.note(j, tableau.primal_infeasibility(j) if tableau.place[j] >= 0 else 0.0)
 
     def _choose_leaving(self) -> cython.int:
-        """Its row of the inverse is left loaded."""
+        """The leaving variable, or -1. Its row of the inverse is left in `inverse_row`."""
         tableau = self.tableau
-        for _ in range(MOST_CHOICES):
+        for _ in range(MAX_ROW_CHOICES):
             leaving = self.choose()
             if leaving < 0:
                 break
             tableau.load_inverse_row(leaving)
             estimate = self.weight[leaving]
-            self.weight[leaving] = max(tableau.inverse_row.dot(tableau.inverse_row), LEAST_WEIGHT)
-            if self.weight[leaving] <= WRONG_WEIGHT * estimate:
+            length = tableau.inverse_row.dot(tableau.inverse_row)
+            self.weight[leaving] = max(length, MIN_EDGE_WEIGHT)
+            if self.weight[leaving] <= MAX_EDGE_WEIGHT_ERROR * estimate:
                 break
         return leaving
 
@@ -80,12 +86,12 @@ class DualSimplex(Method):
         direction = 1.0 if tableau.value[leaving] > tableau.upper[leaving] else -1.0
         bound = tableau.upper[leaving] if direction > 0 else tableau.lower[leaving]
         tableau.price()
-        entering = self.test.flipping(direction, tableau.excess(leaving))
+        entering = self.test.flipping(direction, tableau.primal_infeasibility(leaving))
         if entering < 0:
             return False
         tableau.load_column(entering)
         pivot = tableau.column.value[tableau.place[leaving]]
-        if not (tableau.confirms(pivot) and tableau.confirms(tableau.row.value[entering])):
+        if not (tableau.is_accurate(pivot) and tableau.is_accurate(tableau.row.value[entering])):
             return False
         tableau.move_dual(leaving, direction * self.test.step)
         tableau.cost[entering] -= tableau.reduced[entering]
@@ -96,7 +102,7 @@ class DualSimplex(Method):
         tableau.value[entering] += step
         tableau.value[leaving] = bound
         self.note(leaving, 0.0)
-        self.note(entering, tableau.excess(entering))
+        self.note(entering, tableau.primal_infeasibility(entering))
         self._update_weights(leaving, entering, pivot)
         tableau.exchange(leaving, entering)
         return True
@@ -108,7 +114,7 @@ class DualSimplex(Method):
         has_flipped: cython.bint = False
         for k in range(self.test.first_flip, self.test.end_of_flips):
             j = self.test.variable[k]
-            if tableau.gain(j) > 0:
+            if tableau.dual_infeasibility(j) > 0:
                 bound = tableau.upper[j] if tableau.reduced[j] < 0 else tableau.lower[j]
                 tableau.add_column(change, j, bound - tableau.value[j])
                 tableau.value[j] = bound
@@ -124,8 +130,8 @@ class DualSimplex(Method):
             p = change.index[k]
             j = tableau.basic[p]
             tableau.value[j] -= step * change.value[p]
-            self.note(j, tableau.excess(j))
-        tableau.own_work += 5 * change.count
+            self.note(j, tableau.primal_infeasibility(j))
+        tableau.own_work += WORK_PER_DUAL_MOVE_ENTRY * change.count
 
     def _update_weights(
         self, leaving: cython.int, entering: cython.int, pivot: cython.double
@@ -139,26 +145,27 @@ class DualSimplex(Method):
             p = column.index[k]
             j, ratio = tableau.basic[p], column.value[p] / pivot
             change = ratio * (ratio * length - 2 * overlap.value[p])
-            self.weight[j] = max(self.weight[j] + change, 0.25 * ratio * ratio, LEAST_WEIGHT)
-        self.weight[entering] = max(length / (pivot * pivot), LEAST_WEIGHT)
+            least = EDGE_WEIGHT_PER_SQUARED_RATIO * ratio * ratio
+            self.weight[j] = max(self.weight[j] + change, least, MIN_EDGE_WEIGHT)
+        self.weight[entering] = max(length / (pivot * pivot), MIN_EDGE_WEIGHT)
 
     def _side(self, j: cython.Py_ssize_t) -> cython.double:
         """1 if variable j can only rise, -1 if it can only fall, and otherwise 0."""
         moves = self.tableau.moves[j]
         return 1.0 if moves == RISE else -1.0 if moves == FALL else 0.0
 
-    def _pass_over(self, j: cython.int) -> None:
+    def _shift_bound(self, j: cython.int) -> None:
         self.tableau.lower[j] = min(self.tableau.lower[j], self.tableau.value[j])
         self.tableau.upper[j] = max(self.tableau.upper[j], self.tableau.value[j])
         self.note(j, 0.0)
 
     def perturb(self, size: cython.double) -> None:
-        """Make each variable that is nonbasic on a bound dearer to move, by about `size`."""
+        """Move each nonbasic reduced cost further from zero, by a random amount near `size`."""
         tableau = self.tableau
         for j in range(len(tableau.value)):
             side = self._side(j)
             if side != 0:
-                amount = side * size * self.noise() * (1 + abs(tableau.cost[j]))
+                amount = side * size * self.random_factor() * (1 + abs(tableau.cost[j]))
                 tableau.cost[j] += amount
                 tableau.reduced[j] += amount
-        tableau.own_work += 2 * len(tableau.value)
+        tableau.own_work += WORK_PER_PERTURBED_VARIABLE * len(tableau.value)

@@ -1,9 +1,9 @@
 from libc.math cimport ilogb, isinf, ldexp
 
 from lpsolve.runtime.arrays cimport Floats, Ints
+from lpsolve.simplex.parameters cimport FAR_LIMIT_RATIO, MAX_SCALE_EXPONENT, MAX_TYPICAL_EXPONENT
 
-cdef double FAR, ROOT_OF_TWO
-cdef int EXPONENTS
+cdef double ROOT_OF_TWO
 
 cdef int _exponent(double size) noexcept
 cdef void _round_to_powers(Floats values) noexcept

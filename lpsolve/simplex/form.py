@@ -13,24 +13,23 @@ import numpy as np
 
 from lpsolve.linalg.scaling import equilibrate
 from lpsolve.problem import LinearProgram
+from lpsolve.simplex.parameters import MAX_SPREAD_GROWTH
 
 if not cython.compiled:
     from math import isinf, ldexp
 
     from lpsolve.linalg.lu.intrinsics import ilogb
     from lpsolve.runtime.arrays import Floats, Ints
+    from lpsolve.simplex.parameters import FAR_LIMIT_RATIO, MAX_SCALE_EXPONENT, MAX_TYPICAL_EXPONENT
 
-FAR = 1e3
 ROOT_OF_TWO = 2**0.5
-EXPONENTS = 250  # of two, either way
-WIDER = 16  # how much the spread of the entries may grow before they are scaled afresh
 
 
 class Form:
     """A user's value is `value_unit` times ours, and a reduced cost `cost_unit` times ours.
 
-    `in_play` are values that matter, in the user's units. A limit far beyond them all may stand in
-    for infinity, so it has no say in our units.
+    `in_play` are values that the variables are known to take, in the user's units. A limit far
+    beyond them all may stand in for infinity, so it does not influence the scaling.
 
     `scaling` is an earlier form's `unit`, with 0 for each new variable, and its `spread`.
     """
@@ -48,7 +47,7 @@ class Form:
             self.unit, self.spread = scaling
             _fill_gaps(A.indptr, A.indices, A.data, self.unit)
             spread = _scale(A, self.unit, self.start, self.index, self.entries)
-            self.is_rescaled = not spread <= WIDER * self.spread
+            self.is_rescaled = not spread <= MAX_SPREAD_GROWTH * self.spread
         if self.is_rescaled:
             row_scale, column_scale = np.ones(m), np.ones(len(A.indptr) - 1)
             equilibrate(A.indptr, A.indices, A.data.copy(), row_scale, column_scale)
@@ -63,11 +62,11 @@ class Form:
         lower: Floats = self.lower
         upper: Floats = self.upper
         unit: Floats = self.unit
-        counts: Ints = np.zeros(2 * EXPONENTS + 1, np.int32)
+        counts: Ints = np.zeros(2 * MAX_SCALE_EXPONENT + 1, np.int32)
         for j in range(len(unit)):
-            if abs(lower[j]) <= FAR * largest_in_play:
+            if abs(lower[j]) <= FAR_LIMIT_RATIO * largest_in_play:
                 _tally(counts, lower[j] / unit[j])
-            if abs(upper[j]) <= FAR * largest_in_play:
+            if abs(upper[j]) <= FAR_LIMIT_RATIO * largest_in_play:
                 _tally(counts, upper[j] / unit[j])
         self.value_unit = self.unit * _common_unit(counts)
         self.lower /= self.value_unit
@@ -76,7 +75,7 @@ class Form:
     def _scale_costs(self, lp: LinearProgram) -> None:
         c: Floats = lp.c
         unit: Floats = self.unit
-        counts: Ints = np.zeros(2 * EXPONENTS + 1, np.int32)
+        counts: Ints = np.zeros(2 * MAX_SCALE_EXPONENT + 1, np.int32)
         for j in range(len(c)):
             _tally(counts, c[j] * unit[j])
         self.cost_unit = (-1 if lp.maximize else 1) * _common_unit(counts) / self.unit
@@ -96,8 +95,8 @@ def all_values(lp: LinearProgram, x: Any) -> Any:
 
 
 def _exponent(size: cython.double) -> cython.int:
-    """Of the nearest power of two."""
-    return min(max(ilogb(size * ROOT_OF_TWO), -EXPONENTS), EXPONENTS)
+    """The exponent of the power of two that is nearest to `size`."""
+    return min(max(ilogb(size * ROOT_OF_TWO), -MAX_SCALE_EXPONENT), MAX_SCALE_EXPONENT)
 
 
 def _round_to_powers(values: Floats) -> None:
@@ -127,7 +126,10 @@ def _fill_gaps(start: Ints, index: Ints, entries: Floats, unit: Floats) -> None:
 
 
 def _scale(A: Any, unit: Floats, start: Ints, index: Ints, entries: Floats) -> cython.double:
-    """Write W. Returns the most that the largest entry of a column is off 1, as a factor."""
+    """Write W. Returns its spread: the most that any column's largest entry differs from 1.
+
+    The difference is a factor, so 4 and 1/4 both count as 4.
+    """
     first: Ints = A.indptr
     row: Ints = A.indices
     value: Floats = A.data
@@ -150,7 +152,7 @@ def _scale(A: Any, unit: Floats, start: Ints, index: Ints, entries: Floats) -> c
 
 def _tally(counts: Ints, value: cython.double) -> None:
     if value != 0 and not isinf(value):
-        counts[EXPONENTS + _exponent(abs(value))] += 1
+        counts[MAX_SCALE_EXPONENT + _exponent(abs(value))] += 1
 
 
 def _common_unit(counts: Ints) -> cython.double:
@@ -164,6 +166,6 @@ def _common_unit(counts: Ints) -> cython.double:
     for k in range(len(counts)):
         below += counts[k]
         if below > total // 4:
-            typical = k - EXPONENTS
-            return ldexp(1.0, typical - min(max(typical, 0), 10))
+            typical = k - MAX_SCALE_EXPONENT
+            return ldexp(1.0, typical - min(max(typical, 0), MAX_TYPICAL_EXPONENT))
     return 1.0

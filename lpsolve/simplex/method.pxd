@@ -1,9 +1,12 @@
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.simplex.ratios cimport RatioTest
 from lpsolve.simplex.tableau cimport Tableau
-
-cdef int PATIENCE, SHORTEST_SECTION
-cdef double PERTURBATION
+from lpsolve.simplex.parameters cimport (
+    MIN_PRICING_SECTION,
+    STALLS_BEFORE_PERTURBATION,
+    STEP_WORK_PER_PRICED_VARIABLE,
+    WORK_PER_PRICED_VARIABLE,
+)
 
 
 cdef class Method:
@@ -20,4 +23,4 @@ cdef class Method:
     cdef int choose(self) noexcept
     cdef bint has_stalled(self) except -1
     cdef bint has_new_factors(self) noexcept
-    cdef double noise(self) noexcept
+    cdef double random_factor(self) noexcept

@@ -11,12 +11,17 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.simplex.method import PERTURBATION, Method
+    from lpsolve.simplex.method import Method
+    from lpsolve.simplex.parameters import (
+        MAX_DEVEX_WEIGHT_ERROR,
+        MAX_WRONG_DEVEX_WEIGHTS,
+        PERTURBATION_IN_TOLERANCES,
+        WORK_PER_DEVEX_ENTRY,
+        WORK_PER_PERTURBED_VARIABLE,
+    )
     from lpsolve.simplex.tableau import Tableau
 
-ENDLESS = math.inf
-WRONG_WEIGHT = 9.0  # times the true one
-MOST_WRONG_WEIGHTS = 3
+INF = math.inf
 
 
 class PrimalSimplex(Method):
@@ -29,13 +34,14 @@ class PrimalSimplex(Method):
         self.wrong_weights = 0
 
     def run(self, may_be_unbounded: bool = False) -> int:
-        """From computed values and reduced costs. Returns -1, or a variable whose edge has no end.
+        """Returns -1 at an optimal basis, or else a variable whose edge is an improving ray.
 
-        In an LP that is known to have an optimum, such an edge is rounding, and is passed over.
+        The tableau's values and reduced costs must have been computed. If the LP is known to have
+        an optimum, such an edge can only come from rounding errors, so its cost is shifted instead.
         """
         tableau = self.tableau
         self._new_framework()
-        self._take_stock()
+        self._restart_pricing()
         while (entering := self.choose()) >= 0:
             if not self._step(entering):
                 if not tableau.is_fresh():
@@ -43,25 +49,25 @@ class PrimalSimplex(Method):
                 elif may_be_unbounded:
                     return entering
                 else:
-                    self._pass_over(entering)
+                    self._shift_cost(entering)
             if self.has_new_factors():
                 tableau.compute_values()
                 tableau.compute_reduced_costs()
-                self._take_stock()
+                self._restart_pricing()
             if self.has_stalled():
                 self._perturb()
         return -1
 
-    def _take_stock(self) -> None:
-        """Shift the bounds that are broken, and list the variables that gain."""
+    def _restart_pricing(self) -> None:
+        """Shift the bounds that are violated, and list the variables that are dual infeasible."""
         tableau = self.tableau
         for j in range(len(tableau.value)):
             if tableau.value[j] < tableau.lower[j] - self.tolerance:
-                tableau.lower[j] = tableau.value[j] - self.noise() * self.tolerance
+                tableau.lower[j] = tableau.value[j] - self.random_factor() * self.tolerance
             elif tableau.value[j] > tableau.upper[j] + self.tolerance:
-                tableau.upper[j] = tableau.value[j] + self.noise() * self.tolerance
+                tableau.upper[j] = tableau.value[j] + self.random_factor() * self.tolerance
             tableau.find_move(j)
-            self.note(j, tableau.gain(j))
+            self.note(j, tableau.dual_infeasibility(j))
 
     def _new_framework(self) -> None:
         for j in range(len(self.weight)):
@@ -76,7 +82,7 @@ class PrimalSimplex(Method):
         bound = tableau.upper[entering] if direction > 0 else tableau.lower[entering]
         tableau.load_column(entering)
         leaving = self.test.primal(direction, abs(bound - tableau.value[entering]))
-        if self.test.step == ENDLESS:
+        if self.test.step == INF:
             return False
         if leaving >= 0:
             self._pivot(leaving, entering, direction)
@@ -91,9 +97,9 @@ class PrimalSimplex(Method):
         tableau = self.tableau
         pivot = tableau.column.value[tableau.place[leaving]]
         tableau.load_row(leaving)
-        if not tableau.confirms(pivot):
+        if not tableau.is_accurate(pivot):
             if tableau.is_fresh():
-                self._pass_over(entering)
+                self._shift_cost(entering)
             else:
                 tableau.refactorise()
             return
@@ -108,31 +114,31 @@ class PrimalSimplex(Method):
         tableau.reduced[entering] = 0.0
         self._update_weights(leaving, entering, pivot)
         tableau.exchange(leaving, entering)
-        self.note(leaving, tableau.gain(leaving))
+        self.note(leaving, tableau.dual_infeasibility(leaving))
         self.note(entering, 0.0)
-        if self.wrong_weights > MOST_WRONG_WEIGHTS:
+        if self.wrong_weights > MAX_WRONG_DEVEX_WEIGHTS:
             self._new_framework()
 
     def _update_weights(
         self, leaving: cython.int, entering: cython.int, pivot: cython.double
     ) -> None:
-        """The same pass notes the new reduced costs."""
+        """The Devex update. The same pass records the new dual infeasibilities for pricing."""
         tableau, column, row = self.tableau, self.tableau.column, self.tableau.row
         length: cython.double = self.is_reference[entering]
         for k in range(column.count):
             p = column.index[k]
             length += self.is_reference[tableau.basic[p]] * column.value[p] * column.value[p]
         length = max(length, 1.0)
-        self.wrong_weights += self.weight[entering] > WRONG_WEIGHT * length
+        self.wrong_weights += self.weight[entering] > MAX_DEVEX_WEIGHT_ERROR * length
         unit = length / (pivot * pivot)
         for k in range(row.count):
             j = row.index[k]
             self.weight[j] = max(self.weight[j], unit * row.value[j] * row.value[j])
-            self.note(j, tableau.gain(j))
+            self.note(j, tableau.dual_infeasibility(j))
         self.weight[leaving] = max(unit, 1.0)
-        tableau.own_work += 3 * row.count
+        tableau.own_work += WORK_PER_DEVEX_ENTRY * row.count
 
-    def _pass_over(self, j: cython.int) -> None:
+    def _shift_cost(self, j: cython.int) -> None:
         self.tableau.cost[j] -= self.tableau.reduced[j]
         self.tableau.reduced[j] = 0.0
         self.note(j, 0.0)
@@ -140,9 +146,10 @@ class PrimalSimplex(Method):
     def _perturb(self) -> None:
         """Widen the bounds of the basic variables."""
         tableau = self.tableau
+        size = PERTURBATION_IN_TOLERANCES * self.tolerance
         for j in range(len(tableau.value)):
             if tableau.place[j] >= 0:
-                amount = PERTURBATION * self.tolerance * self.noise() * (1 + abs(tableau.value[j]))
+                amount = size * self.random_factor() * (1 + abs(tableau.value[j]))
                 tableau.lower[j] -= amount
                 tableau.upper[j] += amount
-        tableau.own_work += 2 * len(tableau.value)
+        tableau.own_work += WORK_PER_PERTURBED_VARIABLE * len(tableau.value)

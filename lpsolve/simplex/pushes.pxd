@@ -1,8 +1,9 @@
 from lpsolve.runtime.arrays cimport Ints
 from lpsolve.simplex.ratios cimport RatioTest
 from lpsolve.simplex.tableau cimport Tableau
+from lpsolve.simplex.parameters cimport LONG_PUSH
 
-cdef double ENDLESS, FAR
+cdef double INF
 
 cdef void _push_all(Tableau tableau, Ints variables, bint primal)
 cdef bint _push_value(Tableau tableau, RatioTest test, int j, double least) except -1

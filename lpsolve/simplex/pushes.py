@@ -3,7 +3,7 @@
 
 A primal push moves a nonbasic variable to a bound, and a dual push moves a basic variable's
 reduced cost to zero. If another variable blocks the way, the two change places. Either way one
-offender is gone and no new one is made, so pushes cannot cycle.
+variable fewer needs a push, and no other comes to need one, so pushes cannot cycle.
 
 The same dual move thins out a Farkas vector, in the search for a conflict.
 """
@@ -13,16 +13,15 @@ import math
 import cython
 import numpy as np
 
+from lpsolve.simplex.parameters import MIN_PUSH_PIVOT, PUSH_PIVOT_SHARES, PUSH_TOLERANCE
+
 if not cython.compiled:
     from lpsolve.runtime.arrays import Ints
+    from lpsolve.simplex.parameters import LONG_PUSH
     from lpsolve.simplex.ratios import RatioTest
     from lpsolve.simplex.tableau import Tableau
 
-TOLERANCE = 1e-9
-SMALLEST_PIVOT = 1e-7
-LEAST_PIVOTS = (1e-2, 1e-3, 1e-5, 0.0)
-ENDLESS = math.inf
-FAR = 1e6  # a step this long costs digits, so the opposite direction is worth a look
+INF = math.inf
 
 
 def push_primal(tableau: Tableau, variables: Ints) -> None:
@@ -42,7 +41,7 @@ def push_farkas(tableau: Tableau, members: Ints, least_excess: cython.double) ->
     breaks its limit, or else towards zero. Every push brings one weight to zero for good.
     Returns the variable whose row is a proof by itself, or -1 if rounding has broken the proof.
     """
-    test = RatioTest(tableau, TOLERANCE, SMALLEST_PIVOT)
+    test = RatioTest(tableau, PUSH_TOLERANCE, MIN_PUSH_PIVOT)
     tableau.find_moves()
     for k in range(len(members)):
         tableau.check_limits()
@@ -54,7 +53,7 @@ def push_farkas(tableau: Tableau, members: Ints, least_excess: cython.double) ->
         broken: cython.bint = side * (limit - tableau.value[j]) > least_excess
         direction = -side if broken else side
         tableau.load_row(j)
-        entering = test.dual(direction, ENDLESS if broken else abs(tableau.reduced[j]))
+        entering = test.dual(direction, INF if broken else abs(tableau.reduced[j]))
         if entering < 0 and broken:
             return j
         tableau.move_dual(j, direction * test.step)
@@ -72,13 +71,13 @@ def push_farkas(tableau: Tableau, members: Ints, least_excess: cython.double) ->
 
 
 def _push_all(tableau: Tableau, variables: Ints, primal: cython.bint) -> None:
-    """A push that needs a small pivot waits, for later pushes often open a better way."""
-    test = RatioTest(tableau, TOLERANCE, SMALLEST_PIVOT)
+    """A push that needs a small pivot waits, since after other pushes it often has a larger one."""
+    test = RatioTest(tableau, PUSH_TOLERANCE, MIN_PUSH_PIVOT)
     tableau.find_moves()
     waiting: Ints = np.array(variables)
     count = len(waiting)
     least: cython.double
-    for least in LEAST_PIVOTS:
+    for least in PUSH_PIVOT_SHARES:
         left = 0
         for k in range(count):
             tableau.check_limits()
@@ -100,14 +99,14 @@ def _push_value(
     value, near, far = tableau.value[j], tableau.lower[j], tableau.upper[j]
     if far - value < value - near:
         near, far = far, near
-    if abs(near) > 1e300:
+    if abs(near) == INF:
         near, far = 0.0, 0.0
     if value == near or tableau.place[j] >= 0:
         return True
     tableau.load_column(j)
     direction = 1.0 if near > value else -1.0
     leaving = test.primal(direction, abs(near - value))
-    if test.step > FAR and near != far:
+    if test.step > LONG_PUSH and near != far:
         step = test.step
         opposite = test.primal(-direction, step)
         if opposite >= 0:
@@ -120,7 +119,7 @@ def _push_value(
     if abs(pivot) < least * test.largest:
         return False
     tableau.factor.prepare_eta(tableau.place[leaving])
-    if not tableau.confirms(pivot):
+    if not tableau.is_accurate(pivot):
         if tableau.is_fresh():
             return False
         tableau.refactorise()
@@ -147,7 +146,7 @@ def _push_reduced_cost(
     if abs(pivot) < least * test.largest:
         return False
     tableau.load_spike(entering)
-    if not tableau.confirms(pivot):
+    if not tableau.is_accurate(pivot):
         if tableau.is_fresh():
             return False
         tableau.refactorise()

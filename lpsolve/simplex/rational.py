@@ -17,13 +17,13 @@ from lpsolve.proof.exact import RationalAnswer, RationalLP, Vector
 from lpsolve.result import Basis, Status
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
+from lpsolve.simplex.parameters import STALLS_BEFORE_BLAND
 
 ONE = fmpq(1)
-DEGENERATE_RUN = 30
 
 
 class RationalSimplex:
-    """With no basis, it starts from that of the rows."""
+    """Given no basis, it starts from the slack basis."""
 
     def __init__(
         self,
@@ -119,13 +119,13 @@ class RationalSimplex:
         return bool(self.value[k] != (self.lp.upper if up else self.lp.lower)[k])
 
     def _choose(self, sizes: Sparse) -> int:
-        if self._degenerate > DEGENERATE_RUN:
+        if self._degenerate > STALLS_BEFORE_BLAND:
             return min(sizes)
         return max(sizes, key=lambda k: abs(sizes[k]))
 
     def _tie(self, k: int, rate: fmpq) -> fmpq | int:
-        """Of equal ratios, the least of these wins."""
-        return k if self._degenerate > DEGENERATE_RUN else -abs(rate)
+        """Breaks a tie in the ratio test: the largest pivot, or by Bland's rule the least index."""
+        return k if self._degenerate > STALLS_BEFORE_BLAND else -abs(rate)
 
     def _tableau_row(self, basic: int, sign: fmpq) -> Vector:
         """How fast `sign` times this basic variable rises with each nonbasic one; itself, -sign."""
@@ -163,7 +163,7 @@ class RationalSimplex:
         self._factorise()
 
     def _factorise(self) -> None:
-        """A basis that only rounding made regular is mended with rows' variables."""
+        """If the basis is singular in exact arithmetic, slacks replace its dependent columns."""
         while True:
             columns = [self._column(k) for k in self.basic]
             self.lu = RationalLU(columns, self.clock, self.largest_nucleus)

@@ -2,8 +2,9 @@ cimport cython
 
 from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.simplex.tableau cimport FALL, RISE, Tableau
+from lpsolve.simplex.parameters cimport MIN_FLIPPING_PIVOT_SHARE
 
-cdef double ENDLESS, FAIR_PIVOT
+cdef double INF
 
 
 @cython.final
@@ -17,9 +18,9 @@ cdef class RatioTest:
     cdef int primal(self, double direction, double longest) noexcept
     cdef int dual(self, double direction, double longest) noexcept
     cdef int flipping(self, double direction, double slope) noexcept
-    cdef double _list_dual(self, double direction, double reach, double slope) noexcept
+    cdef double _list_dual(self, double direction, double max_step, double slope) noexcept
     cdef void _list(self, int j, double room, double rate) noexcept
-    cdef Py_ssize_t _largest_within(self, double reach) noexcept
-    cdef int _blocker(self, double reach, double longest) noexcept
+    cdef Py_ssize_t _largest_within(self, double max_step) noexcept
+    cdef int _blocker(self, double max_step, double longest) noexcept
     cdef void _sift(self, Py_ssize_t k) noexcept
     cdef void _swap(self, Py_ssize_t k, Py_ssize_t other) noexcept

@@ -2,7 +2,7 @@
 """Ratio tests: how far a move can go, and which variable stops it.
 
 Harris's first pass finds the longest step that breaks no limit by more than the tolerance. Of the
-variables that reach their limit within that step, the second pass takes the largest pivot.
+variables that max_step their limit within that step, the second pass takes the largest pivot.
 """
 
 import math
@@ -11,10 +11,10 @@ import cython
 import numpy as np
 
 if not cython.compiled:
+    from lpsolve.simplex.parameters import MIN_FLIPPING_PIVOT_SHARE
     from lpsolve.simplex.tableau import FALL, RISE, Tableau
 
-ENDLESS = math.inf
-FAIR_PIVOT = 0.1  # beside the largest that a shorter step would have had
+INF = math.inf
 
 
 class RatioTest:
@@ -35,33 +35,35 @@ class RatioTest:
     def primal(self, direction: cython.double, longest: cython.double) -> cython.int:
         """For `move_primal` by `direction * step`, with `step` at most `longest`."""
         tableau, column = self.tableau, self.tableau.column
-        reach: cython.double = longest
+        max_step: cython.double = longest
         largest: cython.double = 1.0
         self.count = 0
         for k in range(column.count):
             j, rate = tableau.basic[column.index[k]], direction * column.value[column.index[k]]
             below, above = tableau.value[j] - tableau.lower[j], tableau.upper[j] - tableau.value[j]
             largest = max(largest, abs(rate))
-            if (rate * reach > below) | (-rate * reach > above):  # seldom, so well predicted
+            if (rate * max_step > below) | (-rate * max_step > above):  # rarely true
                 room, size = max(below if rate > 0 else above, 0.0), abs(rate)
-                if room < reach * size and size > self.smallest_pivot:
-                    reach = min(reach, (room + self.tolerance) / size)
+                if room < max_step * size and size > self.smallest_pivot:
+                    max_step = min(max_step, (room + self.tolerance) / size)
                     self._list(j, room, size)
         self.largest = largest
-        return self._blocker(reach, longest)
+        return self._blocker(max_step, longest)
 
     def dual(self, direction: cython.double, longest: cython.double) -> cython.int:
         """For `move_dual` by `direction * step`, with `step` at most `longest`."""
         return self._blocker(self._list_dual(direction, longest, 0.0), longest)
 
     def flipping(self, direction: cython.double, slope: cython.double) -> cython.int:
-        """The dual test, which passes a variable that can flip to its other bound instead.
+        """The bound-flipping (long-step) dual ratio test.
 
-        Each flip takes from the `slope`, the leaving variable's excess, and the step ends where
-        that is used up. The variables passed are listed from `first_flip` to `end_of_flips`.
+        A variable with two bounds need not block the step: it can flip to its other bound. `slope`
+        is the rate at which the dual objective improves, at first the leaving variable's
+        infeasibility. Each flip lowers it, and the step ends where it would turn negative. The
+        variables to flip are listed from `first_flip` to `end_of_flips`.
         """
         tableau = self.tableau
-        self._list_dual(direction, ENDLESS, slope)
+        self._list_dual(direction, INF, slope)
         self.end_of_flips, passed_pivot = self.count, 0.0
         for k in range(self.count // 2 - 1, -1, -1):
             self._sift(k)
@@ -77,11 +79,11 @@ class RatioTest:
         self.first_flip = self.count
         if self.count == 0:
             return -1
-        reach: cython.double = ENDLESS
+        max_step: cython.double = INF
         for k in range(self.count):
-            reach = min(reach, self.ratio[k] + self.tolerance / self.rate[k])
-        best = self._largest_within(reach)
-        while self.rate[best] < FAIR_PIVOT * passed_pivot:
+            max_step = min(max_step, self.ratio[k] + self.tolerance / self.rate[k])
+        best = self._largest_within(max_step)
+        while self.rate[best] < MIN_FLIPPING_PIVOT_SHARE * passed_pivot:
             best = self.first_flip
             self.first_flip += 1
         self.step = self.ratio[best]
@@ -89,9 +91,12 @@ class RatioTest:
         return entering
 
     def _list_dual(
-        self, direction: cython.double, reach: cython.double, slope: cython.double
+        self, direction: cython.double, max_step: cython.double, slope: cython.double
     ) -> cython.double:
-        """Returns the reach. Only a variable whose flip would use up the `slope` shortens it."""
+        """Harris's first pass for the dual: list the candidates, and return the longest step.
+
+        A variable that can flip without using up the `slope` does not shorten the step.
+        """
         tableau, row = self.tableau, self.tableau.row
         largest: cython.double = 1.0
         self.count = 0
@@ -102,38 +107,38 @@ class RatioTest:
             move: cython.int = FALL + (RISE - FALL) * (rate > 0)
             largest = max(largest, size)
             is_open: cython.bint = (tableau.moves[j] & move) != 0
-            is_near: cython.bint = tableau.reduced[j] * rate < reach * size * size
+            is_near: cython.bint = tableau.reduced[j] * rate < max_step * size * size
             if is_open & is_near & (size > self.smallest_pivot):
                 room = max(tableau.reduced[j] if rate > 0 else -tableau.reduced[j], 0.0)
                 if slope == 0 or size * (tableau.upper[j] - tableau.lower[j]) >= slope:
-                    reach = min(reach, (room + self.tolerance) / size)
+                    max_step = min(max_step, (room + self.tolerance) / size)
                 self._list(j, room, size)
         self.largest = largest
-        return reach
+        return max_step
 
     def _list(self, j: cython.int, room: cython.double, rate: cython.double) -> None:
         self.variable[self.count] = j
         self.ratio[self.count], self.rate[self.count] = room / rate, rate
         self.count += 1
 
-    def _largest_within(self, reach: cython.double) -> cython.Py_ssize_t:
+    def _largest_within(self, max_step: cython.double) -> cython.Py_ssize_t:
         best, pivot = 0, 0.0
         for k in range(self.count):
-            if self.rate[k] > pivot and self.ratio[k] <= reach:
+            if self.rate[k] > pivot and self.ratio[k] <= max_step:
                 best, pivot = k, self.rate[k]
         return best
 
-    def _blocker(self, reach: cython.double, longest: cython.double) -> cython.int:
+    def _blocker(self, max_step: cython.double, longest: cython.double) -> cython.int:
         self.step = longest
-        if reach == longest:
+        if max_step == longest:
             return -1
-        best = self._largest_within(reach)
+        best = self._largest_within(max_step)
         self.step = self.ratio[best]
         blocker: cython.int = self.variable[best]
         return blocker
 
     def _sift(self, k: cython.Py_ssize_t) -> None:
-        """Sink entry k, in a heap that has the least ratio on top."""
+        """Sift entry k down, in a heap that has the least ratio on top."""
         while 2 * k + 1 < self.count:
             child = 2 * k + 1
             if child + 1 < self.count and self.ratio[child + 1] < self.ratio[child]:

@@ -1,5 +1,5 @@
 # cython: infer_types=True
-"""Where each variable of a tableau stands, in the small numbers behind a `Basis`'s words."""
+"""Each variable's status in a basis, as a small number, and passes over all the variables."""
 
 from typing import Any
 
@@ -65,12 +65,13 @@ def resting_values(status: Flags, lower: Floats, upper: Floats) -> Any:
     return values
 
 
-def worst_errors(tableau: Tableau) -> tuple[float, float]:
-    """The most that a variable lies outside its bounds, and the most that one gains."""
+def max_infeasibilities(tableau: Tableau) -> tuple[float, float]:
+    """The largest primal infeasibility of any variable, and the largest dual one."""
     primal: cython.double = 0.0
     dual: cython.double = 0.0
     for j in range(len(tableau.value)):
-        primal, dual = max(primal, tableau.excess(j)), max(dual, tableau.gain(j))
+        primal = max(primal, tableau.primal_infeasibility(j))
+        dual = max(dual, tableau.dual_infeasibility(j))
     return primal, dual
 
 
@@ -91,8 +92,8 @@ def superbasic(tableau: Tableau) -> Any:
 def make_complementary(tableau: Tableau, negligible: cython.double) -> Any:
     """Of each variable's distance from its bound and its reduced cost, zero the smaller.
 
-    One that keeps a reduced cost is held on its bound until `release`, or the objective would
-    suffer. Returns the variables that are off their bounds.
+    A variable that keeps its reduced cost is fixed on its bound until `release`, since moving it
+    would worsen the objective. Returns the variables that are off their bounds.
     """
     variables = np.empty(len(tableau.value), np.int32)
     inside: Ints = variables
@@ -113,7 +114,7 @@ def make_complementary(tableau: Tableau, negligible: cython.double) -> Any:
 
 
 def release(tableau: Tableau) -> None:
-    """Give the held variables their bounds back, and undo their drift by rounding."""
+    """Free the variables that `make_complementary` fixed, each exactly on its bound."""
     for j in range(len(tableau.value)):
         if tableau.reduced[j] != 0:
             tableau.value[j] = tableau.lower[j]

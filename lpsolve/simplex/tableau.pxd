@@ -5,13 +5,21 @@ from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.linalg.lu.factor cimport Factor
 from lpsolve.linalg.lu.sparse cimport Columns
 from lpsolve.linalg.lu.vector cimport Vector
+from lpsolve.simplex.parameters cimport (
+    FRESH_PIVOT_MISMATCH,
+    MAX_REFINEMENTS,
+    PIVOT_MISMATCH,
+    REFINED_CORRECTION,
+    SINGULAR_CORRECTION,
+    WORK_BETWEEN_CLOCK_CHECKS,
+    WORK_PER_RESIDUAL_ENTRY,
+    WORK_PER_STEP,
+    WORK_PER_TABLEAU_ENTRY,
+)
 
 cpdef enum:
     RISE = 1
     FALL = 2
-
-cdef double AGREEMENT, SETTLED, HUGE, BETWEEN_LOOKS
-cdef int REFINEMENTS
 
 
 @cython.final
@@ -36,8 +44,8 @@ cdef class Tableau:
     cpdef void compute_reduced_costs(self)
     cdef bint _refine_values(self) except -1
     cdef bint _refine_multipliers(self) except -1
-    cdef double excess(self, Py_ssize_t j) noexcept
-    cdef double gain(self, Py_ssize_t j) noexcept
+    cdef double primal_infeasibility(self, Py_ssize_t j) noexcept
+    cdef double dual_infeasibility(self, Py_ssize_t j) noexcept
     cpdef void load_column(self, int j) noexcept
     cdef void load_spike(self, int j) noexcept
     cpdef void load_row(self, int j) noexcept
@@ -47,7 +55,7 @@ cdef class Tableau:
     cdef void move_primal(self, int j, double step) noexcept
     cdef void move_dual(self, int j, double step) noexcept
     cpdef bint is_fresh(self) noexcept
-    cdef bint confirms(self, double pivot) noexcept
+    cdef bint is_accurate(self, double pivot) noexcept
     cdef void exchange(self, int leaving, int entering)
     cpdef double work(self) noexcept
     cpdef void check_limits(self)

@@ -20,14 +20,19 @@ if not cython.compiled:
     from lpsolve.linalg.lu.vector import Vector
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
+    from lpsolve.simplex.parameters import (
+        FRESH_PIVOT_MISMATCH,
+        MAX_REFINEMENTS,
+        PIVOT_MISMATCH,
+        REFINED_CORRECTION,
+        SINGULAR_CORRECTION,
+        WORK_BETWEEN_CLOCK_CHECKS,
+        WORK_PER_RESIDUAL_ENTRY,
+        WORK_PER_STEP,
+        WORK_PER_TABLEAU_ENTRY,
+    )
 
     RISE, FALL = 1, 2
-
-AGREEMENT = 1e-8  # of one pivot, computed in two ways
-REFINEMENTS = 4
-SETTLED = 1e-9  # a relative correction after which another would change nothing
-HUGE = 1e200
-BETWEEN_LOOKS = 5e3  # work between two looks at the clock
 
 
 class TooMuchWork(NumericalError):
@@ -93,42 +98,42 @@ class Tableau:
         return rank
 
     def refactorise(self) -> None:
-        """Places change. If rounding has made the basis singular, some variables leave it."""
+        """Factorise afresh, which renumbers the places. Slacks replace any dependent columns."""
         if self.install(np.flatnonzero(np.asarray(self.place) >= 0)) < self.W.height:
             self.repairs += 1
             self.set_bounds(self.lower, self.upper)
 
     def compute_values(self) -> None:
         """Solve `Wv = 0` for the basic variables, by iterative refinement of their values."""
-        for _ in range(REFINEMENTS):
+        for _ in range(MAX_REFINEMENTS):
             if self._refine_values():
                 break
 
     def compute_reduced_costs(self) -> None:
         """`cost - W'y`, with the y that makes it zero on the basis. Refined likewise."""
-        for _ in range(REFINEMENTS):
+        for _ in range(MAX_REFINEMENTS):
             if self._refine_multipliers():
                 break
         for j in range(len(self.cost)):
             self.reduced[j] = self.cost[j] - self.W.dot(j, self.y) if self.place[j] < 0 else 0.0
 
     def _refine_values(self) -> cython.bint:
-        """Returns whether they have settled."""
+        """One step of refinement. Returns whether the correction was negligible."""
         column = self.column
         is_settled: cython.bint = True
         column.clear()
         for i in range(self.W.height):
             column.put(self.factor.pivots.place_of_row[i], self.W_rows.residual(i, self.value, 0.0))
-        negligible, column.negligible = column.negligible, 1 / HUGE
+        negligible, column.negligible = column.negligible, 1 / SINGULAR_CORRECTION
         self.factor.solve(column, False)
         column.negligible = negligible
         for k in range(column.count):
             j, change = self.basic[column.index[k]], column.value[column.index[k]]
-            if not abs(change) < HUGE:
+            if not abs(change) < SINGULAR_CORRECTION:
                 raise NumericalError("the basis is singular")
             self.value[j] += change
-            is_settled &= abs(change) <= SETTLED * (1 + abs(self.value[j]))
-        self.own_work += 2 * len(self.W.value) + len(self.value)
+            is_settled &= abs(change) <= REFINED_CORRECTION * (1 + abs(self.value[j]))
+        self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
         return is_settled
 
     def _refine_multipliers(self) -> cython.bint:
@@ -138,24 +143,24 @@ class Tableau:
         for j in range(len(self.cost)):
             if self.place[j] >= 0:
                 row.put(self.place[j], self.W.residual(j, self.y, self.cost[j]))
-        negligible, row.negligible = row.negligible, 1 / HUGE
+        negligible, row.negligible = row.negligible, 1 / SINGULAR_CORRECTION
         self.factor.solve_transposed(row, False)
         row.negligible = negligible
         for k in range(row.count):
             i, change = self.factor.pivots.row_at[row.index[k]], row.value[row.index[k]]
-            if not abs(change) < HUGE:
+            if not abs(change) < SINGULAR_CORRECTION:
                 raise NumericalError("the basis is singular")
             self.y[i] += change
-            is_settled &= abs(change) <= SETTLED * (1 + abs(self.y[i]))
-        self.own_work += 2 * len(self.W.value) + len(self.value)
+            is_settled &= abs(change) <= REFINED_CORRECTION * (1 + abs(self.y[i]))
+        self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
         return is_settled
 
-    def excess(self, j: cython.Py_ssize_t) -> cython.double:
+    def primal_infeasibility(self, j: cython.Py_ssize_t) -> cython.double:
         """How far variable j lies outside its bounds."""
         excess: cython.double = max(self.lower[j] - self.value[j], self.value[j] - self.upper[j])
         return excess
 
-    def gain(self, j: cython.Py_ssize_t) -> cython.double:
+    def dual_infeasibility(self, j: cython.Py_ssize_t) -> cython.double:
         """How fast a move of the nonbasic variable j can lower the objective, if above 0."""
         d: cython.double = self.reduced[j]
         rising: cython.double = -d * (self.moves[j] & RISE)
@@ -185,9 +190,9 @@ class Tableau:
         self.factor.solve_transposed(self.inverse_row, True)
 
     def price(self) -> None:
-        """Make `row` from `inverse_row`."""
+        """Compute the tableau's `row`, as `inverse_row` times W."""
         self.own_work += self.W_rows.multiply(self.inverse_row, self.factor.pivots.row_at, self.row)
-        self.own_work += 4 * self.row.count
+        self.own_work += WORK_PER_TABLEAU_ENTRY * self.row.count
 
     def add_column(self, vector: Vector, j: cython.int, multiple: cython.double) -> None:
         for entry in range(self.W.start[j], self.W.start[j + 1]):
@@ -196,7 +201,7 @@ class Tableau:
 
     def move_primal(self, j: cython.int, step: cython.double) -> None:
         """Raise variable j, whose column is loaded, by `step`. The basic variables follow."""
-        self.own_work += 4 * self.column.count
+        self.own_work += WORK_PER_TABLEAU_ENTRY * self.column.count
         if step != 0:
             self.value[j] += step
             for k in range(self.column.count):
@@ -212,11 +217,12 @@ class Tableau:
                 self.reduced[other] -= (self.place[other] < 0) * step * self.row.value[other]
 
     def is_fresh(self) -> cython.bint:
+        """Whether the factors have had no update since they were computed."""
         return self.factor.updates == 0
 
-    def confirms(self, pivot: cython.double) -> cython.bint:
-        """Whether the update of the factors would find this pivot too."""
-        allowed = 1e-2 if self.is_fresh() else AGREEMENT
+    def is_accurate(self, pivot: cython.double) -> cython.bint:
+        """Whether this pivot agrees with the one that the update of the factors would use."""
+        allowed = FRESH_PIVOT_MISMATCH if self.is_fresh() else PIVOT_MISMATCH
         return abs(self.factor.pivot() - pivot) < allowed * abs(pivot)
 
     def exchange(self, leaving: cython.int, entering: cython.int) -> None:
@@ -235,10 +241,10 @@ class Tableau:
 
     def check_limits(self) -> None:
         """Call it before each step. Asking the clock also lets Ctrl-C and other threads through."""
-        self.own_work += 100
+        self.own_work += WORK_PER_STEP
         work = self.work()
         if self.pivots > self.most_pivots or work > self.most_work:
             raise TooMuchWork("it needs too many pivots")
         if work >= self.next_look:
-            self.next_look = work + BETWEEN_LOOKS
+            self.next_look = work + WORK_BETWEEN_CLOCK_CHECKS
             self.clock.check()

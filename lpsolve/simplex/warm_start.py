@@ -1,8 +1,9 @@
 """Solve an LP from the answer to one that it was changed from.
 
-A new row comes in basic and a new column nonbasic. That leaves the basis feasible after a change
-of costs or columns, for the primal method, and optimal but infeasible after a change of limits or
-rows, for the dual. Either may do as much work as a cold solve is expected to.
+A new row comes in basic and a new column nonbasic. After a change of costs, or with new columns,
+the basis is still primal feasible, and the primal method goes on. After a change of limits, or with
+new rows, it is still dual feasible, and the dual method goes on. Either is given up once it has
+done as much work as a cold solve is expected to.
 """
 
 from collections.abc import Callable, Iterator
@@ -19,25 +20,27 @@ from lpsolve.simplex.crossover import push_to_basis
 from lpsolve.simplex.driver import optimise
 from lpsolve.simplex.form import Form, all_limits, all_values
 from lpsolve.simplex.matching import Matching
+from lpsolve.simplex.parameters import (
+    COLD_FIXED_WORK,
+    COLD_ITERATION_WORK_PER_SIZE,
+    COLD_ITERATIONS,
+    COLD_PRESOLVE_WORK_PER_SIZE,
+    COLD_WORK_PER_FLOP,
+    FEASIBILITY_TOLERANCES,
+)
 from lpsolve.simplex.statuses import BASIC, UNKNOWN, ZERO, from_words, resting_values
 from lpsolve.simplex.tableau import Tableau
-
-TOLERANCES = (1e-9, 1e-11, 1e-13)  # on the scaled LP
-
-# A cold solve, in the work of `Tableau`.
-SET_UP, PRESOLVE, ITERATION, FLOP = 1e6, 60.0, 25.0, 0.03
-ITERATIONS = 8  # few, if no cold solve has been seen
 
 
 def warm_start(
     lp: LinearProgram, start: Result | Basis, clock: Clock, note: Callable[[str], None]
 ) -> Iterator[Candidate]:
-    """Candidates from `start`. They end if it does not fit, is singular or is not paying."""
+    """Candidates from `start`. They end if it does not fit, is singular or costs too much."""
     try:
         tableau = _tableau(lp, start, clock)
         note("the start was used")
-        for tolerance in TOLERANCES:
-            feasible = None  # is worth a check only beside a ray
+        for tolerance in FEASIBILITY_TOLERANCES:
+            feasible = None  # a feasible point matters only together with an improving ray
             for candidate in optimise(tableau, tolerance, to_vertex=True):
                 if isinstance(candidate, FeasiblePoint):
                     feasible = candidate
@@ -99,12 +102,19 @@ def _from_point(lp: LinearProgram, start: Result, clock: Clock) -> Tableau:
 def _cold_work(
     lp: LinearProgram, start: Result | Basis, known: float | None, factor_work: float
 ) -> float:
-    """From the start's own cold solve, or else from the last one before it, or else a guess."""
+    """The work that a cold solve is expected to take.
+
+    The best guide is the cold solve that gave `start`. If `start` was itself warm, it has passed on
+    an earlier estimate as `known`. Failing both, the LP's size and the work of one factorisation of
+    the basis give a guess.
+    """
     details = start.details if isinstance(start, Result) else Details()
     size = sum(lp.A.shape) + len(lp.A.data)
+    presolving = COLD_PRESOLVE_WORK_PER_SIZE * size
     if details.history:
-        iterating = ITERATION * len(details.history) * sum(details.reduced_size)
-        return SET_UP + PRESOLVE * size + iterating + FLOP * details.flops
+        iterating = COLD_ITERATION_WORK_PER_SIZE * len(details.history) * sum(details.reduced_size)
+        return COLD_FIXED_WORK + presolving + iterating + COLD_WORK_PER_FLOP * details.flops
     if known is not None and known < np.inf:
-        return max(known, PRESOLVE * size)
-    return SET_UP + PRESOLVE * size + ITERATIONS * max(ITERATION * size, factor_work)
+        return max(known, presolving)
+    iteration = max(COLD_ITERATION_WORK_PER_SIZE * size, factor_work)
+    return COLD_FIXED_WORK + presolving + COLD_ITERATIONS * iteration

@@ -7,12 +7,12 @@ import cython
 import numpy as np
 from scipy.linalg import lapack, qr
 
+from lpsolve.linalg.lu.parameters import DENSE_SPEED_UP, WORK_PER_DENSE_ENTRY
+
 if not cython.compiled:
     from lpsolve.linalg.lu.lines import Lines
     from lpsolve.linalg.lu.pivots import Pivots
     from lpsolve.runtime.arrays import Floats, Ints
-
-SPEED = 30  # dense multiplications in the time of a sparse one
 
 
 def eliminate_dense(pivots: Pivots, active: Lines) -> cython.double:
@@ -33,12 +33,12 @@ def eliminate_dense(pivots: Pivots, active: Lines) -> cython.double:
     for k, other in enumerate(swaps):
         rows[k], rows[other] = rows[other], rows[k]
     _record(pivots, lu.ravel("F"), rows, columns)
-    work: cython.double = lu.size * (4 + len(columns) / (3 * SPEED))
+    work: cython.double = lu.size * (WORK_PER_DENSE_ENTRY + len(columns) / (3 * DENSE_SPEED_UP))
     return work
 
 
 def _independent(matrix: Any, smallest: float) -> Any:
-    """The columns that QR with column pivoting takes before its diagonal fades."""
+    """The columns that QR with column pivoting takes while R's diagonal is not negligible."""
     R, order = qr(matrix, mode="r", pivoting=True, check_finite=False)
     return order[: np.count_nonzero(np.abs(R.diagonal()) > len(matrix) * smallest)]
 

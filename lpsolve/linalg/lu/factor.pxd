@@ -10,8 +10,16 @@ from lpsolve.linalg.lu.singletons cimport Singletons
 from lpsolve.linalg.lu.sparse cimport Columns
 from lpsolve.linalg.lu.triangle cimport Triangle
 from lpsolve.linalg.lu.vector cimport Vector
-
-cdef double BETWEEN_CHECKS
+from lpsolve.linalg.lu.parameters cimport (
+    SELECTION_DENSE_ALLOWANCE,
+    SELECTION_WORK_PER_ENTRY,
+    WORK_BETWEEN_CLOCK_CHECKS,
+    WORK_PER_ELIMINATED_ENTRY,
+    WORK_PER_FACTORISATION,
+    WORK_PER_FACTORISED_ROW,
+    WORK_PER_FACTOR_ENTRY,
+    WORK_PER_UPDATE_ENTRY,
+)
 
 
 @cython.final

@@ -7,18 +7,35 @@ An update gives up the place p of the leaving column, and opens a new place afte
 The *spike*, `inverse(L)` times the entering column, is the new last column of U. Row p moves to
 the new place too, and the multiples of other rows that clear it, the *row eta*, are the new last
 row of L. So the factors stay two triangles, and a solve treats old and new places alike.
-Nothing is deleted: a place that was given up has 0 as its pivot's reciprocal, which silences it.
+Nothing is deleted: a place that was given up has 0 as its pivot's reciprocal, so every solve finds
+0 there.
 """
 
 import cython
 import numpy as np
 
+from lpsolve.linalg.lu.parameters import (
+    FIRST_ENTRIES_PER_ROW,
+    FIRST_SPARE_ENTRIES,
+    MIN_UPDATES,
+    ROWS_PER_UPDATE,
+)
 from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
     from lpsolve.linalg.lu.dense import eliminate_dense
     from lpsolve.linalg.lu.lines import Lines
     from lpsolve.linalg.lu.markowitz import Markowitz
+    from lpsolve.linalg.lu.parameters import (
+        SELECTION_DENSE_ALLOWANCE,
+        SELECTION_WORK_PER_ENTRY,
+        WORK_BETWEEN_CLOCK_CHECKS,
+        WORK_PER_ELIMINATED_ENTRY,
+        WORK_PER_FACTOR_ENTRY,
+        WORK_PER_FACTORISATION,
+        WORK_PER_FACTORISED_ROW,
+        WORK_PER_UPDATE_ENTRY,
+    )
     from lpsolve.linalg.lu.pivots import Pivots
     from lpsolve.linalg.lu.singletons import Singletons
     from lpsolve.linalg.lu.sparse import Columns
@@ -26,9 +43,6 @@ if not cython.compiled:
     from lpsolve.linalg.lu.vector import Vector
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
-
-BETWEEN_CHECKS = 2e6  # work between two looks at the clock
-PATIENCE, DENSE_PATIENCE = 50, 100  # work for each entry of the nucleus, and LAPACK's beside it
 
 
 class Factor:
@@ -39,8 +53,8 @@ class Factor:
 
     def __init__(self, W: Columns, most_columns: int) -> None:
         m = self.rows = W.height
-        capacity = min(W.start[W.width], 8 * m) + 16
-        self.places = m + 40 + m // 8
+        capacity = min(W.start[W.width], FIRST_ENTRIES_PER_ROW * m) + FIRST_SPARE_ENTRIES
+        self.places = m + MIN_UPDATES + m // ROWS_PER_UPDATE
         self.pivots = Pivots(m, most_columns, capacity)
         rows = Lines(m, 2 * capacity)
         self.singletons = Singletons(W, self.pivots, rows, capacity)
@@ -66,25 +80,26 @@ class Factor:
             self.pivots.reset(len(chosen))
             self.singletons.peel(chosen)
             self.markowitz.load(self.singletons.rest)
-            is_done = self.markowitz.run(BETWEEN_CHECKS)
-        # Surplus columns fill in for nothing, so a choice among many ends when it gets dear.
-        patience = BETWEEN_CHECKS + PATIENCE * self.singletons.rest.count
-        most_work = patience if len(chosen) > self.rows else np.inf
+            is_done = self.markowitz.run(WORK_BETWEEN_CLOCK_CHECKS)
+        # With more columns than rows, much of the fill-in is wasted, so the work is limited.
+        allowed = WORK_BETWEEN_CLOCK_CHECKS + SELECTION_WORK_PER_ENTRY * self.singletons.rest.count
+        most_work = allowed if len(chosen) > self.rows else np.inf
         while not is_done and self.markowitz.work < most_work:
             clock.check()
             with cython.nogil:
-                is_done = self.markowitz.run(BETWEEN_CHECKS)
-        work = 2 * self.markowitz.work
+                is_done = self.markowitz.run(WORK_BETWEEN_CLOCK_CHECKS)
+        work = WORK_PER_ELIMINATED_ENTRY * self.markowitz.work
         dense: cython.double = self.markowitz.height * self.markowitz.width
         if self.markowitz.is_dense():
-            is_done = dense * self.markowitz.height < DENSE_PATIENCE * most_work
+            is_done = dense * self.markowitz.height < SELECTION_DENSE_ALLOWANCE * most_work
             work += eliminate_dense(self.pivots, self.markowitz.columns) if is_done else 0
         self.was_cut_short = not is_done
         rank = self.pivots.count
         with cython.nogil:
             self.pivots.complete(chosen, self.singletons.W.width - self.rows)
             self.nonzeros = self._arrange()
-        self.fresh_work = work + 2000 + 40 * self.rows + 15 * self.nonzeros
+        work = work + WORK_PER_FACTORISATION + WORK_PER_FACTORISED_ROW * self.rows
+        self.fresh_work = work + WORK_PER_FACTOR_ENTRY * self.nonzeros
         self.factor_work += self.fresh_work
         return rank
 
@@ -99,20 +114,20 @@ class Factor:
         return self.L.fill(self.pivots.lower, False, m) + self.U.fill(self.pivots.upper, False, m)
 
     def solve(self, vector: Vector, is_entering: cython.bint) -> None:
-        """Multiply by the inverse of B. An entering column leaves its spike behind."""
+        """FTRAN: multiply by the inverse of B. For an entering column, keep the spike."""
         self.L.solve(vector)
         if is_entering:
             self.spike.copy(vector)
         self.U.solve(vector)
 
     def solve_transposed(self, vector: Vector, is_leaving: cython.bint) -> None:
-        """Multiply by the inverse of B'. The unit vector of a leaving column leaves its eta."""
+        """BTRAN: multiply by the inverse of B'. For a leaving column, keep the row eta."""
         self.U_rows.solve(vector)
         if is_leaving:
             self.eta.copy(vector)
         self.L_rows.solve(vector)
         count = 0
-        for k in range(vector.count):  # the new places are no rows of B
+        for k in range(vector.count):  # drop the places that updates added: B has no such rows
             place = vector.index[k]
             vector.index[count] = place
             if place < self.rows:
@@ -122,11 +137,11 @@ class Factor:
         vector.count = count
 
     def prepare_spike(self) -> None:
-        """Half a solve, if no more is wanted of the entering column. It must be in `spike`."""
+        """Turn the entering column, which must be in `spike`, into the spike: half an FTRAN."""
         self.L.solve(self.spike)
 
     def prepare_eta(self, place: cython.Py_ssize_t) -> None:
-        """Half a solve, if no more is wanted of the leaving column's row."""
+        """Compute only the row eta of the column that leaves `place`: half a BTRAN."""
         self.eta.clear()
         self.eta.add(place, 1.0)
         self.U_rows.solve(self.eta)
@@ -138,7 +153,7 @@ class Factor:
         return self.spike.dot(self.eta)
 
     def update(self, place: cython.Py_ssize_t) -> cython.Py_ssize_t:
-        """Replace the column at `place`, unless the factors are stale. Returns the new place."""
+        """Replace the column at `place`, and return the new place. `is_stale` must be False."""
         new, old_pivot = self.rows + self.updates, 1 / self.reciprocal[place]
         self.reciprocal[new] = self.reciprocal[place] / self.pivot()
         self.reciprocal[place] = 0.0
@@ -157,7 +172,7 @@ class Factor:
         self.U.added = self.U_rows.added = self.U.added + self.spike.count + 4
         self.L.size = self.U.size = self.L_rows.size = self.U_rows.size = new + 1
         self.updates += 1
-        self.factor_work += 6 * (self.eta.count + self.spike.count)
+        self.factor_work += WORK_PER_UPDATE_ENTRY * (self.eta.count + self.spike.count)
         return new
 
     def is_stale(self) -> cython.bint:

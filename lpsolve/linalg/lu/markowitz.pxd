@@ -4,9 +4,17 @@ cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.linalg.lu.lines cimport Entries, Lines
 from lpsolve.linalg.lu.pivots cimport Pivots
+from lpsolve.linalg.lu.parameters cimport (
+    CANCELLATION,
+    DENSE_SWITCH_DENSITY,
+    DENSE_SWITCH_ORDER,
+    ENTRIES_PER_COLUMN_UPDATE,
+    MARKOWITZ_SEARCH_LINES,
+    PIVOT_SIZE_WEIGHT,
+    SPARE_ENTRIES_PER_LINE,
+)
 
-cdef int SEARCHED, SPARE, SMALLEST_DENSE
-cdef double THRESHOLD, DENSE, CANCELLED, NONE
+cdef double NO_PIVOT
 
 
 @cython.final

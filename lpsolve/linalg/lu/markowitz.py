@@ -13,18 +13,23 @@ import math
 import cython
 import numpy as np
 
+from lpsolve.linalg.lu.parameters import PIVOT_THRESHOLD
+
 if not cython.compiled:
     from lpsolve.linalg.lu.lines import Entries, Lines
+    from lpsolve.linalg.lu.parameters import (
+        CANCELLATION,
+        DENSE_SWITCH_DENSITY,
+        DENSE_SWITCH_ORDER,
+        ENTRIES_PER_COLUMN_UPDATE,
+        MARKOWITZ_SEARCH_LINES,
+        PIVOT_SIZE_WEIGHT,
+        SPARE_ENTRIES_PER_LINE,
+    )
     from lpsolve.linalg.lu.pivots import Pivots
     from lpsolve.runtime import allocate
 
-SEARCHED = 4  # lines
-SPARE = 3  # room for fill in each line
-THRESHOLD = 0.1
-DENSE = 0.3
-SMALLEST_DENSE = 48
-CANCELLED = 2e-15  # beside the terms that cancel
-NONE = math.inf
+NO_PIVOT = math.inf  # the Markowitz count of the best pivot, until one is found
 
 
 class Buckets:
@@ -72,11 +77,11 @@ class Markowitz:
         self.multiplier = allocate.zero_floats(m)  # of the pivot's column
         self.seen = np.zeros(m, np.int64)  # the last update that met the row
         self.updates = 0
-        self.threshold = THRESHOLD
+        self.threshold = PIVOT_THRESHOLD
 
     def load(self, nucleus: Entries) -> cython.Py_ssize_t:
-        self.rows.fill(nucleus, True, SPARE)
-        self.columns.fill(nucleus, False, SPARE)
+        self.rows.fill(nucleus, True, SPARE_ENTRIES_PER_LINE)
+        self.columns.fill(nucleus, False, SPARE_ENTRIES_PER_LINE)
         self.row_buckets.clear()
         self.column_buckets.clear()
         self.nonzeros, self.height, self.width = nucleus.count, 0, 0
@@ -103,12 +108,12 @@ class Markowitz:
         return True
 
     def is_dense(self) -> cython.bint:
-        is_large: cython.bint = min(self.height, self.width) >= SMALLEST_DENSE
-        return is_large and self.nonzeros >= DENSE * self.height * self.width
+        is_large: cython.bint = min(self.height, self.width) >= DENSE_SWITCH_ORDER
+        return is_large and self.nonzeros >= DENSE_SWITCH_DENSITY * self.height * self.width
 
     def _search(self) -> cython.bint:
         """Set `best_row` and `best_column`, if there is a pivot."""
-        self.best = NONE
+        self.best = NO_PIVOT
         searched: cython.int = 0
         for count in range(1, len(self.row_buckets.first)):
             if self.nonzeros == 0:
@@ -117,19 +122,19 @@ class Markowitz:
             while j >= 0:
                 following = self.column_buckets.after[j]
                 self._search_column(j)
-                searched += self.best < NONE
-                if searched >= SEARCHED or self.best <= (count - 1.0) * (count - 1.0):
+                searched += self.best < NO_PIVOT
+                if searched >= MARKOWITZ_SEARCH_LINES or self.best <= (count - 1.0) * (count - 1.0):
                     return True
                 j = following
             i = self.row_buckets.first[count]
             while i >= 0:
                 following = self.row_buckets.after[i]
                 self._search_row(i)
-                searched += self.best < NONE
-                if searched >= SEARCHED or self.best <= (count - 1.0) * count:
+                searched += self.best < NO_PIVOT
+                if searched >= MARKOWITZ_SEARCH_LINES or self.best <= (count - 1.0) * count:
                     return True
                 i = following
-        return self.best < NONE
+        return self.best < NO_PIVOT
 
     def _search_column(self, j: cython.int) -> None:
         if self.largest[j] <= self.pivots.smallest:
@@ -140,7 +145,7 @@ class Markowitz:
         for entry in range(self.columns.start[j], self.columns.end[j]):
             i, size = self.columns.index[entry], abs(self.columns.value[entry])
             # Of two that cause the same fill, the larger wins.
-            fill = others * (self.row_count[i] - 1) - 0.5 * size / self.largest[j]
+            fill = others * (self.row_count[i] - 1) - PIVOT_SIZE_WEIGHT * size / self.largest[j]
             if fill < self.best and size >= least:
                 self.best, self.best_row, self.best_column = fill, i, j
 
@@ -155,8 +160,8 @@ class Markowitz:
             position = self._find(i, j)
             size = abs(self.columns.value[position]) / self.largest[j] if position >= 0 else 0.0
             if size >= self.threshold:
-                self.best, self.best_row, self.best_column = fill - 0.5 * size, i, j
-        if self.best == NONE:
+                self.best, self.best_row, self.best_column = fill - PIVOT_SIZE_WEIGHT * size, i, j
+        if self.best == NO_PIVOT:
             self.row_buckets.remove(i)
 
     def _find(self, i: cython.int, j: cython.int) -> cython.Py_ssize_t:
@@ -226,7 +231,7 @@ class Markowitz:
             change = u * self.multiplier[i]
             value = self.columns.value[entry] - change
             self.seen[i] = stamp
-            if abs(value) > CANCELLED * abs(change):
+            if abs(value) > CANCELLATION * abs(change):
                 self.columns.index[kept], self.columns.value[kept] = i, value
                 largest = max(largest, abs(value))
                 kept += 1
@@ -236,7 +241,7 @@ class Markowitz:
         length: cython.Py_ssize_t = self._fill_in(j, u, first) - self.columns.start[j]
         self.nonzeros += length - (end - start)
         self.width -= length == 0
-        self.work += 10 + length + end - start
+        self.work += ENTRIES_PER_COLUMN_UPDATE + length + end - start
         self.column_buckets.put(j, length)
         return length
 

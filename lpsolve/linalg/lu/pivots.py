@@ -3,12 +3,12 @@
 
 import cython
 
+from lpsolve.linalg.lu.parameters import MIN_PIVOT
+
 if not cython.compiled:
     from lpsolve.linalg.lu.lines import Entries
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
-
-SMALLEST = 1e-12
 
 
 class Pivots:
@@ -26,7 +26,7 @@ class Pivots:
         self.lower, self.upper = Entries(capacity), Entries(capacity)
         self.rows = rows
         self.count = self.columns = 0
-        self.smallest = SMALLEST
+        self.smallest = MIN_PIVOT
 
     def reset(self, columns: cython.Py_ssize_t) -> None:
         self.place_of_row[:] = -1

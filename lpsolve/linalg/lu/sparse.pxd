@@ -3,6 +3,7 @@ from libc.math cimport fma
 
 from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.linalg.lu.vector cimport Vector, bit
+from lpsolve.linalg.lu.parameters cimport SPARSE_PRODUCT_RATIO
 
 
 @cython.final

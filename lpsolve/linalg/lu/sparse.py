@@ -6,6 +6,7 @@ import numpy as np
 
 if not cython.compiled:
     from lpsolve.linalg.lu.intrinsics import bit, fma
+    from lpsolve.linalg.lu.parameters import SPARSE_PRODUCT_RATIO
     from lpsolve.linalg.lu.vector import Vector
     from lpsolve.runtime.arrays import Floats, Ints
 
@@ -55,7 +56,7 @@ class Columns:
         for k in range(x.count):
             j, multiple = column_of[x.index[k]], x.value[x.index[k]]
             work += self.start[j + 1] - self.start[j]
-            if 3 * work < self.height:
+            if SPARSE_PRODUCT_RATIO * work < self.height:
                 for entry in range(self.start[j], self.start[j + 1]):
                     i = self.index[entry]
                     product.value[i] += multiple * self.value[entry]
@@ -63,7 +64,7 @@ class Columns:
             else:
                 for entry in range(self.start[j], self.start[j + 1]):
                     product.value[self.index[entry]] += multiple * self.value[entry]
-        if 3 * work < self.height:
+        if SPARSE_PRODUCT_RATIO * work < self.height:
             product.gather()
         else:
             product.marks[:] = 0

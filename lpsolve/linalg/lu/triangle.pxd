@@ -3,8 +3,11 @@ cimport cython
 from lpsolve.runtime.arrays cimport Floats
 from lpsolve.linalg.lu.lines cimport Entries, Lines
 from lpsolve.linalg.lu.vector cimport Vector, bit, highest_bit, lowest_bit
-
-cdef Py_ssize_t VISIT
+from lpsolve.linalg.lu.parameters cimport (
+    MARKING_ALLOWANCE,
+    SPARSE_SOLVE_RATIO,
+    WORK_PER_VISITED_COLUMN,
+)
 
 
 @cython.final

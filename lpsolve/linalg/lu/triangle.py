@@ -10,10 +10,13 @@ import cython
 if not cython.compiled:
     from lpsolve.linalg.lu.intrinsics import bit, highest_bit, lowest_bit
     from lpsolve.linalg.lu.lines import Entries, Lines
+    from lpsolve.linalg.lu.parameters import (
+        MARKING_ALLOWANCE,
+        SPARSE_SOLVE_RATIO,
+        WORK_PER_VISITED_COLUMN,
+    )
     from lpsolve.linalg.lu.vector import Vector
     from lpsolve.runtime.arrays import Floats
-
-VISIT = 4  # the work of visiting a column, counted in multiplications
 
 
 class Triangle:
@@ -47,7 +50,7 @@ class Triangle:
 
     def solve(self, vector: Vector) -> None:
         """In place. The vector may have marked entries or listed ones, and ends with a list."""
-        if 5 * vector.count > self.size:
+        if SPARSE_SOLVE_RATIO * vector.count > self.size:
             vector.count = 0
             self._solve_from(vector, 0 if self.is_lower else self.size - 1)
             return
@@ -66,7 +69,7 @@ class Triangle:
             while vector.marks[word]:
                 marks = vector.marks[word]
                 k = 64 * word + (lowest_bit(marks) if self.is_lower else highest_bit(marks))
-                if work > 64 + (self.size - k if self.is_lower else k):
+                if work > MARKING_ALLOWANCE + (self.size - k if self.is_lower else k):
                     self._tally(work, moved)
                     return k
                 vector.marks[word] = marks ^ bit(k)
@@ -82,8 +85,9 @@ class Triangle:
                     i = self.lines.index[entry]
                     vector.value[i] -= x * self.lines.value[entry]
                     vector.marks[i >> 6] |= bit(i)
-                work += VISIT + end - start
-                moved += VISIT + end - start if start >= self.fresh and end > start else 0
+                work += WORK_PER_VISITED_COLUMN + end - start
+                if start >= self.fresh and end > start:
+                    moved += WORK_PER_VISITED_COLUMN + end - start
             word = vector.next_word(word) if self.is_lower else vector.previous_word(word)
         self._tally(work, moved)
         return -1
@@ -107,11 +111,15 @@ class Triangle:
             start, end = self.lines.start[k], self.lines.end[k]
             for entry in range(start, end):
                 vector.value[self.lines.index[entry]] -= x * self.lines.value[entry]
-            work += VISIT + end - start
-            moved += VISIT + end - start if start >= self.fresh and end > start else 0
+            work += WORK_PER_VISITED_COLUMN + end - start
+            if start >= self.fresh and end > start:
+                moved += WORK_PER_VISITED_COLUMN + end - start
         self._tally(work, moved)
 
     def _tally(self, work: cython.Py_ssize_t, moved: cython.Py_ssize_t) -> None:
-        """A column that an update has added to lies beyond the fresh ones."""
+        """Count a solve's `work`, of which `moved` was in columns that updates have lengthened.
+
+        Such a column has moved to the free end of the arrays, past the `fresh` entries.
+        """
         self.work += work
         self.update_work += min(moved, self.added)

@@ -2,6 +2,7 @@ cimport cython
 
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
+from lpsolve.linalg.lu.parameters cimport SPARSE_CLEAR_RATIO
 
 cdef extern from *:
     """

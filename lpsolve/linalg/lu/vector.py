@@ -10,17 +10,18 @@ from typing import Self
 import cython
 import numpy as np
 
+from lpsolve.linalg.lu.parameters import DROP_TOLERANCE
+
 if not cython.compiled:
     from lpsolve.linalg.lu.intrinsics import bit, lowest_bit
+    from lpsolve.linalg.lu.parameters import SPARSE_CLEAR_RATIO
     from lpsolve.runtime import allocate
-
-NEGLIGIBLE = 1e-14  # what cancellation leaves of a zero, in a scaled LP
 
 
 class Vector:
-    """Its life is a cycle: `clear`, any number of additions, a solve or `gather`, reading.
+    """To use it, `clear` it, `add` to it, and call a solve or `gather`, which lists its nonzeros.
 
-    It is read as `value[index[k]]` for k below `count`. By then no entry is marked.
+    It is then read as `value[index[k]]` for k below `count`. By then no entry is marked.
     """
 
     def __init__(self, size: int) -> None:
@@ -29,10 +30,10 @@ class Vector:
         self.index = allocate.empty_ints(size + 1)
         self.size = size
         self.count = 0
-        self.negligible = NEGLIGIBLE
+        self.negligible = DROP_TOLERANCE
 
     def clear(self) -> None:
-        if 4 * self.count > self.size:
+        if SPARSE_CLEAR_RATIO * self.count > self.size:
             for i in range(self.size):
                 self.value[i] = 0.0
         else:

@@ -11,10 +11,13 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.moves import substitute_slack
+    from lpsolve.presolve.parameters import (
+        ABSOLUTE_VALUE_MAX_SLOPE_RATIO,
+        HUGE,
+        INF,
+        STRICT_ROUNDING,
+    )
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import HUGE, INF, ROUNDING
-
-STEEPEST = cython.declare(cython.double, 1e3)  # the ratio of the two slopes, at most
 
 
 @cython.final
@@ -37,7 +40,7 @@ class AbsoluteValue(ColumnRule):
         if not (self.only_holds(i, held * a) and self.only_holds(k, held * b)):
             return
         slope = self.slope(i, k, j) * a / b
-        if not 1 / STEEPEST <= -slope <= STEEPEST:
+        if not 1 / ABSOLUTE_VALUE_MAX_SLOPE_RATIO <= -slope <= ABSOLUTE_VALUE_MAX_SLOPE_RATIO:
             return
         bound = (rows.limit(k, held * b) / b - slope * rows.limit(i, held * a) / a) / (1 - slope)
         if abs(columns.limit(j, -held)) == INF and held * (bound - columns.limit(j, held)) <= 0:
@@ -65,7 +68,7 @@ class AbsoluteValue(ColumnRule):
             scattered[rows.index[p]] = rows.value[p]
         for p in range(rows.start[k], rows.end[k]):
             error = abs(rows.value[p] - ratio * scattered[rows.index[p]])
-            if rows.index[p] != j and error > 0.1 * ROUNDING * abs(rows.value[p]):
+            if rows.index[p] != j and error > STRICT_ROUNDING * abs(rows.value[p]):
                 ratio = 0.0
                 break
         for p in range(rows.start[i], rows.end[i]):

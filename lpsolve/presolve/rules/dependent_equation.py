@@ -12,19 +12,21 @@ import cython
 import numpy as np
 
 from lpsolve.presolve.matrix import marked
+from lpsolve.presolve.parameters import DEPENDENCY_MAX_SHARE
 
 if not cython.compiled:
     from lpsolve.postsolve.trail import ADD_ROW, Trail
     from lpsolve.presolve.combinations import Combinations
     from lpsolve.presolve.matrix import Matrix
     from lpsolve.presolve.moves import is_violation
+    from lpsolve.presolve.parameters import (
+        DEPENDENCY_MIN_PIVOT,
+        DEPENDENCY_PASSES,
+        SMALL_LP_ALLOWANCE,
+        TIE,
+    )
     from lpsolve.presolve.rule import RowRule
-    from lpsolve.presolve.tolerances import TIE
     from lpsolve.runtime.arrays import Floats, Ints
-
-WEAKEST_PIVOT = cython.declare(cython.double, 0.1)  # beside the largest in its column
-SHARE, ALLOWANCE = 0.05, 1000  # of the nonzeros, and more: the largest copy that is worth its time
-PASSES = cython.declare(cython.int, 20)  # effort allowed, in passes over the equations
 
 
 @cython.final
@@ -47,7 +49,7 @@ class DependentEquation(RowRule):
                     return
                 if count:
                     self.drop_one_of(count)
-        if 0 < search.nonzeros <= SHARE * self.model.nonzeros + ALLOWANCE:
+        if 0 < search.nonzeros <= DEPENDENCY_MAX_SHARE * self.model.nonzeros + SMALL_LP_ALLOWANCE:
             self.copy_suspects()
             self.eliminate()
 
@@ -66,7 +68,7 @@ class DependentEquation(RowRule):
         i: cython.int = -1
         for place in range(count):
             k = members[place]
-            is_large: cython.bint = abs(weight[k]) >= WEAKEST_PIVOT * heaviest
+            is_large: cython.bint = abs(weight[k]) >= DEPENDENCY_MIN_PIVOT * heaviest
             if is_large and (i < 0 or rows.size[k] > rows.size[i]):
                 i = k
         self.search.acquit(i)
@@ -99,7 +101,7 @@ class DependentEquation(RowRule):
     def eliminate(self) -> cython.void:
         """Pivot in the shortest columns first, and come back to those that have changed."""
         copy, columns = self.copy, self.copy.columns
-        budget = PASSES * copy.nonzeros + 1000
+        budget = DEPENDENCY_PASSES * copy.nonzeros + SMALL_LP_ALLOWANCE
         longest: cython.int = 2
         while copy.nonzeros:
             position: cython.int = 0
@@ -116,7 +118,7 @@ class DependentEquation(RowRule):
     @cython.cfunc
     def pivot_in(self, j: cython.int) -> cython.void:
         copy, rows, columns = self.copy, self.copy.rows, self.copy.columns
-        threshold = WEAKEST_PIVOT * columns.largest(j)
+        threshold = DEPENDENCY_MIN_PIVOT * columns.largest(j)
         i: cython.int = -1
         for p in range(columns.start[j], columns.end[j]):
             k = columns.index[p]

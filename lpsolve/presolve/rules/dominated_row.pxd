@@ -1,2 +1,2 @@
 from lpsolve.presolve.rule cimport RowRule
-from lpsolve.presolve.tolerances cimport INF, ROUNDING, TIE
+from lpsolve.presolve.parameters cimport INF, ROUNDING, STRICT_TIE

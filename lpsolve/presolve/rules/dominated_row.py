@@ -11,8 +11,8 @@ The paper's dominated constraint procedure is in section 3.3.
 import cython
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import INF, ROUNDING, STRICT_TIE
     from lpsolve.presolve.rule import RowRule
-    from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
 
 
 @cython.final
@@ -39,6 +39,6 @@ class DominatedRow(RowRule):
         limit = self.rows.limit(i, direction)
         if abs(limit) == INF:
             return True
-        noise = 0.01 * TIE * self.activity.terms(i, direction) + ROUNDING * self.rows.magnitude[i]
+        noise = STRICT_TIE * self.activity.terms(i, direction) + ROUNDING * self.rows.magnitude[i]
         redundant: cython.bint = direction * (self.activity.extreme(i, direction) - limit) <= noise
         return redundant

@@ -10,10 +10,11 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.moves import isolate, row_to_bounds
+    from lpsolve.presolve.parameters import (
+        DOUBLETON_EQUATION_MAX_EXTRA_ENTRIES,
+        DOUBLETON_EQUATION_MIN_PIVOT,
+    )
     from lpsolve.presolve.rule import RowRule
-
-WEAKEST_PIVOT = cython.declare(cython.double, 1e-3)  # beside the other entry
-LONGER = cython.declare(cython.int, 64)  # extra entries that a better pivot may cost
 
 
 @cython.final
@@ -45,8 +46,8 @@ class DoubletonEquation(RowRule):
         extra = columns.size[long] - columns.size[short]
         if extra < 0 or (extra == 0 and ratio < 1):
             short, long, ratio = long, short, 1 / ratio
-        if not WEAKEST_PIVOT**2 <= ratio <= WEAKEST_PIVOT**-2:
+        if not DOUBLETON_EQUATION_MIN_PIVOT**2 <= ratio <= DOUBLETON_EQUATION_MIN_PIVOT**-2:
             return -1
-        if ratio >= WEAKEST_PIVOT:
+        if ratio >= DOUBLETON_EQUATION_MIN_PIVOT:
             return short
-        return long if abs(extra) <= LONGER else -1
+        return long if abs(extra) <= DOUBLETON_EQUATION_MAX_EXTRA_ENTRIES else -1

@@ -10,9 +10,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.moves import row_to_bounds
+    from lpsolve.presolve.parameters import DOUBLETON_SINGLETON_MIN_PIVOT
     from lpsolve.presolve.rule import RowRule
-
-WEAKEST_PIVOT = cython.declare(cython.double, 1e-5)  # beside the other entry
 
 
 @cython.final
@@ -29,7 +28,9 @@ class DoubletonSingleton(RowRule):
             return
         for p in range(rows.start[i], rows.end[i]):
             j = rows.index[p]
-            if self.columns.size[j] == 1 and abs(rows.value[p]) >= WEAKEST_PIVOT * rows.largest(i):
+            if self.columns.size[j] != 1:
+                continue
+            if abs(rows.value[p]) >= DOUBLETON_SINGLETON_MIN_PIVOT * rows.largest(i):
                 reason = (
                     "{column} is only in {row}, an equation with two entries, "
                     "so its bounds become bounds on the other column"

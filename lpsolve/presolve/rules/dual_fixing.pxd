@@ -1,3 +1,3 @@
 from lpsolve.presolve.matrix cimport NO_LOCK
 from lpsolve.presolve.rule cimport PriceRule
-from lpsolve.presolve.tolerances cimport HUGE, INF
+from lpsolve.presolve.parameters cimport HUGE, INF

@@ -11,8 +11,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.matrix import NO_LOCK
+    from lpsolve.presolve.parameters import HUGE, INF
     from lpsolve.presolve.rule import PriceRule
-    from lpsolve.presolve.tolerances import HUGE, INF
 
 
 @cython.final

@@ -11,8 +11,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.parallel import Parallels
+    from lpsolve.presolve.parameters import HUGE, INF, STRICT_TIE
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import HUGE, INF, TIE
     from lpsolve.runtime.arrays import Floats, Ints
 
 
@@ -95,7 +95,7 @@ class DuplicateColumn(ColumnRule):
 
     @cython.cfunc
     def has_equal_price(self, j: cython.int, k: cython.int) -> cython.bint:
-        return abs(self.price(j) - self.price(k)) <= 0.01 * TIE * abs(self.price(j))
+        return abs(self.price(j) - self.price(k)) <= STRICT_TIE * abs(self.price(j))
 
     @cython.cfunc
     def give_way(self, j: cython.int, k: cython.int, direction: float) -> cython.bint:

@@ -12,8 +12,8 @@ import cython
 if not cython.compiled:
     from lpsolve.presolve.moves import is_violation
     from lpsolve.presolve.parallel import Parallels
+    from lpsolve.presolve.parameters import MAX_TOLERANCE_SCALE, STRICT_TIE
     from lpsolve.presolve.rule import RowRule
-    from lpsolve.presolve.tolerances import TIE
     from lpsolve.runtime.arrays import Ints
 
 
@@ -85,7 +85,7 @@ class DuplicateRow(RowRule):
             sign = 1.0 if above > below else -1.0
             model.prove_infeasible(i, sign / ratio)
             model.prove_infeasible(k, -sign)
-        elif excess >= -0.01 * TIE * min(size, 1e20):
+        elif excess >= -STRICT_TIE * min(size, MAX_TOLERANCE_SCALE):
             meeting = rows.upper[k] if above > below else rows.lower[k]
             model.merge_rows(i, k, ratio, meeting, meeting)
         else:

@@ -9,8 +9,8 @@ If that bound is infinite, the column is an improving ray.
 import cython
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import INF
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import INF
 
 
 @cython.final

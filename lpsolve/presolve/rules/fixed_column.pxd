@@ -1,2 +1,2 @@
 from lpsolve.presolve.rule cimport ColumnRule
-from lpsolve.presolve.tolerances cimport ROUNDING
+from lpsolve.presolve.parameters cimport MAX_TOLERANCE_SCALE, ROUNDING

@@ -7,8 +7,8 @@ x = 2,  3x + y <= 10   gives   y <= 4.
 import cython
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import MAX_TOLERANCE_SCALE, ROUNDING
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import ROUNDING
 
 
 @cython.final
@@ -20,6 +20,6 @@ class FixedColumn(ColumnRule):
     @cython.cfunc
     def inspect(self, j: cython.int) -> cython.void:
         lower, upper = self.columns.lower[j], self.columns.upper[j]
-        if upper - lower <= ROUNDING * min(abs(lower), abs(upper), 1e20):
+        if upper - lower <= ROUNDING * min(abs(lower), abs(upper), MAX_TOLERANCE_SCALE):
             self.model.fire("both bounds of {column} are {number}", -1, j, lower)
             self.model.fix_column(j, lower)

@@ -1,3 +1,3 @@
 from lpsolve.presolve.moves cimport make_tight
 from lpsolve.presolve.rule cimport PriceRule
-from lpsolve.presolve.tolerances cimport INF
+from lpsolve.presolve.parameters cimport INF

@@ -13,8 +13,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.moves import make_tight
+    from lpsolve.presolve.parameters import INF
     from lpsolve.presolve.rule import PriceRule
-    from lpsolve.presolve.tolerances import INF
 
 
 @cython.final

@@ -14,8 +14,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.moves import force_row, is_violation
+    from lpsolve.presolve.parameters import INF, ROUNDING, STRICT_TIE
     from lpsolve.presolve.rule import RowRule
-    from lpsolve.presolve.tolerances import INF, ROUNDING, TIE
 
 
 @cython.final
@@ -40,7 +40,7 @@ class ForcingRow(RowRule):
         if room == INF:
             return False
         size = self.activity.terms(i, direction)
-        if room > 0.01 * TIE * size + ROUNDING * self.rows.magnitude[i]:
+        if room > STRICT_TIE * size + ROUNDING * self.rows.magnitude[i]:
             return False
         if is_violation(model, i, -room, size):
             if direction > 0:

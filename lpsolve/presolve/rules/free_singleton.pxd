@@ -1,3 +1,3 @@
 from lpsolve.presolve.moves cimport absorb_row
 from lpsolve.presolve.rule cimport ColumnRule
-from lpsolve.presolve.tolerances cimport INF
+from lpsolve.presolve.parameters cimport INF

@@ -13,8 +13,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.moves import absorb_row
+    from lpsolve.presolve.parameters import INF
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import INF
 
 
 @cython.final

@@ -1,3 +1,3 @@
 from lpsolve.presolve.moves cimport make_tight
 from lpsolve.presolve.rule cimport ColumnRule
-from lpsolve.presolve.tolerances cimport HUGE, INF
+from lpsolve.presolve.parameters cimport HUGE, INF

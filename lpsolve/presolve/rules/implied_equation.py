@@ -11,8 +11,8 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.moves import make_tight
+    from lpsolve.presolve.parameters import HUGE, INF
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import HUGE, INF
 
 
 @cython.final

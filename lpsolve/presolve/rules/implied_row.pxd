@@ -1,3 +1,3 @@
 from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.presolve.rule cimport RowRule
-from lpsolve.presolve.tolerances cimport HUGE, INF, TIE
+from lpsolve.presolve.parameters cimport HUGE, INF, STRICT_TIE

@@ -10,8 +10,8 @@ implies nothing further, so two rows are never dropped on account of each other.
 import cython
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import HUGE, INF, STRICT_TIE
     from lpsolve.presolve.rule import RowRule
-    from lpsolve.presolve.tolerances import HUGE, INF, TIE
     from lpsolve.runtime.arrays import Floats, Ints
 
 
@@ -107,4 +107,4 @@ class ImpliedRow(RowRule):
                 return False
             extreme += rows.value[p] * bound
             size += abs(rows.value[p] * bound)
-        return direction * (extreme - limit) <= 0.01 * TIE * size
+        return direction * (extreme - limit) <= STRICT_TIE * size

@@ -1,2 +1,2 @@
 from lpsolve.presolve.rule cimport Rule
-from lpsolve.presolve.tolerances cimport INF
+from lpsolve.presolve.parameters cimport INF

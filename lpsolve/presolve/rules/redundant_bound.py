@@ -10,8 +10,8 @@ bound stays, since a free column is harder for it. Bounds help the other rules, 
 import cython
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import INF
     from lpsolve.presolve.rule import Rule
-    from lpsolve.presolve.tolerances import INF
 
 
 @cython.final

@@ -9,13 +9,15 @@ It is done where the other row has all the equation's columns but at most one, a
 import cython
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import (
+        SPARSIFY_MAX_COLUMN_LENGTH,
+        SPARSIFY_MAX_MULTIPLE,
+        SPARSIFY_MAX_UNCANCELLED,
+        SPARSIFY_MIN_REMAINDER,
+        TIE,
+    )
     from lpsolve.presolve.rule import RowRule
-    from lpsolve.presolve.tolerances import TIE
     from lpsolve.runtime.arrays import Longs
-
-LARGEST_FACTOR = cython.declare(cython.double, 1e3)
-LONGEST_COLUMN = cython.declare(cython.int, 50)
-PATIENCE = cython.declare(cython.int, 4)  # entries that stay, beyond those that cancel
 
 
 @cython.final
@@ -67,7 +69,7 @@ class Sparsify(RowRule):
     def try_rows_of(self, i: cython.int, j: cython.int) -> cython.void:
         """A row that lacks at most one column of the equation is in one of any two of them."""
         model, rows, columns = self.model, self.rows, self.columns
-        if not 1 < columns.size[j] <= LONGEST_COLUMN:
+        if not 1 < columns.size[j] <= SPARSIFY_MAX_COLUMN_LENGTH:
             return
         pivot = model.entry(i, j)
         for p in range(columns.end[j] - 1, columns.start[j] - 1, -1):
@@ -78,7 +80,9 @@ class Sparsify(RowRule):
             if lacking & (lacking - 1):  # two bits or more
                 continue
             factor = -columns.value[p] / pivot
-            if 1 / LARGEST_FACTOR <= abs(factor) <= LARGEST_FACTOR and self.pays(k, i, factor):
+            if not 1 / SPARSIFY_MAX_MULTIPLE <= abs(factor) <= SPARSIFY_MAX_MULTIPLE:
+                continue
+            if self.pays(k, i, factor):
                 reason = "adding {number} times {other_row} leaves {row} with fewer entries"
                 model.fire(reason, k, -1, factor, i)
                 model.cancel(k, i, j)
@@ -96,8 +100,8 @@ class Sparsify(RowRule):
                     return False
             elif abs(old + amount) <= TIE * abs(amount):
                 cancelled += 1
-            elif abs(old + amount) <= 1e-5 * abs(amount):
+            elif abs(old + amount) <= SPARSIFY_MIN_REMAINDER * abs(amount):
                 return False  # what is left of the entry would have few correct digits
-            elif p - rows.start[i] >= 2 * cancelled + PATIENCE:
+            elif p - rows.start[i] >= 2 * cancelled + SPARSIFY_MAX_UNCANCELLED:
                 return False
         return cancelled > filled

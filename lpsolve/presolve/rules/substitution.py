@@ -10,22 +10,25 @@ would take it.
 
 import cython
 
+from lpsolve.presolve.parameters import SUBSTITUTION_MAX_COLUMN_LENGTH
+
 if not cython.compiled:
     from lpsolve.presolve.moves import make_tight, substitute
+    from lpsolve.presolve.parameters import (
+        HUGE,
+        SUBSTITUTION_MAX_FILL,
+        SUBSTITUTION_MAX_ROW_LENGTH,
+        SUBSTITUTION_MIN_PIVOT,
+    )
     from lpsolve.presolve.rule import ColumnRule
-    from lpsolve.presolve.tolerances import HUGE
     from lpsolve.runtime.arrays import Ints
-
-WEAKEST_PIVOT = cython.declare(cython.double, 0.01)  # beside the largest in its row or its column
-MOST_FILL = cython.declare(cython.int, 4)  # the net gain in nonzeros from one step
-LONGEST_ROW = cython.declare(cython.int, 200)
 
 
 @cython.final
 @cython.cclass
 class Substitution(ColumnRule):
     NAME = "substitution"
-    LONGEST = 100
+    LONGEST = SUBSTITUTION_MAX_COLUMN_LENGTH
     rows_read: cython.int
     sweeps: cython.int
     inspected_in: Ints  # the sweep in which each column was last inspected
@@ -102,20 +105,23 @@ class Substitution(ColumnRule):
         """The shortest row with a large enough pivot that is an equation or is `lock`, or -1."""
         rows, columns = self.rows, self.columns
         best: cython.int = -1
-        shortest = LONGEST_ROW + 1
+        shortest = SUBSTITUTION_MAX_ROW_LENGTH + 1
         largest = columns.largest(j)
         for p in range(columns.start[j], columns.end[j]):
             i, pivot = columns.index[p], abs(columns.value[p])
             if rows.size[i] >= shortest or not (i == lock or self.model.is_equation(i)):
                 continue
-            if pivot >= WEAKEST_PIVOT * largest or pivot >= WEAKEST_PIVOT * rows.largest(i):
+            if (
+                pivot >= SUBSTITUTION_MIN_PIVOT * largest
+                or pivot >= SUBSTITUTION_MIN_PIVOT * rows.largest(i)
+            ):
                 best, shortest = i, rows.size[i]
         return best
 
     @cython.cfunc
     def fills_little(self, i: cython.int, j: cython.int) -> cython.bint:
         rows, columns = self.rows, self.columns
-        allowed: cython.int = MOST_FILL + rows.size[i] + columns.size[j] - 1
+        allowed: cython.int = SUBSTITUTION_MAX_FILL + rows.size[i] + columns.size[j] - 1
         if (rows.size[i] - 1) * (columns.size[j] - 1) <= allowed:
             return True
         for p in range(columns.start[j], columns.end[j]):

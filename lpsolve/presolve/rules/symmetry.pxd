@@ -1,3 +1,4 @@
 from lpsolve.runtime.arrays cimport Ints
 from lpsolve.presolve.partition cimport Colouring, refine
 from lpsolve.presolve.rule cimport Rule
+from lpsolve.presolve.parameters cimport SYMMETRY_MAX_KEPT_SHARE

@@ -12,11 +12,10 @@ import cython
 import numpy as np
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import SYMMETRY_MAX_KEPT_SHARE
     from lpsolve.presolve.partition import Colouring, refine
     from lpsolve.presolve.rule import Rule
     from lpsolve.runtime.arrays import Ints
-
-MOST_KEPT = cython.declare(cython.double, 0.9)  # of the rows, and of the columns
 
 
 @cython.final
@@ -33,9 +32,9 @@ class Symmetry(Rule):
         rows.describe(model.cost[:0])
         columns.describe(model.cost)
         if self.rows.remaining <= self.columns.remaining:
-            found = refine(model, rows, columns, MOST_KEPT)
+            found = refine(model, rows, columns, SYMMETRY_MAX_KEPT_SHARE)
         else:
-            found = refine(model, columns, rows, MOST_KEPT)
+            found = refine(model, columns, rows, SYMMETRY_MAX_KEPT_SHARE)
         if found:
             reason = "the LP is symmetric: some optimum has equal values in each class of columns"
             model.fire(reason, -1, -1)

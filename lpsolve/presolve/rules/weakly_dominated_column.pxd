@@ -1,2 +1,2 @@
 from lpsolve.presolve.rule cimport PriceRule
-from lpsolve.presolve.tolerances cimport HUGE
+from lpsolve.presolve.parameters cimport HUGE

@@ -12,8 +12,8 @@ The bounds are those of the paper's section 3.4, equations 22 and 23.
 import cython
 
 if not cython.compiled:
+    from lpsolve.presolve.parameters import HUGE
     from lpsolve.presolve.rule import PriceRule
-    from lpsolve.presolve.tolerances import HUGE
 
 
 @cython.final
