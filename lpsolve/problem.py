@@ -1,10 +1,11 @@
 """The linear program that users hold, build and change."""
 
 import copy
+import functools
 import html
 import math
 import warnings
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from types import EllipsisType
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
@@ -12,7 +13,8 @@ import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike, NDArray
 
-from lpsolve.model import additions, inputs, labels
+from lpsolve.model import inputs, labels
+from lpsolve.model.editor import Editor
 from lpsolve.model.inputs import INFINITE, LARGEST_COUNT
 from lpsolve.model.names import Places
 from lpsolve.runtime.arrays import Floats
@@ -24,12 +26,30 @@ MOST_PRINTED = 20  # an LP with more rows or columns prints only its size
 
 Program = TypeVar("Program", bound="LinearProgram")
 Vector = ArrayLike | Mapping[Any, float | None] | None
-Limit = float | EllipsisType | None  # None is no limit, and ... leaves it as it is
+Limits = Vector | EllipsisType  # None is no limit, and ... leaves them as they are
+Chosen = Hashable | Iterable[Hashable]  # rows or columns: names, or a NumPy array of positions
+Change = Callable[..., None]
 
 _COLUMN_VECTORS = "c", "col_lower", "col_upper"
 _ROW_VECTORS = "row_lower", "row_upper"
 _VECTORS = _COLUMN_VECTORS + _ROW_VECTORS
 _ATTRIBUTES = frozenset(["A", *_VECTORS, "offset", "maximize", "row_names", "col_names"])
+
+
+def _also_named(**keywords: str) -> Callable[[Change], Change]:
+    """Let a method take `Solver`'s plural keywords too, beside those that it was released with."""
+
+    def decorate(method: Change) -> Change:
+        @functools.wraps(method)
+        def renaming(*arguments: Any, **given: Any) -> None:
+            for plural in keywords.keys() & given.keys():
+                if keywords[plural] not in given:
+                    given[keywords[plural]] = given.pop(plural)
+            method(*arguments, **given)
+
+        return renaming
+
+    return decorate
 
 
 class LinearProgram:
@@ -107,17 +127,28 @@ class LinearProgram:
         vars(twin).update({key: copy.copy(vars(self)[key]) for key in _VECTORS})
         return twin
 
-    def set_cost(self, column: Hashable, cost: float) -> None:
-        """Change the cost of the column with this name."""
-        self._set("column", column, c=cost)
+    @_also_named(columns="column", costs="cost")
+    def set_cost(self, column: Chosen, cost: Vector) -> None:
+        """Change the cost of a column, or of several.
 
-    def set_bounds(self, column: Hashable, lower: Limit = ..., upper: Limit = ...) -> None:
-        """Change a column's bounds. One that is left out stays, and None is no bound."""
-        self._set("column", column, col_lower=lower, col_upper=upper)
+        In all the changes, a NumPy array of integers gives positions. Anything else is a name or a
+        list of names. One value serves for all, and a change that is refused changes nothing.
+        """
+        self._set(Editor.set_cost, column, cost)
 
-    def set_limits(self, row: Hashable, lower: Limit = ..., upper: Limit = ...) -> None:
-        """Change a row's limits. One that is left out stays, and None is no limit."""
-        self._set("row", row, row_lower=lower, row_upper=upper)
+    @_also_named(columns="column")
+    def set_bounds(self, column: Chosen, lower: Limits = ..., upper: Limits = ...) -> None:
+        """Change columns' bounds. One that is left out stays, and None is no bound."""
+        self._set(Editor.set_bounds, column, lower, upper)
+
+    @_also_named(rows="row")
+    def set_limits(self, row: Chosen, lower: Limits = ..., upper: Limits = ...) -> None:
+        """Change rows' limits. One that is left out stays, and None is no limit."""
+        self._set(Editor.set_limits, row, lower, upper)
+
+    def set_entries(self, rows: Chosen, columns: Chosen, values: ArrayLike) -> None:
+        """Make `A[rows[k], columns[k]] = values[k]` for each k. A zero removes the entry."""
+        self._replace(Editor.set_entries, rows, columns, values)
 
     def add_rows(
         self, A: Any, lower: Vector = None, upper: Vector = None, names: Any = None
@@ -126,7 +157,7 @@ class LinearProgram:
 
         A vector `A` is one row. So is a dict by column name, which may leave out its zeros.
         """
-        self._add("row", A, names, row_lower=lower, row_upper=upper)
+        self._replace(Editor.add_rows, A, lower, upper, names)
 
     def add_columns(
         self, c: Vector, A: Any, lower: Vector = 0.0, upper: Vector = None, names: Any = None
@@ -135,22 +166,29 @@ class LinearProgram:
 
         A vector `A` is one column. So is a dict by row name, which may leave out its zeros.
         """
-        self._add("column", A, names, c=c, col_lower=lower, col_upper=upper)
+        self._replace(Editor.add_columns, c, A, lower, upper, names)
 
-    def _set(self, kind: str, label: Hashable, **values: Any) -> None:
+    def remove_rows(self, rows: Chosen) -> None:
+        """The other rows keep their order."""
+        self._replace(Editor.remove_rows, rows)
+
+    def remove_columns(self, columns: Chosen) -> None:
+        """The other columns keep their order."""
+        self._replace(Editor.remove_columns, columns)
+
+    def _set(self, change: Change, *arguments: Any) -> None:
+        """Make a change of vectors in place, so that users' references to them stay good."""
         lp = checked(self)
-        k = places(lp, kind).of(label)
-        changes = {key: value for key, value in values.items() if value is not ...}
-        for key, value in changes.items():
-            if value is None and key != "c":
-                value = -math.inf if key.endswith("lower") else math.inf
-            vars(lp)[key][k] = value
-        lp = checked(lp)
-        for key in changes:
+        for key, new in _changed_parts(lp, change, arguments).items():
             if self._can_change_in_place(key):
-                vars(self)[key][k] = float(vars(lp)[key][k])
+                _write_changes(vars(self)[key], vars(lp)[key], new)
             else:
-                vars(self)[key] = vars(lp)[key]
+                vars(self)[key] = new
+        self._take_names(lp)
+
+    def _replace(self, change: Change, *arguments: Any) -> None:
+        lp = checked(self)
+        vars(self).update(_changed_parts(lp, change, arguments))
         self._take_names(lp)
 
     def _can_change_in_place(self, key: str) -> bool:
@@ -171,26 +209,6 @@ class LinearProgram:
         for key in "row_names", "col_names":
             if vars(self)[key] is None:
                 vars(self)[key] = vars(lp)[key]
-
-    def _add(self, kind: str, A: Any, names: Any, **vectors: Any) -> None:
-        lp = checked(self)
-        is_row = kind == "row"
-        own, across = ("row_names", lp.col_names) if is_row else ("col_names", lp.row_names)
-        before, size = lp.A.shape if is_row else lp.A.shape[::-1]
-        arguments = {"A": additions.new_entries(A, kind, across, size)}
-        arguments |= {key: labels.split(vector) for key, vector in vectors.items()}
-        names = labels.aligned_with_matrix(arguments, kind, additions.given_names(names, A))
-        given = {key: argument.values for key, argument in arguments.items()}
-        new = LinearProgram(**{"c": 0.0, **given, own: names})
-        added = new.A.shape[not is_row]
-        changes: dict[str, Any] = {key: np.append(vars(lp)[key], vars(new)[key]) for key in vectors}
-        changes["A"] = (sp.vstack if is_row else sp.hstack)([lp.A, new.A], format="csc")
-        changes[own] = additions.joined_names(vars(lp)[own], names, kind, before, added)
-        if not is_row and isinstance(lp.integer, np.ndarray) and lp.integer.dtype == bool:
-            changes["integer"] = np.append(lp.integer, np.zeros(added, bool))
-        lp = altered(lp, **changes)
-        vars(self).update({key: vars(lp)[key] for key in changes})
-        self._take_names(lp)
 
     if not TYPE_CHECKING:  # a type checker would take it to allow any attribute
 
@@ -240,6 +258,22 @@ def places(lp: LinearProgram, kind: str) -> Places:
     """What finds the rows or the columns of a checked LP by name."""
     names = lp.row_names if kind == "row" else lp.col_names
     return Places(names, kind, lp.A.shape[kind == "column"])
+
+
+def _changed_parts(lp: LinearProgram, change: Change, arguments: tuple[Any, ...]) -> dict[str, Any]:
+    editor = Editor(vars(lp))
+    change(editor, *arguments)
+    return editor.changed_parts()
+
+
+def _write_changes(vector: Any, old: Floats, new: Floats) -> None:
+    """`vector` is a list or an array, whose checked form is `old`."""
+    at = np.flatnonzero(new != old)
+    if isinstance(vector, list):
+        for k in at:
+            vector[k] = float(new[k])
+    else:
+        vector[at] = new[at]
 
 
 def _twin(lp: Program) -> Program:

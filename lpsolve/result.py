@@ -28,7 +28,7 @@ _CACHES = "_columns", "_rows", "_warm"
 
 
 class Status(StrEnum):
-    """The first three come with a proof that was checked on the original LP."""
+    """The first three, and `cutoff`, come with a proof that was checked on the original LP."""
 
     OPTIMAL = "optimal"
     INFEASIBLE = "infeasible"
@@ -37,6 +37,7 @@ class Status(StrEnum):
     TIME_LIMIT = "time_limit"
     INTERRUPTED = "interrupted"
     NUMERICAL_ERROR = "numerical_error"
+    CUTOFF = "cutoff"  # y proves that nothing is better than the cutoff of `Solver.solve`
 
 
 class Progress(NamedTuple):
@@ -181,6 +182,7 @@ class Result:
     row_names: Sequence[str] | None = None
     col_names: Sequence[str] | None = None
     exact: Exact | None = None
+    pivots: int = 0  # of the simplex method and of crossover
 
     _limits = None  # type: _Limits | None
     _warm = None  # type: Basis | None
@@ -278,7 +280,8 @@ class Result:
             lines.append(["message", printable(self.message)])
         if not math.isnan(self.objective):
             lines.append(["objective", number_text(self.objective, 10 if self.basis else 8)])
-        return [*lines, ["iterations", f"{self.iterations} in {self.timings.total:.3g} s"]]
+        steps = "pivots" if self.pivots and not self.iterations else "iterations"
+        return [*lines, [steps, f"{getattr(self, steps)} in {self.timings.total:.3g} s"]]
 
     def __repr__(self) -> str:
         lines = self._facts()

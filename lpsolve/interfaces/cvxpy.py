@@ -22,6 +22,7 @@ _STATUSES = {
     Status.UNBOUNDED: settings.UNBOUNDED,
     Status.ITERATION_LIMIT: settings.USER_LIMIT,
     Status.TIME_LIMIT: settings.USER_LIMIT,
+    Status.CUTOFF: settings.USER_LIMIT,
     Status.INTERRUPTED: settings.USER_LIMIT,
     Status.NUMERICAL_ERROR: settings.SOLVER_ERROR,
 }

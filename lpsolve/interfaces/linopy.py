@@ -22,6 +22,7 @@ _CONDITIONS = {
     Status.UNBOUNDED: TerminationCondition.unbounded,
     Status.ITERATION_LIMIT: TerminationCondition.iteration_limit,
     Status.TIME_LIMIT: TerminationCondition.time_limit,
+    Status.CUTOFF: TerminationCondition.terminated_by_limit,
     Status.INTERRUPTED: TerminationCondition.user_interrupt,
     Status.NUMERICAL_ERROR: TerminationCondition.internal_solver_error,
 }

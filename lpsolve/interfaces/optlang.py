@@ -25,6 +25,7 @@ _STATUSES = {
     Status.UNBOUNDED: interface.UNBOUNDED,
     Status.ITERATION_LIMIT: interface.ITERATION_LIMIT,
     Status.TIME_LIMIT: interface.TIME_LIMIT,
+    Status.CUTOFF: interface.CUTOFF,
     Status.INTERRUPTED: interface.INTERRUPTED,
     Status.NUMERICAL_ERROR: interface.NUMERIC,
 }

@@ -26,6 +26,7 @@ _STATUSES = {
     Status.OPTIMAL: (0, "Optimization terminated successfully."),
     Status.ITERATION_LIMIT: (1, "Iteration limit reached."),
     Status.TIME_LIMIT: (1, "Time limit reached."),
+    Status.CUTOFF: (1, "Cutoff reached."),
     Status.INTERRUPTED: (1, "The solve was interrupted."),
     Status.INFEASIBLE: (2, "The problem is infeasible."),
     Status.UNBOUNDED: (3, "The problem is unbounded."),

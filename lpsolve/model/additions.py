@@ -1,72 +1,116 @@
-"""The entries and names of rows or columns that are added to an LP."""
+"""The entries, vectors and names of rows or columns that are added to an LP."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
-from lpsolve.model import labels
-from lpsolve.model.inputs import as_numbers
-from lpsolve.model.names import (
-    PREFIXES,
-    REPEATED,
-    Places,
-    names_of,
-    or_default,
-    places_of,
-    unused,
-)
-from lpsolve.model.sparse_formats import as_dense_vector
+from lpsolve.model import inputs, labels
+from lpsolve.model.axis import Axis
+from lpsolve.model.names import names_of, or_default
+from lpsolve.model.screening import first_not_finite
+from lpsolve.model.sparse_formats import as_dense_vector, rebuilt
+from lpsolve.runtime.arrays import Floats
 
 
-def new_entries(A: Any, kind: str, across: Sequence[str] | None, size: int) -> labels.Labelled:
-    """The matrix of the new rows or columns, with the labels that `A` gives to those.
+class Entries(NamedTuple):
+    """Entries of a matrix, by position."""
 
-    A vector is a single one. `across` names the `size` columns or rows that the LP has.
-    """
-    other = "column" if kind == "row" else "row"
-    if isinstance(A, Mapping) and not sp.issparse(A):
-        entries = np.zeros(size)
-        entries[Places(across, other, size).of_each("A", A)] = as_numbers("A", list(A.values()))
-        A = entries
-    arguments = {"A": labels.split(A)}
-    if arguments["A"].axes:
-        labels.aligned_with_names(arguments, other, or_default(across, other, size))
-    values, axes, _ = arguments["A"]
-    is_sparse = bool(sp.issparse(values))
+    rows: Any
+    columns: Any
+    values: Floats
+
+
+class Addition(NamedTuple):
+    """`vectors` are in the order of the `count` new rows or columns, and are still to be checked."""
+
+    count: int  # type: ignore[assignment]
+    entries: Entries
+    vectors: dict[str, Any]
+    names: list[str] | None
+
+
+def addition(A: Any, vectors: dict[str, Any], names: Any, kind: str, across: Axis) -> Addition:
+    """From the arguments of `add_rows` or `add_columns`. `across` is the LP's other axis."""
+    names = _given_names(names, A)
+    matrix = _matrix(A, kind, across)
+    if matrix.axes or labels.may_be_labelled(*vectors.values()):
+        arguments = {"A": matrix} | {key: labels.split(vector) for key, vector in vectors.items()}
+        names = labels.aligned_with_matrix(arguments, kind, names)
+        vectors = {key: arguments[key].values for key in vectors}
+    entries = finite(_entries(matrix.values))
+    return Addition(matrix.values.shape[kind == "column"], entries, vectors, names)
+
+
+def finite(entries: Entries) -> Entries:
+    if (k := first_not_finite(entries.values)) >= 0:
+        i, j, value = (part[k] for part in entries)
+        raise ValueError(f"A[{i}, {j}] is {value}: coefficients must be finite")
+    return entries
+
+
+class _Line(NamedTuple):
+    """A matrix of one row or one column, which came as a dict."""
+
+    shape: tuple[int, int]
+    entries: Entries
+
+
+def _matrix(A: Any, kind: str, across: Axis) -> labels.Labelled:
+    """The new rows or columns, with the labels that `A` gives to those. A vector is just one."""
+    is_sparse = bool(sp.issparse(A))
+    if not is_sparse and isinstance(A, Mapping):
+        return labels.Labelled(_line(A, kind, across), ())
+    values, axes = A, ()  # type: Any, tuple[list[str] | None, ...]
+    if not is_sparse and labels.may_be_labelled(A):
+        arguments = {"A": labels.split(A)}
+        if arguments["A"].axes:
+            names = or_default(across.names, across.kind, across.size)
+            labels.aligned_with_names(arguments, across.kind, names)
+        values, axes, _ = arguments["A"]
     if not is_sparse:
-        values = as_numbers("A", values)
+        values = inputs.as_numbers("A", values)
     elif values.ndim == 1:
         values = as_dense_vector(values)
     if values.ndim == 1:
-        values = values.reshape((1, -1) if kind == "row" else (-1, 1))
-        axes = ()
-    if values.ndim != 2 or values.shape[kind == "row"] != size:
-        raise ValueError(f"A has shape {values.shape}, but the LP has {size} {other}s")
+        values, axes = values.reshape((1, -1) if kind == "row" else (-1, 1)), ()
+    if values.ndim != 2 or values.shape[kind == "row"] != across.size:
+        there = f"the LP has {across.size} {across.kind}s"
+        raise ValueError(f"A has shape {values.shape}, but {there}")
     return labels.Labelled(values, axes)
 
 
-def given_names(names: Any, A: Any) -> list[str] | None:
+def _line(A: Mapping[Any, Any], kind: str, across: Axis) -> _Line:
+    at = np.array(across.places().of_each("A", A), np.int64)
+    values = inputs.as_vector("A", list(A.values()), len(at), "keys")
+    if kind == "row":
+        return _Line((1, across.size), Entries(np.zeros_like(at), at, values))
+    return _Line((across.size, 1), Entries(at, np.zeros_like(at), values))
+
+
+def _entries(matrix: Any) -> Entries:
+    """Copies of them, with none repeated."""
+    if isinstance(matrix, _Line):
+        return matrix.entries
+    if isinstance(matrix, np.ndarray):
+        rows, columns = matrix.nonzero()
+        return Entries(rows, columns, matrix[rows, columns])
+    if matrix.format in ("csr", "csc") and inputs.is_tidy(matrix):
+        start = matrix.indptr
+        lines = np.arange(len(start) - 1).repeat(start[1:] - start[:-1])
+        within, values = matrix.indices.copy(), matrix.data.copy()
+        is_by_rows = matrix.format == "csr"
+        return Entries(lines, within, values) if is_by_rows else Entries(within, lines, values)
+    matrix = rebuilt(matrix).tocoo()
+    matrix.sum_duplicates()
+    return Entries(*(part.copy() for part in (matrix.row, matrix.col, matrix.data)))
+
+
+def _given_names(names: Any, A: Any) -> list[str] | None:
     """One name may stand alone, and a `Series` brings its own."""
     if names is None and isinstance(getattr(A, "name", None), str) and A.ndim == 1:
         names = A.name
     if names is None:
         return None
     return names_of([names] if isinstance(names, str) or not np.iterable(names) else names)
-
-
-def joined_names(
-    old: Sequence[str] | None, new: list[str] | None, kind: str, before: int, added: int
-) -> list[str] | None:
-    """The names after an addition. The side that has none is named by its places."""
-    if old is None and new is None:
-        return None
-    old = list(or_default(old, kind, before))
-    taken = set(old)
-    if new is None:
-        return old + [unused(f"{PREFIXES[kind]}{k}", taken) for k in range(before, before + added)]
-    for name, place in places_of(new).items():
-        if name in taken or place == REPEATED:
-            raise ValueError(f"there would be two {kind}s named {name!r}: choose another name")
-    return old + new

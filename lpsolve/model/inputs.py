@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
+from lpsolve.model.compressing import from_dense
 from lpsolve.model.names import names_of
 from lpsolve.model.screening import first_not_finite, first_untidy_column, tidy_limits
 from lpsolve.model.sparse_formats import rebuilt
@@ -14,8 +15,10 @@ from lpsolve.runtime.arrays import Floats
 
 INFINITE = 1e20  # a limit of this magnitude or more is no limit
 LARGEST_COUNT = 2**31 - 1  # rows, columns and nonzeros are indexed with 32 bits
+TOO_LARGE = f"A is too large: rows + columns + nonzeros exceed {LARGEST_COUNT}"
 
 Names = Sequence[str] | None
+_EMPTY = sp.csc_array((0, 0))
 
 
 def as_numbers(label: str, values: Any) -> Floats:
@@ -29,27 +32,27 @@ def as_numbers(label: str, values: Any) -> Floats:
         raise ValueError(f"{label} must hold real numbers: {error}") from None
 
 
-def as_vector(label: str, values: Any, size: int, unit: str) -> Floats:
+def as_vector(label: str, values: Any, size: int, unit: str, owner: str = "A") -> Floats:
     vector = as_numbers(label, values)
     if vector.ndim == 0:
         return np.full(size, vector)
     if vector.shape != (size,):
-        raise ValueError(f"{label} has shape {vector.shape}, but A has {size} {unit}")
+        raise ValueError(f"{label} has shape {vector.shape}, but {owner} has {size} {unit}")
     return vector
 
 
-def as_costs(values: Any, size: int, names: Names) -> Floats:
-    c = as_vector("c", values, size, "columns")
+def as_costs(values: Any, size: int, names: Names, owner: str = "A") -> Floats:
+    c = as_vector("c", values, size, "columns", owner)
     if (j := first_not_finite(c)) >= 0:
         raise ValueError(f"c[{j}] is {c[j]}: costs must be finite{_whose(names, j)}")
     return c
 
 
 def as_limits(
-    label: str, values: Any, size: int, unit: str, no_limit: float, names: Names
+    label: str, values: Any, size: int, unit: str, no_limit: float, names: Names, owner: str = "A"
 ) -> Floats:
     """None stands for no limit. NaN does not: it is more often the trace of a failed join."""
-    limits = as_vector(label, values, size, unit)
+    limits = as_vector(label, no_limit if values is None else values, size, unit, owner)
     edge = math.copysign(INFINITE, no_limit)
     if tidy_limits(limits, edge, no_limit) < 0:
         return limits
@@ -81,7 +84,7 @@ def as_flag(label: str, value: Any) -> bool:
 
 def as_matrix(A: Any, c: Any, copy: bool) -> sp.csc_array:
     """A matrix with 32-bit sorted indices, and no repeated or zero entry."""
-    if _is_canonical(A):
+    if type(A) is sp.csc_array and is_tidy(A):
         return copied(A) if copy else A
     A = _canonical(A, c)
     if (k := first_not_finite(A.data)) >= 0:
@@ -106,16 +109,18 @@ def with_entries(A: sp.csc_array, entries: tuple[Any, Any, Any], rows: int) -> s
     return twin
 
 
-def _is_canonical(A: Any) -> bool:
+def is_tidy(A: Any) -> bool:
+    """Whether a CSC or CSR matrix is valid, with 32-bit sorted indices and finite nonzeros."""
+    across, lines = A.shape if A.format == "csc" else A.shape[::-1]
+    data, indices, indptr = A.data, A.indices, A.indptr
     return bool(
-        type(A) is sp.csc_array
-        and _is_vector(A.data, np.float64)
-        and _is_vector(A.indices, np.int32)
-        and _is_vector(A.indptr, np.int32)
-        and len(A.indptr) == A.shape[1] + 1
-        and (A.indptr[0], A.indptr[-1], len(A.data)) == (0, len(A.indices), len(A.indices))
-        and sum(A.shape) + len(A.data) <= LARGEST_COUNT
-        and first_untidy_column(A.shape[0], A.indptr, A.indices, A.data) < 0
+        _is_vector(data, np.float64)
+        and _is_vector(indices, np.int32)
+        and _is_vector(indptr, np.int32)
+        and len(indptr) == lines + 1
+        and (indptr.item(0), indptr.item(-1), len(data)) == (0, len(indices), len(indices))
+        and across + lines + len(data) <= LARGEST_COUNT
+        and first_untidy_column(across, indptr, indices, data) < 0
     )
 
 
@@ -133,8 +138,11 @@ def _canonical(A: Any, c: Any) -> sp.csc_array:
         raise ValueError(f"A has shape {A.shape}: it must have two dimensions")
     if is_sparse:
         A = rebuilt(A)
-    if sum(A.shape) + (A.nnz if is_sparse else np.count_nonzero(A)) > LARGEST_COUNT:
-        raise ValueError(f"A is too large: rows + columns + nonzeros exceed {LARGEST_COUNT}")
+    nonzeros = A.nnz if is_sparse else np.count_nonzero(A)
+    if sum(A.shape) + nonzeros > LARGEST_COUNT:
+        raise ValueError(TOO_LARGE)
+    if not is_sparse:
+        return with_entries(_EMPTY, from_dense(A, nonzeros), len(A))
     matrix: sp.csc_array = sp.csc_array(A)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()

@@ -1,7 +1,7 @@
 """The names of rows and columns. A name is text, but users may give and ask for any label."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import count
 from typing import Any, Self
 
@@ -73,6 +73,16 @@ class Places:
         self._kind, self._size = kind, size
         self._places = places_of(self._names or [])
 
+    def __contains__(self, name: object) -> bool:
+        return name in self._places
+
+    def extend(self, names: list[str]) -> None:
+        """Append new and distinct names to those that there are."""
+        assert self._names is not None
+        self._places.update(zip(names, count(self._size)))
+        self._names += names
+        self._size += len(names)
+
     def of(self, label: Any) -> int:
         """Raises KeyError if none has the name, and ValueError if several do."""
         name = name_of(label)
@@ -109,7 +119,7 @@ class Places:
         return f"; did you mean {close[0]!r}?" if close else ""
 
 
-def unused(stem: str, *taken: Collection[str]) -> str:
+def unused(stem: str, *taken: Container[str]) -> str:
     """`stem`, with a number after it if it is taken."""
     candidates = (f"{stem}_{k}" if k else stem for k in count())
     return next(name for name in candidates if not any(name in names for names in taken))

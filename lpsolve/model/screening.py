@@ -3,7 +3,7 @@
 import cython
 
 if not cython.compiled:
-    from lpsolve.runtime.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats, Ints, Longs
 
 INF = cython.declare(cython.double, float("inf"))
 
@@ -12,6 +12,14 @@ def first_not_finite(values: Floats) -> int:
     k: cython.Py_ssize_t
     for k in range(len(values)):
         if not abs(values[k]) < INF:
+            return k
+    return -1
+
+
+def first_outside(positions: Longs, size: cython.Py_ssize_t) -> int:
+    k: cython.Py_ssize_t
+    for k in range(len(positions)):
+        if not 0 <= positions[k] < size:
             return k
     return -1
 

@@ -1,0 +1,192 @@
+"""The rows, or the columns, of an LP that is being changed: their vectors and their names."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, overload
+
+import numpy as np
+
+from lpsolve.model import inputs, labels
+from lpsolve.model.names import PREFIXES, REPEATED, Places, or_default, places_of, unused
+from lpsolve.model.screening import first_outside
+from lpsolve.runtime.arrays import Floats, Ints, Longs
+
+NAMES = {"row": "row_names", "column": "col_names"}
+VECTORS = {"row": ("row_lower", "row_upper"), "column": ("c", "col_lower", "col_upper")}
+
+
+class Axis:
+    """The vectors have room to grow, so that an addition seldom copies them.
+
+    A removal shifts positions, so each row or column also has a *number*: its position at the
+    last `renumber`, or for one that was added since, the next that was unused.
+    """
+
+    def __init__(self, kind: str, parts: dict[str, Any]) -> None:
+        """`parts` are the attributes of a checked LP. They are copied."""
+        self.kind = kind
+        self._vectors = {key: parts[key].copy() for key in VECTORS[kind]}
+        self.size = self.numbers_used = parts["A"].shape[kind == "column"]
+        if kind == "column" and np.shape(integer := parts.get("integer")) == (self.size,):
+            self._vectors["integer"] = np.array(integer, bool)
+        names = parts[NAMES[kind]]
+        self.names: list[str] | None = None if names is None else list(names)
+        self._numbers: Ints | None = None  # until a removal, they are the positions
+        self._places: Places | None = None
+        self._changed: set[str] = set()
+
+    def places(self) -> Places:
+        if self._places is None:
+            self._places = Places(self.names, self.kind, self.size)
+        return self._places
+
+    def positions(self, chosen: Any) -> Longs:
+        """A NumPy array of integers gives positions. Anything else is one name, or several."""
+        if isinstance(chosen, np.ndarray):
+            if chosen.dtype.kind in "iu":
+                return self._within(chosen)
+            if chosen.dtype.kind == "b":
+                raise TypeError(f"a mask chooses no {self.kind}s: give np.flatnonzero(mask)")
+            chosen = chosen.tolist()
+        is_one = isinstance(chosen, str | bytes | tuple | frozenset)
+        each = [chosen] if is_one or not isinstance(chosen, Iterable) else chosen
+        return np.fromiter(map(self.places().of, each), np.int64)
+
+    def _within(self, chosen: Any) -> Longs:
+        if chosen.ndim > 1:
+            raise ValueError(f"the {self.kind}s have shape {chosen.shape}: give a vector")
+        at: Longs = chosen.astype(np.int64).ravel()
+        if (k := first_outside(at, self.size)) >= 0:
+            there = f"the LP has {self.size} {self.kind}s, counted from 0"
+            raise IndexError(f"there is no {self.kind} at position {chosen.flat[k]}: {there}")
+        return at
+
+    def numbers(self, at: Longs | None = None) -> Any:
+        """Of those at some positions, or of all."""
+        if self._numbers is None:
+            return np.arange(self.size, dtype=np.int32) if at is None else at
+        return self._numbers[: self.size] if at is None else self._numbers[at]
+
+    def renumber(self) -> None:
+        self._numbers, self.numbers_used = None, self.size
+        self._changed.clear()
+
+    def changed_parts(self) -> dict[str, Any]:
+        """Copies of the LP's attributes that have changed since `renumber`."""
+        parts: dict[str, Any] = {}
+        for key in self._changed:
+            if key in self._vectors:
+                parts[key] = self._vectors[key][: self.size].copy()
+            elif self.names is not None:
+                parts[key] = self.names.copy()
+        return parts
+
+    def set(self, chosen: Any, vectors: dict[str, Any]) -> None:
+        """Give new values to the `chosen`. A vector that is `...` stays as it is."""
+        at = self.positions(chosen)
+        vectors = {key: values for key, values in vectors.items() if values is not ...}
+        names = _NamesAt(self, at)
+        if labels.may_be_labelled(*vectors.values()):
+            arguments = {key: labels.split(values) for key, values in vectors.items()}
+            if any(argument.axes for argument in arguments.values()):
+                labels.aligned_with_names(arguments, self.kind, names)
+                vectors = {key: argument.values for key, argument in arguments.items()}
+        vectors = self._checked(vectors, len(at), names if self.names else None, "the change")
+        self._changed.update(vectors)
+        for key, values in vectors.items():
+            self._vectors[key][at] = values
+
+    def append(self, count: int, vectors: dict[str, Any], names: list[str] | None) -> None:
+        inputs.check_count(NAMES[self.kind], names, count)
+        vectors = self._checked(vectors, count, names, "A")
+        names = self._new_names(names, count)
+        if "integer" in self._vectors:
+            vectors["integer"] = np.zeros(count)
+        for key, values in vectors.items():
+            self._vectors[key] = _extended(self._vectors[key], self.size, values)
+        if self._numbers is not None:
+            new = np.arange(self.numbers_used, self.numbers_used + count)
+            self._numbers = _extended(self._numbers, self.size, new)
+        self._append_names(names)
+        self._changed.update(vectors)
+        self.size, self.numbers_used = self.size + count, self.numbers_used + count
+
+    def remove(self, chosen: Any) -> None:
+        if not len(at := self.positions(chosen)):
+            return
+        stays = np.ones(self.size, bool)
+        stays[at] = False
+        kept = stays.nonzero()[0]
+        vectors = {key: vector[kept] for key, vector in self._vectors.items()}
+        numbers = self.numbers()[kept]
+        names = self.names and list(map(self.names.__getitem__, kept.tolist()))
+        self._changed.update(vectors, [NAMES[self.kind]])
+        self._vectors, self._numbers, self.names = vectors, numbers, names
+        self.size, self._places = len(kept), None
+
+    def _checked(
+        self, vectors: dict[str, Any], count: int, names: Sequence[str] | None, owner: str
+    ) -> dict[str, Floats]:
+        unit, checked = self.kind + "s", {}
+        for key, values in vectors.items():
+            if key == "c":
+                checked[key] = inputs.as_costs(values, count, names, owner)
+            else:
+                no_limit = -math.inf if key.endswith("lower") else math.inf
+                checked[key] = inputs.as_limits(key, values, count, unit, no_limit, names, owner)
+        return checked
+
+    def _new_names(self, names: list[str] | None, count: int) -> list[str] | None:
+        """If either the old or the new have names, the others are named by their positions."""
+        if names is None and self.names is None:
+            return None
+        taken = set(or_default(None, self.kind, self.size)) if self.names is None else self.places()
+        if names is None:
+            new = range(self.size, self.size + count)
+            return [unused(f"{PREFIXES[self.kind]}{k}", taken) for k in new]
+        for name, place in places_of(names).items():
+            if name in taken or place == REPEATED:
+                two = f"there would be two {self.kind}s named {name!r}"
+                raise ValueError(f"{two}: choose another name")
+        return names
+
+    def _append_names(self, names: list[str] | None) -> None:
+        if names is None or self.names is None:
+            self._places = None
+        if names is not None:
+            if self.names is None:
+                self.names = list(or_default(None, self.kind, self.size))
+            self.names += names
+            self._changed.add(NAMES[self.kind])
+            if self._places is not None:
+                self._places.extend(names)
+
+
+class _NamesAt(Sequence[str]):
+    """The names at some positions. Most changes never ask for them."""
+
+    def __init__(self, axis: Axis, at: Longs) -> None:
+        self._axis, self._at = axis, at
+
+    def __len__(self) -> int:
+        return len(self._at)
+
+    @overload
+    def __getitem__(self, k: int) -> str: ...
+    @overload
+    def __getitem__(self, k: slice) -> Sequence[str]: ...
+    def __getitem__(self, k: int | slice) -> str | Sequence[str]:
+        if isinstance(k, slice):
+            return _NamesAt(self._axis, self._at[k])
+        names, position = self._axis.names, int(self._at[k])
+        return str(position) if names is None else names[position]
+
+
+def _extended(vector: Any, used: int, values: Any) -> Any:
+    """`vector`, or one of twice the length that it needs, with `values` after those `used`."""
+    end = used + len(values)
+    if end > len(vector):
+        old, vector = vector, np.empty(2 * end, vector.dtype)
+        vector[:used] = old[:used]
+    vector[used:end] = values
+    return vector
