@@ -8,6 +8,7 @@ import threading
 import time
 from email.utils import formatdate
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from types import SimpleNamespace
 
 import pytest
 
@@ -34,7 +35,10 @@ def entry(text):
 def pauses(monkeypatch):
     """The waits between tries, which are noted and not taken."""
     noted = []
-    monkeypatch.setattr(download, "sleep", noted.append, raising=False)
+    clock = SimpleNamespace(sleep=noted.append, time=time.time)
+    monkeypatch.setattr("urllib3.util.retry.time", clock)
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        monkeypatch.delenv(name)  # nothing may leave this machine
     return noted
 
 
@@ -111,23 +115,24 @@ def test_a_bad_download_is_named_and_not_kept(requested, entry, tmp_path, name, 
 
 
 @pytest.mark.parametrize(
-    ("name", "wait"),
+    ("name", "waits"),
     [
-        *((name, 0.5) for name in ("busy", "broken", "dropped", "nonsense")),
-        ("seconds", 7),
-        ("date", pytest.approx(45, abs=15)),
+        *((name, []) for name in ("busy", "broken", "dropped", "nonsense")),
+        ("seconds", [7]),
+        ("date", [pytest.approx(45, abs=15)]),
     ],
 )
-def test_a_passing_fault_is_tried_again(requested, entry, text, pauses, tmp_path, name, wait):
+def test_a_passing_fault_is_tried_again(requested, entry, text, pauses, tmp_path, name, waits):
     (case,) = download.fetch([entry(f"{name}-once")], tmp_path)
     assert case.path.read_bytes() == text
-    assert pauses == [wait]
+    assert pauses == waits
 
 
 def test_a_host_that_stays_busy_is_left_alone(requested, entry, pauses, tmp_path):
     with pytest.raises(OSError, match="503"):
         download.fetch([entry("busy")] * 10, tmp_path)
-    assert pauses == [0.5, 1, 2] * download.PATIENCE
+    assert pauses == [1, 2] * download.OUTAGES_IN_A_ROW
+    assert len(requested) == 4 * download.OUTAGES_IN_A_ROW
 
 
 def test_a_long_wait_ends_the_download(requested, entry, pauses, tmp_path):
@@ -143,6 +148,23 @@ def test_a_tls_failure_is_called_one(requested, entry, pauses, monkeypatch, tmp_
     assert pauses == []
 
 
+def test_the_system_s_proxy_is_used_unless_the_host_is_exempt(
+    requested, entry, monkeypatch, tmp_path
+):
+    """The test's server is its own proxy. A proxy is asked for the whole address."""
+    monkeypatch.setenv("http_proxy", os.environ["LPSOLVE_MIRROR"])
+    download.fetch([entry("packed")], tmp_path)
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    download.fetch([entry("plain")], tmp_path)
+    assert [path.startswith("http://127.0.0.1") for path in requested] == [True, False]
+
+
+def test_a_file_that_is_too_long_is_refused(requested, entry, monkeypatch, tmp_path):
+    monkeypatch.setattr(download, "LARGEST_FILE", 10)
+    with pytest.raises(OSError, match="too long"):
+        download.fetch([entry("plain")], tmp_path)
+
+
 def test_offline_the_message_points_to_data(monkeypatch, capsys, tmp_path):
     with socket.socket() as deaf:  # bound, so the port is ours, but not listening
         deaf.bind(("127.0.0.1", 0))
@@ -150,7 +172,7 @@ def test_offline_the_message_points_to_data(monkeypatch, capsys, tmp_path):
         assert main(["netlib", "--out", str(tmp_path / "out")]) == 2
     message = capsys.readouterr().err
     assert "--data DIR" in message
-    assert f"{download.PATIENCE + 1}/98" not in message
+    assert f"{download.OUTAGES_IN_A_ROW + 1}/98" not in message
 
 
 def test_a_missing_file_is_a_failure_that_the_next_run_retries(
