@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lpsolve.linalg.vectors import product
 from lpsolve.model.frames import cells, data_frame, html_table
 from lpsolve.model.names import Places, names_of, or_default
 from lpsolve.model.noise import without_noise
@@ -204,7 +203,7 @@ class Result:
         self._copy_names(lp)
         if self.x is not None:
             limits = lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper
-            self._limits = _Limits(product(lp.A, np.array(self.x, np.float64)), *limits)
+            self._limits = _Limits(lp.A @ np.asarray(self.x, np.float64), *limits)
 
     def __getstate__(self) -> dict[str, Any]:
         """What only speeds up a look-up or a warm start is not stored."""

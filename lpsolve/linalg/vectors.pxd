@@ -1,1 +1,1 @@
-from lpsolve.runtime.arrays cimport Floats, Ints
+from lpsolve.runtime.arrays cimport Floats

@@ -1,4 +1,4 @@
-"""Short operations that every solve needs, and for which NumPy or SciPy take long to get going."""
+"""Clipping to bounds, which every solve needs, without the set-up time of `np.clip`."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.runtime.arrays import Floats, Ints
+    from lpsolve.runtime.arrays import Floats
 
 
 def clipped(x: Floats, lower: Floats, upper: Floats) -> Any:
@@ -18,22 +18,4 @@ def clipped(x: Floats, lower: Floats, upper: Floats) -> Any:
     j: cython.Py_ssize_t
     for j in range(len(x)):
         out[j] = min(max(x[j], lower[j]), upper[j])
-    return result
-
-
-def product(A: Any, x: Floats) -> Any:
-    """`A @ x`, for a checked CSC matrix."""
-    start: Ints = A.indptr
-    row: Ints = A.indices
-    value: Floats = A.data
-    if len(x) != len(start) - 1:
-        raise ValueError(f"x has {len(x)} entries, but A has {len(start) - 1} columns")
-    result = np.zeros(A.shape[0])
-    out: Floats = result
-    j: cython.Py_ssize_t
-    k: cython.Py_ssize_t
-    for j in range(len(x)):
-        if x[j] != 0:
-            for k in range(start[j], start[j + 1]):
-                out[row[k]] += value[k] * x[j]
     return result

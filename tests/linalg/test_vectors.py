@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 
-from lpsolve.linalg.vectors import clipped, product
+from lpsolve.linalg.vectors import clipped
 from lpsolve.model.inputs import with_entries
 from lpsolve.proof.sums import dot
 
@@ -26,14 +26,12 @@ def test_a_matrix_from_entries_is_a_whole_scipy_matrix():
     twin = with_entries(sp.csc_array(np.eye(2)), (A.data, A.indices, A.indptr), 7)
     twin.check_format()
     np.testing.assert_array_equal(twin.T.tocsc().toarray(), A.toarray().T)
-    assert product(twin, np.arange(5.0)) == pytest.approx(A @ np.arange(5.0))
+    assert twin @ np.arange(5.0) == pytest.approx(A @ np.arange(5.0))
 
 
 def test_a_vector_of_the_wrong_length_is_refused():
     short, long = np.ones(2), np.ones(3)
     with pytest.raises(ValueError, match="x has 3 entries"):
         clipped(long, short, short)
-    with pytest.raises(ValueError, match="x has 3 entries"):
-        product(sp.csc_array(np.eye(2)), long)
     with pytest.raises(ValueError, match="x has 3 entries"):
         dot(short, long)
