@@ -7,10 +7,11 @@ from fractions import Fraction
 from typing import Any
 
 from lpsolve import LinearProgram, Result, Status, Verification
-from lpsolve.cli import display, tables
+from lpsolve.cli import display
 from lpsolve.formats.solution.rationals import fraction_text
 from lpsolve.model.noise import without_rounding
 from lpsolve.result import Exact
+from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import number_text, printable
 
 JSON_VERSION = 1
@@ -104,7 +105,7 @@ def show_values(lp: LinearProgram, result: Result) -> None:
         if texts and max(map(len, texts)) <= LONGEST_FRACTION:
             cells.append(texts)
         if body := list(map(list, zip(*cells, strict=True))):
-            tables.show_table([headings[: len(cells)]], body)
+            TextTable([headings[: len(cells)]], body).show(display.console)
 
 
 def by_name(name: Callable[[int], str], values: Iterable[Any] | None) -> dict[str, Any] | None:

@@ -14,9 +14,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
-from rich import box
 from rich.console import Console
-from rich.table import Table
 from rich.text import Text
 
 from lpsolve.runtime.text import printable
@@ -92,14 +90,6 @@ def show_fact(label: str, text: str, style: str = "") -> None:
 def show_facts(facts: Iterable[tuple[str, str]]) -> None:
     for label, text in facts:
         show_fact(label, text)
-
-
-def new_table(*headings: str, left: int = 1) -> Table:
-    """A table whose first `left` columns hold words, and the rest numbers. No cell is cut short."""
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for place, heading in enumerate(headings):
-        table.add_column(heading, justify="left" if place < left else "right", overflow="fold")
-    return table
 
 
 def is_roomy() -> bool:

@@ -5,14 +5,13 @@ from collections.abc import Iterable
 from dataclasses import asdict, astuple
 from typing import Any
 
-from rich.table import Table
-
 import lpsolve
 from lpsolve.cli import display, exits, files
 from lpsolve.cli.answer import JSON_VERSION, size_record
 from lpsolve.cli.solve import RULES_HELP, rule_choice
 from lpsolve.presolve import Presolved, RuleStats, presolve
-from lpsolve.runtime.text import size_text
+from lpsolve.runtime.tables import TextTable
+from lpsolve.runtime.text import printable, size_text
 
 
 def add_parser(subparsers: Any) -> None:
@@ -65,11 +64,10 @@ def _show(model: str, presolved: Presolved) -> None:
     elif presolved.primal_ray is not None:
         display.show_fact("status", "unbounded, if it has a feasible point at all")
     if presolved.stats:
-        display.console.print()
-        display.console.print(_rule_table(presolved.stats))
+        _show_rules(presolved.stats)
 
 
-def _rule_table(stats: dict[str, RuleStats]) -> Table:
+def _show_rules(stats: dict[str, RuleStats]) -> None:
     """A line for each rule that fired. The others share one, for they still took time."""
     lines = {name: rule for name, rule in stats.items() if rule.fired}
     if idle := [rule for rule in stats.values() if not rule.fired]:
@@ -77,12 +75,13 @@ def _rule_table(stats: dict[str, RuleStats]) -> Table:
     lines["total"] = _sum(stats.values())
     headings = "rule", "fired", "rows", "columns", "nonzeros", "time"
     shown = slice(None) if display.is_roomy() else slice(4)
-    table = display.new_table(*headings[shown])
+    body = []
     for name, rule in lines.items():
         counts = (f"{count:,}" for count in (rule.fired, rule.rows, rule.columns, rule.nonzeros))
-        cells = name, *counts, display.seconds_text(rule.seconds)
-        table.add_row(*cells[shown], style="bold" if name == "total" else "")
-    return table
+        cells = printable(name), *counts, display.seconds_text(rule.seconds)
+        body.append(cells[shown])
+    table = TextTable([headings[shown]], body)
+    table.show(display.console, lambda row: "bold" if row == len(body) - 1 else "")
 
 
 def _sum(rules: Iterable[RuleStats]) -> RuleStats:

@@ -7,10 +7,10 @@ import numpy as np
 
 from lpsolve.analysis.ranges import sensitivity
 from lpsolve.cli.display import console
-from lpsolve.cli.tables import show_table
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.verification import ROUNDING
 from lpsolve.result import Result
+from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import number_text, printable
 
 Entry = dict[str, Any]
@@ -78,7 +78,7 @@ def _show_part(kind: str, fields: tuple[str, ...], entries: list[Entry]) -> None
         mark = "*" if entry["one_sided"] else ""
         body.append([printable(entry["name"]), entry["status"], *numbers, mark])
     if body:
-        show_table(headings, body, words=2, split=4)
+        TextTable(headings, body, words=2, split=4).show(console)
 
 
 def _number(value: float) -> str:

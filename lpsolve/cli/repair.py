@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 import lpsolve
-from lpsolve.cli import answer, display, exits, files, tables
+from lpsolve.cli import answer, display, exits, files
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import number_text, printable
 
 if TYPE_CHECKING:
@@ -129,7 +130,8 @@ def _show(repaired: "Repair", with_plan: bool) -> None:
         for kind, name, side, *numbers in repaired.changes
     ]
     if lines:
-        tables.show_table([["name", "limit", "old", "new", "amount"]], lines, words=2)
+        headings = [["name", "limit", "old", "new", "amount"]]
+        TextTable(headings, lines, words=2).show(display.console)
     result = repaired.result
     display.console.print()
     answer.show_status(result)

@@ -9,12 +9,12 @@ from importlib import import_module
 from typing import Any
 
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
-from rich.text import Text
 
 from lpsolve import Result, Status
 from lpsolve.batch import Failure
 from lpsolve.batch.dispatching import dispatch
 from lpsolve.cli import answer, describe_error, display, exits, files, outputs
+from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import count_text, printable
 from lpsolve.runtime.threads import available_cores
 
@@ -140,16 +140,15 @@ def _objective_text(record: Record) -> str:
 def _show_summary(records: list[Record]) -> None:
     roomy = display.is_roomy()
     headings = "model", "status", "objective", *(("iter", "time") if roomy else ())
-    table = display.new_table(*headings, left=2)
+    body = []
     for record in records:
-        status = Text(record["status"], answer.status_style(record["status"]))
-        work = []
-        if roomy and record.get("timings", {}).get("total"):
+        work = ["", ""]
+        if record.get("timings", {}).get("total"):
             work = [str(record["iterations"]), display.seconds_text(record["timings"]["total"])]
-        table.add_row(printable(record["file"]), status, _objective_text(record), *work)
-    for column in table.columns[1:]:
-        column.no_wrap = True
-    display.console.print(table)
+        cells = printable(record["file"]), record["status"], _objective_text(record), *work
+        body.append(cells[: len(headings)])
+    table = TextTable([headings], body, words=2)
+    table.show(display.console, lambda row: answer.status_style(records[row]["status"]))
     counts = Counter(record["status"] for record in records).most_common()
     tally = ", ".join(f"{count} {status}" for status, count in counts)
     display.console.print(f"\n{count_text(len(records), 'model')}: {tally}")

@@ -1,15 +1,14 @@
 """A table in Markdown and on a terminal. In both, a name is text and nothing more."""
 
 import re
+import textwrap
 from collections.abc import Callable, Sequence
 
-import rich.box
-import rich.table
-from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
 from lpsolve.experiment.tables import Table
+from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import printable
 
 # An underscore inside a word means nothing to Markdown; "://", "www." and "@" would make links.
@@ -43,47 +42,25 @@ def markdown(table: Table, heading: str = "##") -> str:
 
 
 def show(table: Table, console: Console) -> None:
-    """Numbers are never cut short: columns that do not fit follow in a table of their own."""
     rows = [_cells(table, row, printable) for row in (*table.rows, *table.footer)]
-    header = _cells(table, table.header, printable)
-    widths = [
-        max(map(cell_len, [*label.split(), *(row[k] for row in rows), ""]))
-        for k, label in enumerate(header)
-    ]
-    sides = _alignment(table, "left", "right")
-    prose = sides[-1] == "left"  # such a table wraps instead
     console.print(Text(f"\n{printable(table.title)}", style="bold"))
     if table.note:
         console.print(Text(printable(table.note), style="dim"), width=min(console.width, 100))
-    pages = table.pages(lambda ks: prose or sum(widths[k] + 2 for k in ks) <= console.width + 1)
-    for columns in pages:
-        if columns is not pages[0]:
-            console.print()
-        if table.groups:
-            console.print(Text(_group_line(table, columns, widths), style="bold"), no_wrap=True)
-        view = rich.table.Table(box=rich.box.SIMPLE_HEAD, padding=(0, 0, 0, 1), show_edge=False)
-        for k in columns:
-            view.add_column(
-                Text(header[k]),
-                justify="left" if sides[k] == "left" else "right",
-                width=None if prose or (k == 0 and not table.groups) else widths[k],
-                overflow="fold",
-            )
-        for number, row in enumerate(rows):
-            style = "bold" if number >= len(table.rows) else None
-            view.add_row(*(Text(row[k]) for k in columns), style=style)
-        console.print(view)
+    headings = _wrapped(_cells(table, table.header, printable), rows)
+    groups = [printable(title) for title in table.groups]
+    view = TextTable(headings, rows, table.text_columns, groups)
+    view.show(console, lambda row: "bold" if row >= len(table.rows) else "")
 
 
-def _group_line(table: Table, columns: list[int], widths: list[int]) -> str:
-    """Each group's heading, centred over its columns."""
-    line = ""
-    for heading, members in table.spans():
-        if room := sum(widths[k] + 2 for k in members if k in columns):
-            line += (
-                " " + printable(heading)[: room - 2].center(room - 2, "-" if heading else " ") + " "
-            )
-    return line.rstrip()
+def _wrapped(header: list[str], rows: list[list[str]]) -> list[list[str]]:
+    """The header on several lines, so that a heading's words do not widen its column."""
+    columns = []
+    for k, heading in enumerate(header):
+        width = max(map(len, [*heading.split(), *(row[k] for row in rows), " "]))
+        columns.append(textwrap.wrap(heading, width, break_on_hyphens=False))
+    height = max(map(len, columns))
+    columns = [[""] * (height - len(lines)) + lines for lines in columns]
+    return [list(line) for line in zip(*columns, strict=True)]
 
 
 def _cells(table: Table, row: Sequence[str], style: Callable[[str], str]) -> list[str]:

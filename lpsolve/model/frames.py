@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from lpsolve.model.names import label_of
+from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import number_text, printable
 
 Columns = Mapping[str, Any]  # each heading, with its vector
@@ -36,11 +37,7 @@ def cells(kind: str, names: Sequence[str], columns: Columns, most: int) -> list[
 
 
 def text_table(lines: list[list[str]]) -> str:
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    return "\n".join(
-        "  ".join([name.ljust(widths[0]), *map(str.rjust, figures, widths[1:])]).rstrip()
-        for name, *figures in lines
-    )
+    return str(TextTable(lines[:1], lines[1:]))
 
 
 def html_table(lines: list[list[str]], has_headings: bool = True) -> str:
