@@ -12,7 +12,7 @@ from benchmarks import solvers
 from benchmarks.timing import PATIENCE, each_lp, timed
 from lpsolve.experiment.datasets import Case
 from lpsolve.experiment.tables import Table
-from lpsolve.experiment.worker import child_environment
+from lpsolve.runtime.child import child_environment
 
 # Each program imports no more than a user of that solver would.
 _HIGHS = """

@@ -9,7 +9,7 @@ import lpsolve
 from benchmarks import piqp_solver
 from benchmarks.timing import Answer, Timed, best_of_three, timed
 from lpsolve import LinearProgram, Result
-from lpsolve.experiment.worker import CallFailed, Worker
+from lpsolve.runtime.child import CallFailed, Child
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 HIGHS_ENGINES = {"IPX": "ipx", "simplex": "simplex", "HiPO": "hipo"}
@@ -54,7 +54,7 @@ def highs(model: Any, engine: str, limit: float, crossover: str = "off") -> Time
     return Timed(seconds, Answer(status, info.objective_function_value, info.ipm_iteration_count))
 
 
-def piqp_within(limit: float, worker: Worker, lp: LinearProgram) -> Timed[Answer]:
+def piqp_within(limit: float, worker: Child, lp: LinearProgram) -> Timed[Answer]:
     """PIQP has no time limit of its own, so it runs in a process that can be stopped."""
     try:
         worker.call(60, bool, piqp_solver.solve)  # the imports, which the limit does not cover

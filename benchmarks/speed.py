@@ -13,7 +13,7 @@ from lpsolve.experiment.figures import shifted_mean
 from lpsolve.experiment.measure import summarise
 from lpsolve.experiment.records import Reference
 from lpsolve.experiment.tables import Table, milliseconds
-from lpsolve.experiment.worker import Worker
+from lpsolve.runtime.child import Child
 
 US, BEST = "lpsolve", "best HiGHS"
 STAGES = {
@@ -41,7 +41,7 @@ def solve_times(
     cases: Sequence[Case], limit: float, with_piqp: bool, wrong: list[str]
 ) -> Iterator[Table]:
     races = []
-    with Worker() as worker:
+    with Child() as worker:
         for case, lp in each_lp("speed", cases):
             race = _our_race(case, lp, limit, False, wrong)
             model, allowed = solvers.highs_model(lp), limit

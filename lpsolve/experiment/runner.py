@@ -12,7 +12,7 @@ from lpsolve.experiment.measure import clock_name, measure, size_of
 from lpsolve.experiment.records import Experiment, Record, Run, Settings
 from lpsolve.experiment.repeats import until_steady
 from lpsolve.experiment.rule_sets import Choice
-from lpsolve.experiment.worker import CallFailed, Worker
+from lpsolve.runtime.child import CallFailed, Child
 from lpsolve.runtime.threads import BLAS
 from lpsolve.solver import installation
 
@@ -38,7 +38,7 @@ def run(
     """
     out, settings = Path(out), settings or Settings(threads=1)
     sets = rule_sets.resolve(settings.rule_sets) | (rule_sets.ablations() if ablate else {})
-    with Worker() as worker:
+    with Child() as worker:
         conditions = worker.call(math.inf, _environment, settings)  # free of the caller's BLAS
         conditions |= rule_sets.file_hashes(settings.rule_sets)
         saved = {record.name: record for record in store.begin(out, settings, conditions, restart)}
@@ -64,7 +64,7 @@ def _is_done(
     return all(name in record.runs for name in sets)
 
 
-def _solve(worker: Worker, case: Case, sets: dict[str, Choice], settings: Settings) -> Record:
+def _solve(worker: Child, case: Case, sets: dict[str, Choice], settings: Settings) -> Record:
     sha256, allowance = _hash(case), settings.time_limit + GRACE_SECONDS
     try:
         if case.missing:

@@ -13,7 +13,8 @@ import numpy as np
 import pytest
 
 import lpsolve
-from lpsolve.batch import dispatching, processes
+from lpsolve.batch import dispatching
+from lpsolve.runtime import child
 
 
 def scenario(demand):
@@ -39,8 +40,8 @@ class Fatal(lpsolve.LinearProgram):
 @pytest.fixture
 def started(monkeypatch):
     """The worker processes that the test starts."""
-    workers, start = [], processes._start
-    monkeypatch.setattr(processes, "_start", lambda n: workers.append(start(n)) or workers[-1])
+    workers, start = [], child._start
+    monkeypatch.setattr(child, "_start", lambda n: workers.append(start(n)) or workers[-1])
     return workers
 
 
@@ -139,7 +140,8 @@ def test_answers_come_before_the_error_of_the_iterator(threads):
 def test_each_worker_gets_its_share_of_threads(monkeypatch):
     shares = []
     monkeypatch.setattr(dispatching, "available_cores", lambda: 8)
-    monkeypatch.setattr(processes, "_start", lambda threads: shares.append(threads) or 1 / 0)
+    name = "OPENBLAS_NUM_THREADS"
+    monkeypatch.setattr(child, "_start", lambda given: shares.append(int(given[name])) or 1 / 0)
     for options in {"jobs": 3}, {"jobs": 16}, {"threads": 4}:
         list(lpsolve.solve_many([scenario(1)], **options))
     assert list(dict.fromkeys(shares)) == [2, 1, 4]

@@ -76,7 +76,7 @@ def test_ablation_and_redrawing_without_the_files(netlib, data, out, monkeypatch
     before = (out / "report.md").read_text()
     (out / "report.md").unlink()
     shutil.rmtree(data)
-    monkeypatch.delattr(runner, "Worker")
+    monkeypatch.delattr(runner, "Child")
     netlib("--redraw")
     assert (out / "report.md").read_text() == before
     assert "All rules but one" in before

@@ -15,7 +15,7 @@ from solver.answers import covering, inf, workshop
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.experiment.worker import child_environment
+from lpsolve.runtime.child import child_environment
 
 ROWS, COLUMNS = ["saw", "lathe", "bench"], ["doors", "windows"]
 A = pd.DataFrame([[1, 0], [0, 2], [3, 2]], ROWS, COLUMNS)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from lpsolve.experiment.worker import child_environment
+from lpsolve.runtime.child import child_environment
 
 EXAMPLES = sorted((Path(__file__).resolve().parents[2] / "examples").glob("*.py"))
 PRINTS = {

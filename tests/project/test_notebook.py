@@ -4,7 +4,7 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from lpsolve.experiment.worker import child_environment
+from lpsolve.runtime.child import child_environment
 
 NOTEBOOK = Path(__file__).resolve().parents[2] / "examples" / "lecture.ipynb"
 
