@@ -2,7 +2,7 @@
 
 import math
 import numbers
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -16,6 +16,7 @@ from lpsolve.linalg.rational.vectors import ZERO, Sparse, product, transposed
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Exact, Status
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import NO_LIMIT, Clock
 
 Vector = list[fmpq]
 ALL_DIGITS = 17  # every float has a decimal this short
@@ -26,14 +27,18 @@ class RationalLP:
 
     If that decimal has more than so many `digits`, the number is the float itself.
     The *variables* are the columns, followed by the rows' activities.
+    Fractions can be long, so all work on this LP raises OutOfTime when `clock` runs out.
     """
 
-    def __init__(self, lp: LinearProgram, digits: int = ALL_DIGITS) -> None:
+    def __init__(
+        self, lp: LinearProgram, digits: int = ALL_DIGITS, clock: Clock = NO_LIMIT
+    ) -> None:
+        self.clock = clock
         self.m, self.n = lp.A.shape
-        entries, rows = decimals(lp.A.data, digits), lp.A.indices.tolist()
+        entries, rows = decimals(lp.A.data, digits, clock), lp.A.indices.tolist()
         self.columns: list[Sparse] = [
             {rows[k]: entries[k] for k in range(start, end) if entries[k]}
-            for start, end in pairwise(lp.A.indptr.tolist())
+            for start, end in clock.checking(pairwise(lp.A.indptr.tolist()))
         ]
         self.rows = transposed(self.columns, self.m)
         self.c: Vector = decimals(lp.c, digits)
@@ -43,15 +48,15 @@ class RationalLP:
 
     def values(self, x: Vector) -> Vector:
         """x, then Ax."""
-        return [*x, *product(self.rows, x)]
+        return [*x, *product(self.rows, x, self.clock)]
 
     def multipliers(self, c: Sequence[fmpq], y: Vector) -> Vector:
         """c - A'y, then y."""
-        priced = product(self.columns, y)
+        priced = self.clock.checking(product(self.columns, y, self.clock))
         return [*(cost - price for cost, price in zip(c, priced, strict=True)), *y]
 
     def cost_of(self, x: Vector) -> fmpq:
-        return product([dict(enumerate(self.c))], x)[0]
+        return product([dict(enumerate(self.c))], x, self.clock)[0]
 
     def violation(self, k: int, value: fmpq) -> fmpq:
         """How far this value lies above variable k's limits, or, if negative, below them."""
@@ -102,7 +107,11 @@ def _farkas_flaw(lp: RationalLP, y: Vector | None) -> str:
             if limit is None:
                 return "the Farkas vector puts weight on an infinite limit"
             limits[k] = limit
-    return "" if product([limits], weights)[0] > 0 else "the Farkas vector shows no contradiction"
+    return (
+        ""
+        if product([limits], weights, lp.clock)[0] > 0
+        else "the Farkas vector shows no contradiction"
+    )
 
 
 def _ray_flaw(lp: RationalLP, d: Vector | None) -> str:
@@ -114,9 +123,9 @@ def _ray_flaw(lp: RationalLP, d: Vector | None) -> str:
     return "" if lp.sense * lp.cost_of(d) < 0 else "the objective does not improve along the ray"
 
 
-def to_fractions(answer: RationalAnswer) -> Exact:
+def to_fractions(answer: RationalAnswer, clock: Clock = NO_LIMIT) -> Exact:
     x, y, dual_ray, primal_ray = (
-        None if vector is None else list(map(_fraction, vector))
+        None if vector is None else list(map(_fraction, clock.checking(vector)))
         for vector in (answer.x, answer.y, answer.dual_ray, answer.primal_ray)
     )
     objective = None if answer.objective is None else _fraction(answer.objective)
@@ -132,7 +141,7 @@ def from_fractions(status: Status, exact: Exact) -> RationalAnswer:
     return RationalAnswer(status, x, y, dual_ray, primal_ray, objective)
 
 
-def to_floats(vector: Sequence[fmpq]) -> Floats:
+def to_floats(vector: Iterable[fmpq]) -> Floats:
     """The nearest floats. Raises OverflowError if there are none."""
     return np.array([int(value.p) / int(value.q) for value in vector], dtype=np.float64)
 
@@ -158,7 +167,7 @@ def _decimal(value: float, digits: int) -> Any:
     return fmpq(*(decimal if is_short else float(value)).as_integer_ratio())
 
 
-def decimals(values: Floats, digits: int = ALL_DIGITS) -> list[Any]:
+def decimals(values: Floats, digits: int = ALL_DIGITS, clock: Clock = NO_LIMIT) -> list[Any]:
     distinct, places = np.unique(values, return_inverse=True)
-    fractions = [_decimal(value, digits) for value in distinct.tolist()]
+    fractions = [_decimal(value, digits) for value in clock.checking(distinct.tolist())]
     return [fractions[k] for k in places.tolist()]

@@ -2,6 +2,10 @@
 
 import math
 import time
+from collections.abc import Iterable
+from typing import TypeVar
+
+Item = TypeVar("Item")
 
 
 class OutOfTime(Exception):
@@ -28,3 +32,14 @@ class Clock:
         """Raise if the time is up. Called from a compiled loop, it also lets Ctrl-C through."""
         if self.expired():
             raise OutOfTime
+
+    def checking(self, items: Iterable[Item]) -> Iterable[Item]:
+        """The items, with a `check` before each one."""
+        return items if self.limit == math.inf else map(self._checked, items)
+
+    def _checked(self, item: Item) -> Item:
+        self.check()
+        return item
+
+
+NO_LIMIT = Clock()

@@ -146,7 +146,7 @@ class RationalSimplex:
 
     def _compute_values(self) -> None:
         self._set_basic([ZERO] * self.lp.m)
-        activity = product(self.lp.rows, self.value[: self.lp.n])
+        activity = product(self.lp.rows, self.value[: self.lp.n], self.clock)
         right = [r - ax for r, ax in zip(self.value[self.lp.n :], activity, strict=True)]
         self._set_basic(self.lu.solve(right))
 

@@ -29,14 +29,14 @@ def exact_result(
     digits: int = ALL_DIGITS,
 ) -> Result:
     """The true answer, checked with no tolerance. Raises NumericalError if it costs too much."""
-    rational = RationalLP(lp, digits)
+    rational = RationalLP(lp, digits, clock)
     basis = None if last is None else last.basis
     method = RationalSimplex(rational, basis, clock, most_pivots, largest_nucleus)
     answer = method.solve(_blocked_variable(lp, last))
     if reason := flaw(rational, answer):
         raise NumericalError(reason)
     result = _in_floats(rational, answer)
-    result.exact = to_fractions(answer)
+    result.exact = to_fractions(answer, clock)
     if answer.status == Status.OPTIMAL:
         result.basis = method.basis()
     return result
@@ -59,14 +59,15 @@ def _blocked_variable(lp: LinearProgram, last: Candidate | None) -> int:
 
 
 def _in_floats(lp: RationalLP, answer: RationalAnswer) -> Result:
-    result = Result(answer.status)
+    result, checking = Result(answer.status), lp.clock.checking
     if answer.x is not None:
-        result.x = to_floats(answer.x)
+        result.x = to_floats(checking(answer.x))
     if answer.y is not None and answer.objective is not None:
-        result.y, result.z = to_floats(answer.y), to_floats(lp.multipliers(lp.c, answer.y)[: lp.n])
+        result.y = to_floats(checking(answer.y))
+        result.z = to_floats(checking(lp.multipliers(lp.c, answer.y)[: lp.n]))
         result.objective = float(to_floats([answer.objective])[0])
     if answer.dual_ray is not None:
-        result.dual_ray = to_floats(answer.dual_ray)
+        result.dual_ray = to_floats(checking(answer.dual_ray))
     if answer.primal_ray is not None:
         result.primal_ray, result.objective = to_floats(answer.primal_ray), -lp.sense * np.inf
     return result

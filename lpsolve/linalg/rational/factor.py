@@ -64,7 +64,7 @@ class RationalLU:
 
     def solve(self, right: Sequence[fmpq]) -> list[fmpq]:
         b, x = list(right), [ZERO] * self._size
-        for row, _, _, multipliers, _ in self._steps:
+        for row, _, _, multipliers, _ in self._clock.checking(self._steps):
             if value := b[row]:
                 for i, multiplier in multipliers.items():
                     b[i] -= multiplier * value
@@ -76,11 +76,11 @@ class RationalLU:
         for row, column, pivot, _, rest in reversed(self._steps):
             self._clock.check()
             x[column] = (b[row] * below - dot(rest, x)) / pivot
-        return [value / below for value in x]
+        return [value / below for value in self._clock.checking(x)]
 
     def solve_transposed(self, right: Sequence[fmpq]) -> list[fmpq]:
         c, y = list(right), [ZERO] * self._size
-        for row, column, pivot, _, rest in self._steps:
+        for row, column, pivot, _, rest in self._clock.checking(self._steps):
             if c[column]:
                 y[row] = value = c[column] / pivot
                 for j, entry in rest.items():
@@ -93,7 +93,7 @@ class RationalLU:
         for row, _, _, multipliers, _ in reversed(self._steps):
             self._clock.check()
             y[row] = y[row] * below - dot(multipliers, y)
-        return [value / below for value in y]
+        return [value / below for value in self._clock.checking(y)]
 
 
 class _ActiveMatrix:

@@ -56,7 +56,7 @@ class Lifting:
     def _lift(
         self, matrix: "_Lines", inverse: nmod_mat, b: Sequence[fmpq]
     ) -> tuple[list[fmpz], fmpz]:
-        above, below = numerators(b)
+        above, below = numerators(b, self._clock)
         rest = whole = np.array(list(map(int, above)), dtype=object)
         digits: list[Whole] = []
         while True:
@@ -77,17 +77,19 @@ class Lifting:
         """
         modulus = fmpz(PRIME) ** len(digits)
         most = (modulus >> SPARE_BITS).isqrt()
-        denominator = _denominator(_assembled([d.sum() for d in digits]) % modulus, modulus, most)
+        total = _assembled([d.sum() for d in digits], self._clock)
+        denominator = _denominator(total % modulus, modulus, most)
         if denominator > most:
             return None
-        residues = _assembled(digits)
+        residues = _assembled(digits, self._clock)
         for residue in residues:
             self._clock.check()
             denominator *= _denominator(residue * denominator % modulus, modulus, most)
             if denominator > most:
                 return None
         half = modulus // 2
-        return [(r * denominator + half) % modulus - half for r in residues], denominator
+        above = [(r * denominator + half) % modulus - half for r in self._clock.checking(residues)]
+        return above, denominator
 
 
 class _Lines:
@@ -102,12 +104,14 @@ class _Lines:
         return np.add.reduceat(self._entry * vector[self._place], self._start)
 
 
-def _assembled(digits: Sequence[Whole]) -> Whole:
+def _assembled(digits: Sequence[Whole], clock: Clock) -> Whole:
     """The number with these digits, the least first."""
     if len(digits) == 1:
         return digits[0]
     half = len(digits) // 2
-    return _assembled(digits[:half]) + _assembled(digits[half:]) * fmpz(PRIME) ** half
+    low, high = _assembled(digits[:half], clock), _assembled(digits[half:], clock)
+    clock.check()
+    return low + high * fmpz(PRIME) ** half
 
 
 def _denominator(residue: fmpz, modulus: fmpz, most: fmpz) -> fmpz:

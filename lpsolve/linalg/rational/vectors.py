@@ -8,6 +8,8 @@ from collections.abc import Iterable, Sequence
 
 from flint import fmpq, fmpz
 
+from lpsolve.runtime.clock import NO_LIMIT, Clock
+
 Sparse = dict[int, fmpq]
 ZERO = fmpq(0)
 
@@ -20,20 +22,20 @@ def common_denominator(values: Iterable[fmpq]) -> fmpz:
     return below
 
 
-def numerators(values: Sequence[fmpq]) -> tuple[list[fmpz], fmpz]:
+def numerators(values: Sequence[fmpq], clock: Clock = NO_LIMIT) -> tuple[list[fmpz], fmpz]:
     """The values as whole numbers over one denominator."""
-    below = common_denominator(values)
-    return [value.p * (below // value.q) for value in values], below
+    below = common_denominator(clock.checking(values))
+    return [value.p * (below // value.q) for value in clock.checking(values)], below
 
 
 def dot(line: Sparse, values: Sequence[fmpq] | Sequence[fmpz]) -> fmpq:
     return sum([entry * values[k] for k, entry in line.items() if values[k]], ZERO)
 
 
-def product(lines: Iterable[Sparse], values: Sequence[fmpq]) -> list[fmpq]:
+def product(lines: Iterable[Sparse], values: Sequence[fmpq], clock: Clock = NO_LIMIT) -> list[fmpq]:
     """Each line times the vector."""
-    above, below = numerators(values)
-    return [dot(line, above) / below for line in lines]
+    above, below = numerators(values, clock)
+    return [dot(line, above) / below for line in clock.checking(lines)]
 
 
 def transposed(lines: Iterable[Sparse], count: int) -> list[Sparse]:
