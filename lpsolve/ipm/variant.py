@@ -16,8 +16,9 @@ class Variant:
     # sigma = min((mu_affine / mu) ** power, most_sigma).
     power: float = SIGMA_POWER
     most_sigma: float = MAX_SIGMA
-    # Scale the corrector's second-order term down after a very short predictor step.
-    damping: bool = True
+    # Scale the corrector's second-order term down after a very short predictor step. On the
+    # whole it saves no iterations, so `solve` leaves it off.
+    damping: bool = False
     # The most of Gondzio's correctors in an iteration. None chooses by their cost.
     correctors: int | None = None
     # Regularise the KKT system, and refine each direction.
@@ -52,7 +53,6 @@ TEXTBOOK = Variant(
     guarded_start=False,
     power=PUBLISHED_SIGMA_POWER,
     most_sigma=1.0,
-    damping=False,
     correctors=0,
     regularisation=False,
     restarts=False,
