@@ -3,6 +3,9 @@
 A number is *published* (see the references in docs/interior-point.md), *derived* or *measured* only
 where its comment says so. Every other is a choice, and its comment says what it trades off.
 
+"On NETLIB" gives the total of iterations on 94 presolved LPs, on one thread, with only that number
+changed. With the values here it is 1,290. A difference of 1% is within the noise.
+
 Sizes are those of the scaled LP, in which a typical entry, limit and cost are 1. A compiled module
 copies the numbers that it imports into C variables, which its `.pxd` file declares. So a change
 here takes effect at the next import, without compiling. `linalg/parameters.py` has the numbers of
@@ -16,9 +19,10 @@ scaling and of the Cholesky factorisation.
 PUBLISHED_FIRST_SHIFT = 1.5
 PUBLISHED_SECOND_SHIFT = 0.5
 # The guarded start shifts less. A start that is too far inside takes iterations to come back,
-# and one too near the boundary allows only short steps. Every s and z is at least this:
+# and one too near the boundary allows only short steps. Every s and z is at least this.
+# On NETLIB: 1,302 with 0.01, and 1,293 with 1.
 START_MARGIN = 0.1
-# Its multiple for the second shift.
+# Its multiple for the second shift. On NETLIB: 1,281 with the published 0.5.
 START_SECOND_SHIFT = 0.25
 # A slack over this multiple of the largest x belongs to a bound that only stands in for infinity.
 # It is left out of the second shift, which it would otherwise decide alone.
@@ -40,19 +44,22 @@ UNDAMPED_STEP = 0.125
 
 # Each corrector costs a solve, and gains less than the one before. An iteration may try
 # log2(1 + the cost of a factorisation / the cost of a solve) of them, but at most this many.
+# On NETLIB: 1,635 with none.
 MAX_CORRECTORS = 4
 # The shorter the step, the more there is to gain. A corrector is tried below the first of these
 # lengths. Below the second, its best weight is searched for, which costs two more passes. Below the
-# third, one corrector more is allowed than the costs suggest.
+# third, one corrector more is allowed than the costs suggest. On NETLIB: 1,368 without weights.
 STEP_NEEDING_CORRECTOR = 0.9
 STEP_NEEDING_WEIGHTS = 0.7
 STEP_NEEDING_EXTRA_CORRECTOR = 0.3
 # A corrector looks at the point that a step of FACTOR * step + INCREMENT would reach. Looking
 # further promises more, but gives a corrector that is less likely to deliver it.
+# On NETLIB: 1,321 with an increment of 0.1.
 TRIAL_STEP_FACTOR = 1.5
 TRIAL_STEP_INCREMENT = 0.3
 # It pulls each product s z at that point into this range, in multiples of sigma mu. Small products
 # block steps and large ones do not, so the range is narrow below and wide above.
+# On NETLIB: 1,314 with 0.1 below, and 1,303 with 10 above.
 MIN_PRODUCT_RATIO = 0.6
 MAX_PRODUCT_RATIO = 100.0
 # Another corrector is tried only if the last one lengthened the steps by this factor.
@@ -62,11 +69,11 @@ MIN_CORRECTOR_GAIN = 1.1
 
 # Mehrotra's rule: the pair s, z that blocks a step keeps this share of mu as its product, but the
 # step goes at least MIN_STEP_FRACTION of the way to the boundary. Longer steps gain more now, and
-# leave a worse centred point for the next iteration.
+# leave a worse centred point for the next iteration. On NETLIB: 1,256 with a share of 0.01.
 BLOCKING_SHARE = 0.1
 MIN_STEP_FRACTION = 0.9
 # A step never goes further than this. The new s or z is then at least 1e-6 of the old one, so the
-# subtraction leaves it ten correct digits.
+# subtraction leaves it ten correct digits. On NETLIB: 1,348 with 0.99.
 MAX_STEP_FRACTION = 0.999999
 # A direction along which nothing falls has no boundary. It is given one at a step of 1 / this,
 # which keeps the arithmetic finite. Any value far below 1 does the same.
@@ -102,7 +109,7 @@ SLACK_ROUNDING = 1e-15
 
 # ---- Iterative refinement (kkt/refinement.py) ----------------------------------------------------
 
-# Each round costs a solve, and stores two vectors.
+# Each round costs a solve, and stores two vectors. On NETLIB: 1,296 with one round.
 MAX_REFINEMENT_ROUNDS = 20
 # A round that removes less than this share of the squared error is slow. So many slow rounds in a
 # row end the refinement, since a change of the regularisation is then the better remedy.
@@ -156,7 +163,7 @@ RESTART_STEP_SUM = 0.15
 # feasible point would be thrown away.
 RESTART_LAST_ITERATION = 30
 RESTART_MIN_GAP = 0.1
-MAX_RESTARTS = 2
+MAX_RESTARTS = 2  # On NETLIB: 1,300 with none.
 # It multiplies mu by at least this.
 RESTART_MU_GROWTH = 100.0
 
