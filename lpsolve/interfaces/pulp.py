@@ -19,7 +19,7 @@ __all__ = ["LPSOLVE"]
 
 _IS_PULP_4 = hasattr(pulp, "LpSolveStatus")
 
-# By name, since each release lacks the other's. PuLP 3 calls the last four "Not Solved".
+# By name, since each release lacks the other's. PuLP 3 calls the last five "Not Solved".
 _STATUSES = {
     Status.OPTIMAL: "Optimal",
     Status.INFEASIBLE: "Infeasible",
@@ -28,6 +28,7 @@ _STATUSES = {
     Status.TIME_LIMIT: "TimeLimit",
     Status.INTERRUPTED: "Interrupted",
     Status.NUMERICAL_ERROR: "NumericalError",
+    Status.CUTOFF: "Interrupted",
 }
 # These steer a search for integers, or a solver that is a program with files.
 _WITHOUT_EFFECT = {

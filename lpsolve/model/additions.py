@@ -23,7 +23,7 @@ class Entries(NamedTuple):
 
 
 class Addition(NamedTuple):
-    """`vectors` are in the order of the `count` new rows or columns, and are still to be checked."""
+    """`vectors` follow the order of the `count` new rows or columns. They are unchecked."""
 
     count: int  # type: ignore[assignment]
     entries: Entries

@@ -27,8 +27,8 @@ class Axis:
         self.kind = kind
         self._vectors = {key: parts[key].copy() for key in VECTORS[kind]}
         self.size = self.numbers_used = parts["A"].shape[kind == "column"]
-        if kind == "column" and np.shape(integer := parts.get("integer")) == (self.size,):
-            self._vectors["integer"] = np.array(integer, bool)
+        if kind == "column" and getattr(parts.get("integer"), "shape", None) == (self.size,):
+            self._vectors["integer"] = np.array(parts["integer"], bool)
         names = parts[NAMES[kind]]
         self.names: list[str] | None = None if names is None else list(names)
         self._numbers: Ints | None = None  # until a removal, they are the positions

@@ -138,7 +138,7 @@ def _canonical(A: Any, c: Any) -> sp.csc_array:
         raise ValueError(f"A has shape {A.shape}: it must have two dimensions")
     if is_sparse:
         A = rebuilt(A)
-    nonzeros = A.nnz if is_sparse else np.count_nonzero(A)
+    nonzeros = A.nnz if is_sparse else int(np.count_nonzero(A))
     if sum(A.shape) + nonzeros > LARGEST_COUNT:
         raise ValueError(TOO_LARGE)
     if not is_sparse:
