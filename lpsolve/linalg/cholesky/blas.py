@@ -1,14 +1,45 @@
-"""The one BLAS call of the embedded engine."""
+"""The one BLAS call of the embedded engine.
 
-from typing import Any
+SciPy's BLAS may take integers of 32 or of 64 bits, and the SciPy at hand need not be the one that
+was there when this was compiled. So `dgemm` is looked up at import, and its signature is read.
+"""
+
+from typing import Any, TypeAlias
 
 import cython
 import numpy as np
+from scipy.linalg import cython_blas
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Floats
 
-    dgemm: Any = None  # from `blas.pxd`. Uncompiled, NumPy multiplies instead.
+    # From `blas.pxd`. Uncompiled, NumPy multiplies instead.
+    Integer: TypeAlias = Any
+    Dgemm: TypeAlias = Any
+    PyCapsule_GetName: Any = None
+    PyCapsule_GetPointer: Any = None
+    _dgemm: Any = None
+    _is_wide = False
+
+
+def bind(capsule: object) -> None:
+    """Use the `dgemm` in this capsule, whose name is the function's signature in C."""
+    global _dgemm, _is_wide
+    signature: bytes = PyCapsule_GetName(capsule)
+    third = signature.split(b", ")[2]
+    if third not in (b"int *", b"int64_t *"):
+        raise ImportError(f"SciPy's dgemm has an unknown signature: {signature.decode()}")
+    _dgemm = cython.cast(Dgemm, PyCapsule_GetPointer(capsule, signature))
+    _is_wide = third == b"int64_t *"
+
+
+def _integer(value: cython.int) -> Integer:
+    integer: Integer = cython.declare(Integer)
+    if _is_wide:
+        integer.wide = value
+    else:
+        integer.narrow = value
+    return integer
 
 
 def subtract_product(
@@ -27,11 +58,16 @@ def subtract_product(
     """C = keep * C - B T'. B starts `at`, with columns `step` apart; C at `to`, `height` apart."""
     minus: cython.double = -1.0
     if cython.compiled:
-        dgemm(
-            b"N", b"T", cython.address(rows), cython.address(columns), cython.address(depth),
-            cython.address(minus), cython.address(B[at]), cython.address(step),
-            cython.address(T[0]), cython.address(columns),
-            cython.address(keep), cython.address(C[to]), cython.address(height),
+        m: Integer = _integer(rows)
+        n: Integer = _integer(columns)
+        k: Integer = _integer(depth)
+        ldb: Integer = _integer(step)
+        ldc: Integer = _integer(height)
+        _dgemm(
+            b"N", b"T", cython.address(m), cython.address(n), cython.address(k),
+            cython.address(minus), cython.address(B[at]), cython.address(ldb),
+            cython.address(T[0]), cython.address(n),
+            cython.address(keep), cython.address(C[to]), cython.address(ldc),
         )  # fmt: skip
     else:
         product = _view(B, at, step, rows, depth) @ _view(T, 0, columns, columns, depth).T
@@ -41,3 +77,8 @@ def subtract_product(
 
 def _view(array: Any, at: int, step: int, height: int, width: int) -> Any:
     return np.lib.stride_tricks.as_strided(array[at:], (height, width), (8, 8 * step))
+
+
+SCIPY_DGEMM = vars(cython_blas)["__pyx_capi__"]["dgemm"]
+if cython.compiled:
+    bind(SCIPY_DGEMM)
