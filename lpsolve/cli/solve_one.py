@@ -49,7 +49,7 @@ def _solve_aloud(model: str, lp: lpsolve.LinearProgram, settings: dict[str, Any]
     with log.listening():
         result = lpsolve.solve(lp, callback=log.show_iterate, **settings)
     display.console.print()
-    for sentence in installation.advice():
+    for sentence in installation.advice(settings.get("engine")):
         display.warn(sentence)
     return result
 

@@ -32,3 +32,4 @@ class Settings:
     refinement_rounds: int = MAX_REFINEMENT_ROUNDS
     longest_step: float = MAX_STEP_FRACTION  # as a share of the way to the boundary
     variant: Variant = USUAL
+    engine: str | None = None  # as the argument of `solve`

@@ -127,7 +127,9 @@ def factorise(M: Any) -> Any:
         if cholmod is None:  # SciPy has no sparse Cholesky, but LU without pivoting does the same
             return splu(Matrix(M), "MMD_AT_PLUS_A", diag_pivot_thresh=0).solve
         if hasattr(cholmod, "cho_factor"):  # scikit-sparse 0.5
-            return cholmod.cho_factor(Matrix(M)).solve
+            solve_factored = cholmod.cho_factor(Matrix(M)).solve
+            solve_factored(np.zeros(M.shape[0]))  # only a solve reports a pivot that is not finite
+            return solve_factored
         return cholmod.cholesky(sp.csc_matrix(M)).solve_A  # scikit-sparse 0.4
     except singular as error:
         causes = "A has dependent rows, the LP has no optimum, or rounding has taken over"

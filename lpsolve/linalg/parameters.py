@@ -148,11 +148,8 @@ MIN_SHARED_SOLVE_ENTRIES = 4e4
 # The threads are awake by then, so a part of one block can be smaller.
 MIN_BLOCK_PART_ENTRIES = 8000
 
-# ---- When CHOLMOD is used (cholesky/__init__.py, cholmod.py) -------------------------------------
+# ---- CHOLMOD and the time limit (cholmod.py) -----------------------------------------------------
 
-# Measured. The embedded engine was the faster on every factor in docs/performance.md, of which the
-# heaviest has about half of these flops. Its lead shrinks as the factors grow.
-CHOLMOD_MIN_FLOPS = 1e11
 # A call of CHOLMOD cannot be interrupted, so it is made only if it should end at most GRACE seconds
 # past the time limit. The first call is allowed this many times FLOP_NS, for an old or a busy
 # machine. A later one is allowed this many times the duration of the last.

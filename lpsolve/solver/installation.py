@@ -5,15 +5,15 @@ import platform
 import numpy as np
 import scipy
 
-from lpsolve.linalg.cholesky import cholmod, requested_engine, slow_blas
+from lpsolve.linalg.cholesky import requested_engine, scikit_sparse
 from lpsolve.runtime.environment import COMPILED, VERSION, processor
 from lpsolve.runtime.threads import available_cores, libraries
 
 
-def describe() -> dict[str, str]:
+def describe(engine: str | None = None) -> dict[str, str]:
     return {
         "version": VERSION,
-        "engine": _engine(),
+        "engine": _engine(engine),
         "blas": _blas(),
         "compiled": "yes" if COMPILED else "no",
         "machine": f"{processor()}, {available_cores()} cores, {platform.system()}",
@@ -23,23 +23,26 @@ def describe() -> dict[str, str]:
     }
 
 
-def advice() -> list[str]:
+def advice(engine: str | None = None) -> list[str]:
     """What the user could install to solve faster."""
-    if cholmod.load() and slow_blas():
+    if requested_engine(engine) == "cholmod" and _has_only_bundled_blas():
         return [
-            "CHOLMOD is linked to the slow reference BLAS, so the embedded engine takes its place. "
+            "CHOLMOD seems to be linked to the slow reference BLAS. "
             "Install OpenBLAS (Debian: apt-get install libopenblas-dev)."
         ]
     return []
 
 
-def _engine() -> str:
-    request = requested_engine()
-    if request == "embedded" or not cholmod.load():
-        return "embedded"
-    if request == "cholmod":
-        return "CHOLMOD"
-    return "embedded" if slow_blas() else "embedded, and CHOLMOD for heavy factors"
+def _has_only_bundled_blas() -> bool:
+    """Whether the only tuned BLAS libraries are NumPy's and SciPy's, which CHOLMOD cannot use."""
+    tuned = libraries().select(user_api="blas").lib_controllers
+    return bool(tuned) and all("scipy_openblas" in library.prefix for library in tuned)
+
+
+def _engine(engine: str | None) -> str:
+    if requested_engine(engine) == "cholmod":
+        return f"CHOLMOD, by scikit-sparse {scikit_sparse.version()}"
+    return "embedded"
 
 
 def _blas() -> str:

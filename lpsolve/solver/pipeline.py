@@ -35,6 +35,8 @@ def solve(
     start: Result | Basis | None = None,
     exact: bool = False,
     feasibility_tolerance: float | None = None,
+    method: str = "ipm",
+    engine: str | None = None,
 ) -> Result:
     """Solve `lp`, and check the proof of the answer on it.
 
@@ -48,10 +50,11 @@ def solve(
     start:           an earlier result or basis, of this LP or of one that it was changed from.
     exact:           prove the answer in rational arithmetic, and give its fractions in `exact`.
     feasibility_tolerance:  rows may be missed by this much, times 1 + the limit's size.
+    engine:          of the Cholesky factor: "embedded", or "cholmod", which needs scikit-sparse.
 
     Ctrl-C ends the solve with the status `interrupted` and the best point so far.
     """
-    run = Run(tolerance, time_limit, max_iterations, threads, callback)
+    run = Run(tolerance, time_limit, max_iterations, threads, callback, method, engine)
     result = solve_within(run, lp, presolve, vertex, start, exact, feasibility_tolerance)
     if run.had_ctrl_c:
         ctrl_c.warn_or_raise()

@@ -6,11 +6,13 @@ import numbers
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 import numpy as np
 
 from lpsolve.ipm.interior_point import InteriorPoint
 from lpsolve.ipm.settings import Settings
+from lpsolve.linalg.cholesky import requested_engine
 from lpsolve.postsolve import postsolve
 from lpsolve.presolve import Presolved
 from lpsolve.problem import LinearProgram
@@ -33,7 +35,11 @@ class Run:
         max_iterations: int | None = 500,
         threads: int | None = None,
         callback: Callback | None = None,
+        method: str = "ipm",
+        engine: str | None = None,
     ) -> None:
+        if method != "ipm":
+            raise ValueError(f"method is {method!r}: it must be ipm")
         _require_fraction("tolerance", tolerance)
         _require_at_least("time_limit", time_limit, 0, numbers.Real)
         _require_at_least("max_iterations", max_iterations, 0, numbers.Integral)
@@ -43,6 +49,7 @@ class Run:
         self.tolerance = float(tolerance)
         self.max_iterations = math.inf if max_iterations is None else max_iterations
         self.threads, self.callback = threads, callback
+        self.engine = requested_engine(engine)
         self.clock = Clock(time_limit)
         self.timings, self.details = Timings(), Details()
         self.iterations = 0
@@ -102,6 +109,7 @@ class Run:
     def start(self, presolved: Presolved, settings: Settings) -> InteriorPoint:
         """The interior-point method on the reduced LP, at its starting point."""
         threads = min(self.threads, available_cores()) if self.threads else BLAS.default_threads()
+        settings = replace(settings, engine=self.engine)
         with self.stage("ipm"):
             self.clock.check()
             method = InteriorPoint(presolved.problem, settings, self.tolerance, threads, self.clock)

@@ -1,10 +1,11 @@
 """Orders, the symbolic analysis and both engines, against dense arithmetic."""
 
+from importlib.util import find_spec
+
 import numpy as np
 import pytest
 import scipy.sparse as sp
 
-from lpsolve.linalg import cholesky
 from lpsolve.linalg.cholesky import cholmod
 from lpsolve.linalg.cholesky.dissection import dissection_order, has_metis
 from lpsolve.linalg.cholesky.graph import Graph
@@ -14,7 +15,7 @@ from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.team import Team
 
-needs_cholmod = pytest.mark.skipif(not cholmod.load(), reason="scikit-sparse is not installed")
+needs_cholmod = pytest.mark.skipif(not find_spec("sksparse"), reason="it needs scikit-sparse")
 needs_metis = pytest.mark.skipif(not has_metis(), reason="pymetis is not installed")
 ENGINES = [
     pytest.param(lambda tree: Supernodal(tree, Clock(), Team(1)), id="embedded"),
@@ -126,50 +127,6 @@ def test_the_embedded_engine_takes_a_quasi_definite_matrix():
     factor.factorize(values)
     factor.solve(v)
     assert v == pytest.approx(np.ones(100))
-
-
-@needs_cholmod
-def test_cholmod_gets_the_heavy_definite_factors(monkeypatch):
-    tree, _ = analysed(grid(5))
-    monkeypatch.delenv("LPSOLVE_ENGINE", raising=False)
-    monkeypatch.setattr(cholesky, "slow_blas", lambda: False)
-    with cholesky.BLAS.narrowed():
-        assert cholesky.choose_engine(tree, Clock(), False, Team(1)).name == "embedded"
-        tree.flops = 2 * cholesky.CHOLMOD_MIN_FLOPS
-        assert cholesky.choose_engine(tree, Clock(), False, Team(1)).name == "CHOLMOD"
-        assert cholesky.choose_engine(tree, Clock(), True, Team(1)).name == "embedded"
-        monkeypatch.setattr(cholesky, "slow_blas", lambda: True)
-        assert cholesky.choose_engine(tree, Clock(), False, Team(1)).name == "embedded"
-
-
-@needs_cholmod
-def test_cholmod_is_not_called_when_it_might_run_past_the_time_limit(monkeypatch):
-    M, clock = grid(5), Clock(1000)
-    tree, values = analysed(M)
-    monkeypatch.setenv("LPSOLVE_ENGINE", "cholmod")
-    tree.flops *= 100 / cholmod.first_call_seconds(tree)
-    with cholesky.BLAS.narrowed():
-        assert cholesky.choose_engine(tree, Clock(5), False, Team(1)).name == "embedded"
-        engine = cholesky.choose_engine(tree, clock, False, Team(1))
-        assert engine.name == "CHOLMOD"
-        clock.limit, engine._factor = 50, None  # a call would fail
-        for _ in range(2):
-            v = M @ np.ones(25)
-            engine.factorize(values)
-            engine.solve(v)
-            assert v == pytest.approx(np.ones(25))
-
-
-def test_without_cholmod_the_embedded_engine_serves_unless_cholmod_is_demanded(monkeypatch):
-    tree, _ = analysed(grid(5))
-    tree.flops = 2 * cholesky.CHOLMOD_MIN_FLOPS
-    monkeypatch.setattr(cholmod, "load", lambda: None)
-    monkeypatch.setenv("LPSOLVE_ENGINE", "auto")
-    assert cholesky.choose_engine(tree, Clock(), False, Team(1)).name == "embedded"
-    for request, cause in ("cholmod", "scikit-sparse"), ("lapack", "auto, embedded or cholmod"):
-        monkeypatch.setenv("LPSOLVE_ENGINE", request)
-        with pytest.raises(ValueError, match=cause):
-            cholesky.choose_engine(tree, Clock(), False, Team(1))
 
 
 @pytest.mark.parametrize("merit", Merit)

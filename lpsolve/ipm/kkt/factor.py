@@ -35,10 +35,16 @@ class Factor:
         self.split, self.kept, self.nonzeros = split, form.n - split, tree.nonzeros
         self.factor_cost, self.solve_cost = plan.factor_cost, plan.solve_cost
         self.flops, self.ordering = tree.flops, plan.ordering
-        embedded_only = bool(self.kept) or settings.embedded_only
-        self.engine = choose_engine(tree, clock, embedded_only, self.team)
+        self.engine = choose_engine(settings.engine, tree, clock, team, self._obstacle_to_cholmod())
         self._matrix, self._pairs = plan.matrix, plan.pairs
         self._relative = settings.relative_regularisation
+
+    def _obstacle_to_cholmod(self) -> str:
+        if self.kept:
+            return "the system keeps dense columns, so it is not positive definite"
+        if self._settings.embedded_only:
+            return "recovery needs an engine that can skip a lost pivot"
+        return ""
 
     def plainer(self) -> "Factor | None":
         """A factor with far fewer dense columns, and so more accurate, if one is affordable."""

@@ -2,38 +2,43 @@
 
 import os
 
-from lpsolve.linalg.cholesky import cholmod
+from lpsolve.linalg.cholesky import cholmod, scikit_sparse
 from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
-from lpsolve.linalg.parameters import CHOLMOD_MIN_FLOPS
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS, libraries
+from lpsolve.runtime.threads import BLAS
+
+ENGINES = ("embedded", "cholmod")
 
 
-def requested_engine() -> str:
-    engine = os.environ.get("LPSOLVE_ENGINE", "").lower() or "auto"
-    if engine not in ("auto", "embedded", "cholmod"):
-        raise ValueError(f"LPSOLVE_ENGINE is {engine!r}: it must be auto, embedded or cholmod")
-    return engine
+def requested_engine(engine: str | None = None) -> str:
+    """`engine`, or else LPSOLVE_ENGINE, or else the embedded one. Raises if it cannot be had.
+
+    CHOLMOD is never the default, since it is the slower on every factor in docs/performance.md.
+    """
+    source, given = "engine", engine
+    if engine is None:
+        source, given = "LPSOLVE_ENGINE", os.environ.get("LPSOLVE_ENGINE") or "auto"
+    name = str(given).lower()
+    if name not in (*ENGINES, "auto"):
+        raise ValueError(f"{source} is {given!r}: it must be embedded or cholmod")
+    if name != "cholmod":
+        return "embedded"
+    scikit_sparse.load()
+    return name
 
 
-def choose_engine(tree: EliminationTree, clock: Clock, embedded_only: bool, team: Team) -> Engine:
-    """CHOLMOD for a heavy positive definite factor, if it is installed with a fast BLAS."""
-    request = requested_engine()
-    wanted = request == "cholmod" or (request == "auto" and tree.flops > CHOLMOD_MIN_FLOPS)
-    wanted = wanted and cholmod.ends_in_time(cholmod.first_call_seconds(tree), clock)
-    if wanted and tree.graph.size and not embedded_only:
-        if cholmod.load() and (request == "cholmod" or not slow_blas()):
+def choose_engine(
+    request: str | None, tree: EliminationTree, clock: Clock, team: Team, obstacle: str = ""
+) -> Engine:
+    """The engine that was asked for. `obstacle` says why CHOLMOD cannot serve, if it cannot."""
+    if requested_engine(request) == "cholmod" and tree.graph.size:
+        if not (obstacle or cholmod.ends_in_time(cholmod.first_call_seconds(tree), clock)):
+            obstacle = cholmod.TOO_LATE
+        if not obstacle:
             BLAS.narrow()
             return cholmod.Cholmod(tree, clock, team)
-        if request == "cholmod":
-            raise ValueError("LPSOLVE_ENGINE is cholmod, but scikit-sparse 0.4 is not usable")
+        cholmod.warn_of_fallback(obstacle)
     return Supernodal(tree, clock, team)
-
-
-def slow_blas() -> bool:
-    """Whether CHOLMOD has the reference BLAS: the only tuned ones are NumPy's and SciPy's."""
-    tuned = libraries().select(user_api="blas").lib_controllers
-    return bool(tuned) and all("scipy_openblas" in library.prefix for library in tuned)

@@ -1,14 +1,14 @@
-"""The CHOLMOD engine, through scikit-sparse 0.4."""
+"""The CHOLMOD engine, through scikit-sparse."""
 
 import ctypes
+import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from functools import cache
-from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
 
+from lpsolve.linalg.cholesky import scikit_sparse
 from lpsolve.linalg.cholesky.engine import Engine
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
@@ -24,20 +24,15 @@ from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS, libraries, rescan
+from lpsolve.runtime.threads import BLAS, libraries
+
+TOO_LATE = "a call of CHOLMOD cannot be interrupted, and the next might pass the time limit"
+INDEFINITE = "the matrix of the normal equations is not positive definite"
 
 
-@cache
-def load() -> Any:
-    """The `sksparse.cholmod` module, or None if it is missing or has another interface."""
-    try:
-        from sksparse import cholmod
-
-        cholmod.analyze(sp.csc_matrix([[1.0]])).cholesky_inplace(sp.csc_matrix([[1.0]]))
-    except Exception:
-        return None
-    rescan()
-    return cholmod
+def warn_of_fallback(reason: str) -> None:
+    message = f"CHOLMOD was asked for, but the embedded engine is used: {reason}"
+    warnings.warn(message, RuntimeWarning, stacklevel=1)
 
 
 def first_call_seconds(tree: EliminationTree) -> float:
@@ -73,17 +68,16 @@ class Cholmod(Engine):
         pattern = sp.csc_matrix((slots, (rows, columns)), shape=(graph.size, graph.size))
         self._slots = pattern.data
         self._matrix = pattern.astype(np.float64)
-        long = tree.nonzeros > 2**30  # with padding, its indices might not fit in 32 bits
-        if long:
+        if tree.nonzeros > 2**30:  # with padding, its indices might not fit in 32 bits
             self._matrix.indices = self._matrix.indices.astype(np.int64)
             self._matrix.indptr = self._matrix.indptr.astype(np.int64)
-        self._factor = load().analyze(
-            self._matrix, mode="supernodal", ordering_method="natural", use_long=long
-        )
+        with _translated_errors():
+            self._factor = scikit_sparse.analyse(self._matrix)
         self._shift = CHOLMOD_FIRST_SHIFT
 
     def factorize(self, values: Floats) -> None:
         if self._successor is None and not self._factorize_in_time(values):
+            warn_of_fallback(TOO_LATE)
             del self._factor, self._matrix, self._slots
             self._successor = Supernodal(self._tree, self._clock, self._team)
         if self._successor is not None:
@@ -101,22 +95,32 @@ class Cholmod(Engine):
                     if not ends_in_time(self._seconds, self._clock):
                         return False
                     began = self._clock.elapsed()
-                    self._factor.cholesky_inplace(self._matrix)
+                    with _translated_errors():
+                        self._factor.factorize(self._matrix)
                 self._seconds = CHOLMOD_LATER_CALL_MARGIN * (self._clock.elapsed() - began)
                 return True
-            except load().CholmodNotPositiveDefiniteError:
+            except NumericalError:
                 self._shift *= CHOLMOD_SHIFT_GROWTH
-            except load().CholmodOutOfMemoryError as error:
-                raise MemoryError("CHOLMOD ran out of memory for the factor") from error
-        raise NumericalError("the matrix of the normal equations is not positive definite")
+        raise NumericalError(INDEFINITE)
 
     def solve(self, v: Floats) -> None:
         if self._successor is not None:
             self._successor.solve(v)
             return
-        with BLAS.lent_to_cholmod(1):
+        with BLAS.lent_to_cholmod(1), _translated_errors():
             v = np.asarray(v)
-            v[self._order] = self._factor.solve_A(v[self._order])
+            v[self._order] = self._factor.solve(v[self._order])
+
+
+@contextmanager
+def _translated_errors() -> Iterator[None]:
+    errors = scikit_sparse.load()
+    try:
+        yield
+    except errors.CholmodNotPositiveDefiniteError as error:
+        raise NumericalError(INDEFINITE) from error
+    except errors.CholmodOutOfMemoryError as error:
+        raise MemoryError("CHOLMOD ran out of memory for the factor") from error
 
 
 @contextmanager
