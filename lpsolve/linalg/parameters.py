@@ -111,7 +111,9 @@ PREFETCH_COLUMNS = 16
 # ---- Threads in a factorisation (subtrees.py, schedule.py, worker.py) ----------------------------
 # More and smaller tasks balance the threads better, but each must be handed over and waited for.
 
-MIN_SHARED_FACTOR_NS = 3e5
+# A factorisation is shared from this price on. Measured on two threads: NETLIB's fit2p, whose price
+# is 3e5, takes about a fifth longer unshared.
+MIN_SHARED_FACTOR_NS = 2e5
 GROUPS_PER_THREAD = 4
 # A subtree with over this multiple of a group's fair share of the work is split.
 MAX_GROUP_IMBALANCE = 1.3
