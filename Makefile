@@ -9,19 +9,20 @@ export FILE VENV PYTHON SYSTEM_PACKAGES
 PREPARE = sh scripts/prepare.sh
 VENV_PYTHON = $(VENV)/bin/python
 WHEEL_TOOLS = build/wheel
+ENGINE = $(findstring cholmod,$(ARGS) $(LPSOLVE_ENGINE))
 
-.PHONY: run test bench docs lint build wheel clean help
+.PHONY: run test bench docs lint build cholmod wheel clean help
 .NOTPARALLEL:
 
-run: build ## solve the bundled example, or FILE=model.mps; ARGS go to `lpsolve solve`
+run: build $(ENGINE) ## solve the bundled example, or FILE=model.mps; ARGS go to `lpsolve solve`
 	@$(VENV_PYTHON) -m lpsolve solve $(ARGS) -- "$$FILE"
 
-test: build ## run the tests; ARGS go to pytest
+test: build cholmod ## run the tests; ARGS go to pytest
 	@$(PREPARE) extra test,cobra
 	@$(PREPARE) programs test
 	$(VENV_PYTHON) -m pytest -q -rsfE -n auto --maxprocesses 4 $(ARGS)
 
-bench: build ## measure beside HiGHS and PIQP; ARGS go to `python -m benchmarks`
+bench: build $(ENGINE) ## measure beside HiGHS and PIQP; ARGS go to `python -m benchmarks`
 	@$(PREPARE) extra bench,cobra
 	@$(PREPARE) programs bench
 	$(VENV_PYTHON) -m benchmarks $(ARGS)
@@ -39,6 +40,9 @@ lint: ## check style, layout, types and the order of imports
 
 build: ## set up, and compile what has changed
 	@$(PREPARE) build
+
+cholmod: ## add SuiteSparse and scikit-sparse, for --engine cholmod
+	@$(PREPARE) cholmod
 
 # The modules link to the C library alone, so auditwheel has only to check that and tag the wheel.
 wheel: ## build the sdist and a manylinux wheel in dist/, for PYTHON=

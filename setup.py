@@ -1,7 +1,8 @@
 """Compile the loops. Every module with a `.pxd` file beside it is compiled by Cython.
 
 LPSOLVE_BUILD=checked turns bounds checks on; LPSOLVE_BUILD=uncompiled skips compiling.
-Without a working C compiler the package is installed uncompiled.
+Without a working C compiler the package is installed uncompiled. `scripts/backend.py` does the same
+if a module fails to compile.
 """
 
 import multiprocessing
@@ -9,7 +10,6 @@ import os
 import shutil
 import subprocess
 import sys
-import sysconfig
 import tempfile
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from setuptools.command.build_ext import build_ext
 
 DEPENDENCIES = [
     "numpy>=1.26",
+    "numpy>=2; sys_platform == 'win32'",  # before that, its default integer has 32 bits there
     "scipy>=1.13",
     "rich>=13",
     "threadpoolctl>=3.5",
@@ -44,16 +45,20 @@ FLAG_CHOICES = [
 # Clang cannot treat the `Vectorised` functions as GCC does: see runtime/processor.pxd. So a module
 # that has such functions is told to inline far more than usual, which lets their short loops
 # unroll. On x86-64 it is also compiled twice, and its entry point picks one of the two copies.
+# The preprocessor tells x86-64, since on a Mac one call may compile for both kinds of processor.
 CLANG_INLINING = ["-mllvm", "-inline-threshold=3000"]
 HAS_AVX2 = '__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")'
 AVX2_COPY = """\
+#ifdef __x86_64__
 #define PyInit_{name} PyInit_{name}_avx2
 #define __pyx_module_is_main_{dotted} __pyx_module_is_main_avx2
 #pragma clang attribute push(__attribute__((target("avx2,fma"))), apply_to = function)
 #include "{name}.c"
 #pragma clang attribute pop
+#endif
 """
 PLAIN_COPY = """\
+#ifdef __x86_64__
 #define PyInit_{name} PyInit_{name}_plain
 #include "{name}.c"
 #undef PyInit_{name}
@@ -61,6 +66,9 @@ PyMODINIT_FUNC PyInit_{name}_avx2(void);
 PyMODINIT_FUNC PyInit_{name}(void) {{
     return {has_avx2} ? PyInit_{name}_avx2() : PyInit_{name}_plain();
 }}
+#else
+#include "{name}.c"
+#endif
 """
 
 
@@ -88,9 +96,8 @@ def is_vectorised(extension: Extension) -> bool:
 
 def tune_for_clang(translated: list[Extension]) -> None:
     """Give the vectorised modules what GCC's attributes `flatten` and `target_clones` would."""
-    can_inline = compiles(CLANG_INLINING)
-    is_x86 = sysconfig.get_platform().endswith("x86_64")  # which a Mac's "universal2" is not
-    can_pick = is_x86 and compiles([], f"int has_avx2(void) {{ return {HAS_AVX2}; }}")
+    can_inline = BUILD == "fast" and compiles(CLANG_INLINING)
+    can_pick = compiles([], f"#ifdef __x86_64__\nint pick(void) {{ return {HAS_AVX2}; }}\n#endif")
     for extension in filter(is_vectorised, translated):
         if can_inline:
             extension.extra_compile_args = [*extension.extra_compile_args, *CLANG_INLINING]
@@ -165,8 +172,7 @@ class BuildLoops(build_ext):
             ]
         if is_clang(command := getattr(self.compiler, "compiler_so", [])):
             self.compiler.compiler_so = [*command, "-Wno-unknown-warning-option"]
-            if BUILD == "fast":
-                tune_for_clang(self.extensions)
+            tune_for_clang(self.extensions)
         super().build_extensions()
 
     def remove_leftovers(self) -> None:

@@ -1,10 +1,12 @@
 #!/bin/sh
 # The Makefile's set-up. Each step says what it installs, and is skipped once it is done.
 #
-#   prepare.sh build            the environment, CHOLMOD if possible, and the compiled loops
+#   prepare.sh build            the environment and the compiled loops
+#   prepare.sh cholmod          the environment, and SuiteSparse and scikit-sparse if possible
 #   prepare.sh extra NAMES      the environment, and the packages of these extras, as in test,cobra
 #   prepare.sh programs TARGET  the other solvers that `test` or `bench` compares with, LaTeX
-#                               for `report`, or the `emulator` of an old processor
+#                               for `report`, the `emulator` of an old processor, or the
+#                               `compilers` for other systems
 #   prepare.sh wheel-tools DIR  a new environment in DIR, with the tools that build a wheel
 set -eu
 exec >&2 </dev/null # standard input and output belong to the command that follows
@@ -80,9 +82,14 @@ extra() {
     mark_done "extra-$1" "$(requirements)"
 }
 
-have_suitesparse() {
+# Prints the installed version as one number, 704 for 7.4. Fails if there is none.
+suitesparse_version() {
     for folder in "${SUITESPARSE_INCLUDE_DIR:-/usr/include/suitesparse}" /usr/include; do
-        [ -f "$folder/cholmod.h" ] && return
+        [ -f "$folder/cholmod.h" ] || continue
+        awk '$1 == "#define" && $2 == "SUITESPARSE_MAIN_VERSION" { main = $3 }
+             $1 == "#define" && $2 == "SUITESPARSE_SUB_VERSION" { print 100 * main + $3 }' \
+            "$folder/SuiteSparse_config.h"
+        return
     done
     return 1
 }
@@ -91,31 +98,33 @@ lacks_openblas() { have dpkg && ! dpkg -s libopenblas-dev >/dev/null 2>&1; }
 
 cholmod_line() {
     if have apt-get; then
-        echo "sudo apt-get install libsuitesparse-dev libopenblas-dev && make build"
+        echo "sudo apt-get install libsuitesparse-dev libopenblas-dev && make cholmod"
     elif have dnf; then
-        echo "sudo dnf install suitesparse-devel openblas-devel && make build"
+        echo "sudo dnf install suitesparse-devel openblas-devel && make cholmod"
     elif have brew; then
         prefix=$(brew --prefix)
         echo "brew install suite-sparse && SUITESPARSE_INCLUDE_DIR=$prefix/include/suitesparse" \
-            "SUITESPARSE_LIBRARY_DIR=$prefix/lib make build"
+            "SUITESPARSE_LIBRARY_DIR=$prefix/lib make cholmod"
     else
-        echo "install SuiteSparse and OpenBLAS with their headers, then: make build"
+        echo "install SuiteSparse and OpenBLAS with their headers, then: make cholmod"
     fi
 }
 
 cholmod() {
     is_done cholmod "$(requirements)" && return
-    if ! have_suitesparse || lacks_openblas; then
+    if ! suitesparse_version >/dev/null || lacks_openblas; then
         apt_install libsuitesparse-dev libopenblas-dev || true
     fi
-    if ! have_suitesparse; then
-        say "using the embedded Cholesky engine. To add CHOLMOD: $(cholmod_line)"
+    if ! version=$(suitesparse_version); then
+        say "CHOLMOD is left out. To add it: $(cholmod_line)"
         return
     fi
-    say "installing scikit-sparse, for CHOLMOD, in $VENV"
-    if ! install_package ".[cholmod]" >"$VENV/cholmod.log" 2>&1; then
-        say "that failed (see $VENV/cholmod.log), so the embedded Cholesky engine is used."
-        say "To try again: $python -m pip install 'scikit-sparse<0.5'"
+    wanted=scikit-sparse
+    [ "${version:-0}" -ge 704 ] || wanted='scikit-sparse<0.5' # 0.5 needs SuiteSparse 7.4
+    say "installing $wanted, for CHOLMOD, in $VENV"
+    if ! install_package ".[cholmod]" "$wanted" >"$VENV/cholmod.log" 2>&1; then
+        say "that failed (see $VENV/cholmod.log), so CHOLMOD is left out."
+        say "To try again: $python -m pip install '$wanted'"
     fi
     mark_done cholmod "$(requirements)"
 }
@@ -124,7 +133,7 @@ is_compiled() { [ -n "$(find lpsolve -name '*.so')" ]; }
 
 loops_state() {
     {
-        echo "${LPSOLVE_BUILD:-}"
+        echo "${LPSOLVE_BUILD:-fast}"
         find lpsolve -name '*.so' | sort
         find lpsolve -name '*.pxd' | sort | sed 'p; s/pxd$/py/' | xargs cat setup.py
     } | cksum
@@ -133,24 +142,42 @@ loops_state() {
 loops() {
     is_compiled && is_done loops "$(loops_state)" && return
     say "compiling the loops that have changed; all of them take a few minutes"
-    "$python" setup.py -q build_ext --inplace
+    if ! "$python" setup.py -q build_ext --inplace; then
+        [ -z "${LPSOLVE_BUILD:-}" ] || return 1
+        say "compiling failed, so the loops stay uncompiled"
+        LPSOLVE_BUILD=uncompiled "$python" setup.py -q build_ext --inplace
+    fi
     mark_done loops "$(loops_state)"
 }
 
-# Each argument is a command and the Debian package that holds it, as COMMAND:PACKAGE.
+# The C library's headers for the kind of processor that this machine does not have.
+foreign_headers() {
+    if [ "$(uname -m)" = x86_64 ]; then
+        echo /usr/aarch64-linux-gnu/include/stdio.h:libc6-dev-arm64-cross
+    else
+        echo /usr/x86_64-linux-gnu/include/stdio.h:libc6-dev-amd64-cross
+    fi
+}
+
+# Each argument is a command or a file, and the Debian package that holds it, as COMMAND:PACKAGE.
 programs() {
     missing=
-    for each; do have "${each%:*}" || missing="$missing ${each#*:}"; done
+    for each; do
+        have "${each%:*}" || [ -f "${each%:*}" ] || missing="$missing ${each#*:}"
+    done
     # shellcheck disable=SC2086 # one word for each package
     [ -z "$missing" ] || apt_install $missing ||
-        say "some comparisons will be skipped. To add them: sudo apt-get install$missing"
+        say "some checks will be skipped. To add them: sudo apt-get install$missing"
 }
 
 case ${1:-} in
 build)
     environment
     loops
-    if is_compiled; then cholmod; fi # scikit-sparse needs the compiler too
+    ;;
+cholmod)
+    environment
+    cholmod
     ;;
 extra)
     environment
@@ -162,6 +189,9 @@ programs)
     report) programs pdflatex:texlive-latex-recommended pdflatex:lmodern ;;
     bench) programs esolver:qsopt-ex ;;
     emulator) programs qemu-x86_64:qemu-user ;;
+    compilers)
+        programs clang:clang x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 "$(foreign_headers)"
+        ;;
     esac
     ;;
 wheel-tools)
@@ -170,7 +200,7 @@ wheel-tools)
     "$2/bin/python" -m pip install -q "build>=1.4" "auditwheel>=6.8"
     ;;
 *)
-    echo "usage: prepare.sh build | extra NAMES | programs TARGET | wheel-tools DIR"
+    echo "usage: prepare.sh build | cholmod | extra NAMES | programs TARGET | wheel-tools DIR"
     exit 2
     ;;
 esac

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lpsolve.runtime import allocate
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"  # stated here alone: pyproject.toml reads it
 COMPILED = not allocate.__file__.endswith(".py")
 
 
@@ -15,7 +15,8 @@ def warn_if_uncompiled() -> None:
     if not COMPILED:
         warnings.warn(
             "lpsolve is running uncompiled, which is over 100 times slower. "
-            "Install a C compiler and Python's headers, then install lpsolve again.",
+            "Install a C compiler and Python's headers, then install lpsolve again. "
+            "If they are there, `pip install -v` shows what failed.",
             RuntimeWarning,
             stacklevel=4,
         )
