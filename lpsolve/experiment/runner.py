@@ -13,7 +13,7 @@ from lpsolve.experiment.records import Experiment, Record, Run, Settings
 from lpsolve.experiment.repeats import until_steady
 from lpsolve.experiment.rule_sets import Choice
 from lpsolve.runtime.child import CallFailed, Child
-from lpsolve.runtime.threads import BLAS
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.solver import installation
 
 GRACE_SECONDS = 60  # a solve that overruns its time limit by this much is killed
@@ -102,6 +102,5 @@ def _environment(settings: Settings) -> dict[str, str]:
         if path.relative_to(package).parts[0] not in _NOT_THE_SOLVER:
             digest.update(path.read_bytes())
     facts = installation.describe()
-    with BLAS.narrowed():
-        facts["blas threads"] = str(BLAS.default_threads())
+    facts["blas threads"] = str(BLAS.default_threads())
     return facts | {"clock": clock_name(settings), "source": digest.hexdigest()[:12]}

@@ -26,7 +26,7 @@ class InteriorPoint:
     If a numerical failure ends the run, the verdict is STALLED and `failure` gives the cause. At
     the starting point, such a failure is raised as a `NumericalError`.
 
-    The LP must have passed `checked`, and every call must be made inside `BLAS.narrowed()`.
+    The LP must have passed `checked`, and every call must be made inside `BLAS.narrowed`.
     A diverging run overflows, so callers silence NumPy's warnings.
     """
 

@@ -16,7 +16,7 @@ from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.verification import crossed_limit
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
-from lpsolve.runtime.threads import BLAS
+from lpsolve.runtime.narrowing import BLAS
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ def steps(
 
 
 def _iterations(lp: LinearProgram, settings: Settings, tolerance: float) -> Iterator[Iteration]:
-    with BLAS.narrowed(), np.errstate(all="ignore"):
+    with BLAS.narrowed(sum(lp.A.shape)), np.errstate(all="ignore"):
         run = InteriorPoint(lp, settings, tolerance, 1, Clock())
     method, recorder = run.method, _Recorder(lp, run.form)
     method.observer = recorder.note
@@ -93,7 +93,7 @@ def _iterations(lp: LinearProgram, settings: Settings, tolerance: float) -> Iter
         x, s, y, z = recorder.vectors(method.point, recorder.fixed)
         mu = method.residuals.mu * recorder.objective_unit
         recorder.directions.clear()
-        with BLAS.narrowed(), np.errstate(all="ignore"):
+        with BLAS.narrowed(sum(lp.A.shape)), np.errstate(all="ignore"):
             run.iterate()
         if "direction" not in recorder.directions:
             return

@@ -12,7 +12,7 @@ from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Progress
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
-from lpsolve.runtime.threads import BLAS
+from lpsolve.runtime.narrowing import BLAS
 
 
 def iterates(
@@ -22,7 +22,7 @@ def iterates(
     lp = checked(lp).copy()  # the caller's code runs between iterations, and may change its LP
     if reason := crossed_limit(lp):
         raise ValueError(f"the LP has no interior: {reason}")
-    with BLAS.narrowed():
+    with BLAS.narrowed(sum(lp.A.shape)):
         with np.errstate(all="ignore"):
             method = InteriorPoint(lp, Settings(), tolerance, 1, Clock())
         iteration = 0

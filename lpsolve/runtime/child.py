@@ -10,16 +10,21 @@ import math
 import os
 import pickle
 import queue
+import re
 import signal
 import subprocess
 import sys
 import threading
+import weakref
 from collections.abc import Callable, Mapping
+from pathlib import Path
 from typing import Any, BinaryIO, Self, TypeVar
 
 Value = TypeVar("Value")
 
 _SAID_BY_PARENT = "ignore:lpsolve is running uncompiled"
+_PYTHON = re.compile(r"python[\d.]*[a-z_]{0,2}(\.exe)?", re.IGNORECASE)
+_children: weakref.WeakSet["Child"] = weakref.WeakSet()
 
 
 class CallFailed(ChildProcessError):
@@ -37,6 +42,7 @@ class Child:
         self._process: subprocess.Popen[bytes] | None = None
         self._is_closed = False
         self._lock = threading.Lock()
+        _children.add(self)
 
     def __enter__(self) -> Self:
         return self
@@ -95,6 +101,42 @@ class Child:
                 with contextlib.suppress(OSError), process:  # closes the pipes, and waits
                     process.kill()
 
+    def _disown(self) -> None:
+        """In a fork: the process belongs to the parent, and our copies of its pipes must go.
+
+        A thread that was not copied may hold a buffer's lock, so the files under them are closed.
+        """
+        process, self._process, self._lock = self._process, None, threading.Lock()
+        if process:
+            process.returncode = 0  # nothing to wait for
+            for pipe in process.stdin, process.stdout:
+                pipe.raw.close()  # type: ignore[union-attr]
+
+
+def _disown_all() -> None:
+    for child in _children:
+        child._disown()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_disown_all)
+
+
+def python() -> str | None:
+    """An interpreter like ours that can be started, or None.
+
+    In an application that embeds Python, such as uWSGI or QGIS, `sys.executable` is the
+    application. A frozen one, as from PyInstaller, has no interpreter beside it either.
+    """
+    if hasattr(sys, "frozen"):
+        return None
+    name = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    beside = Path(sys.exec_prefix, "bin", name), Path(sys.exec_prefix, "python.exe")
+    for path in Path(sys.executable or ""), *beside:
+        if _PYTHON.fullmatch(path.name) and os.access(path, os.X_OK):
+            return str(path)
+    return None
+
 
 def child_environment() -> dict[str, str]:
     """With this, `python -P` imports the same modules as we do."""
@@ -102,9 +144,11 @@ def child_environment() -> dict[str, str]:
 
 
 def _start(variables: dict[str, str]) -> subprocess.Popen[bytes]:
+    if (interpreter := python()) is None:
+        raise CallFailed(f"no worker process can be started: {sys.executable} is not Python")
     program = f"from {__name__} import serve; serve()"
     return subprocess.Popen(
-        [sys.executable, "-P", "-W", _SAID_BY_PARENT, "-c", program],
+        [interpreter, "-P", "-W", _SAID_BY_PARENT, "-c", program],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=child_environment() | variables,

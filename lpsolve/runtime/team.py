@@ -5,14 +5,15 @@ and waits only for parts that were begun, so a helper that gets no core delays n
 computes must not depend on which thread runs it: then the same cut always gives the same bits.
 """
 
-from _thread import start_new_thread
+from _thread import allocate_lock, start_new_thread
+from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
 
 import cython
 
-from lpsolve.runtime.threads import BLAS
+from lpsolve.runtime.narrowing import BLAS
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
@@ -87,22 +88,21 @@ class Team:
         """
         if self.threads == 1:
             return [job() for job in jobs]
-        from concurrent.futures import ThreadPoolExecutor
-
-        with ThreadPoolExecutor(self.threads - 1, "lpsolve") as pool:
-            futures = []
-            with suppress(RuntimeError):  # the system may refuse a thread
-                for job in jobs[1:]:
-                    futures.append(pool.submit(job))
-            try:
-                results = {0: jobs[0]()}
-                for k in range(len(jobs) - 1, 0, -1):  # the caller takes what nobody has begun
-                    left = k > len(futures) or futures[k - 1].cancel()
-                    results[k] = jobs[k]() if left else futures[k - 1].result()
-            except BaseException:
-                give_up()
-                raise
-        return [results[k] for k in range(len(jobs))]
+        shared = _Jobs(jobs)
+        try:
+            with suppress(RuntimeError):  # the system may refuse a thread: fewer will do
+                for _ in range(min(self.threads, len(jobs)) - 1):
+                    start_new_thread(shared.help, ())
+            shared.work()
+            shared.wait()
+        except BaseException:
+            shared.left.clear()
+            give_up()
+            shared.wait()
+            raise
+        if shared.errors:
+            raise shared.errors.pop()
+        return shared.results
 
     def begin(self, task: Task, shared: cython.bint) -> None:
         """Until `end`, the task can be `run` any number of times without the GIL."""
@@ -131,6 +131,43 @@ class Team:
         while atomic_load(self.queue.counters, DONE) < parts:
             if seconds() - finished > STALL / 4:
                 yield_core()
+
+
+class _Jobs:
+    """Python calls that threads take in turn.
+
+    A `ThreadPoolExecutor` will not do, for it refuses work once the main thread has ended.
+    """
+
+    def __init__(self, jobs: Sequence[Callable[[], Any]]) -> None:
+        self.left = deque(enumerate(jobs))
+        self.results: list[Any] = [None] * len(jobs)
+        self.errors: list[BaseException] = []
+        self._busy: list[Any] = []  # each helper holds a lock while it works
+
+    def work(self) -> None:
+        while True:
+            try:
+                k, job = self.left.popleft()
+            except IndexError:
+                return
+            self.results[k] = job()
+
+    def help(self) -> None:
+        busy = allocate_lock()
+        with busy:
+            self._busy.append(busy)
+            try:
+                self.work()
+            except BaseException as error:
+                self.errors.append(error)
+                self.left.clear()
+
+    def wait(self) -> None:
+        """Once no job is left, a helper that has not begun need not be waited for."""
+        for busy in self._busy:
+            with busy:
+                pass
 
 
 class Queue:

@@ -1,17 +1,12 @@
-"""How many threads a solve may use, and control of the BLAS libraries' own.
-
-While any solve runs, BLAS has one thread, since the rounding of a sum depends on how many threads
-share it. The solve's own threads (`team.py`) call it side by side.
-"""
+"""How many cores a solve may use, and how to read and set each BLAS library's threads."""
 
 import ctypes
 import math
 import os
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -54,8 +49,9 @@ class Setting:
 
     path: str
     get: Callable[[], int]
-    set: Callable[[int], object]
-    per_thread: bool  # each calling thread has a setting of its own
+    set: Callable[[int], object]  # to 1, or back to what it was
+    widen: Callable[[int], object]  # to any number
+    per_thread: bool = False  # each calling thread has a setting of its own
 
     @property
     def bundled(self) -> bool:
@@ -69,95 +65,34 @@ def blas_settings() -> list[Setting]:
 
 
 def _setting(library: Any) -> Setting:
-    """OpenBLAS is set directly: threadpoolctl 3.8 obeys only the first thread that asks it."""
-    dynlib: ctypes.CDLL = library.dynlib
-    get, put, per_thread = library.get_num_threads, library.set_num_threads, False
+    """C's own functions where we know them: threadpoolctl 3.8 obeys only the first thread."""
+    path, dynlib = library.filepath, library.dynlib
+    get, put = library.get_num_threads, library.set_num_threads
     if library.internal_api == "mkl":
-        put, per_thread = dynlib.MKL_Set_Num_Threads_Local, True
-    elif library.internal_api == "openblas":
-        if library.threading_layer == "openmp" and hasattr(dynlib, "omp_set_num_threads"):
-            get, put, per_thread = dynlib.omp_get_max_threads, dynlib.omp_set_num_threads, True
-        else:
-            for prefix in "", "scipy_":
-                for suffix in "", "64_", "_64":
-                    put = getattr(dynlib, f"{prefix}openblas_set_num_threads{suffix}", put)
-    return Setting(library.filepath, get, put, per_thread)
+        put = dynlib.MKL_Set_Num_Threads_Local
+        return Setting(path, dynlib.MKL_Get_Max_Threads, put, put, per_thread=True)
+    if library.internal_api != "openblas":
+        return Setting(path, get, put, put)
+    if library.threading_layer == "openmp" and hasattr(dynlib, "omp_set_num_threads"):
+        put = dynlib.omp_set_num_threads
+        return Setting(path, dynlib.omp_get_max_threads, put, put, per_thread=True)
+    for prefix in "", "scipy_":
+        for suffix in "", "64_", "_64":
+            get = getattr(dynlib, f"{prefix}openblas_get_num_threads{suffix}", get)
+            put = getattr(dynlib, f"{prefix}openblas_set_num_threads{suffix}", put)
+    return Setting(path, get, _set_without_starting_threads(dynlib, get) or put, put)
 
 
-class _Blas:
-    def __init__(self) -> None:
-        self._solves: list[object] = []
-        self._saved: dict[str, tuple[Setting, int]] = {}  # the user's settings for the process
-        self._local = threading.local()  # .saved: and for this thread
-        self._new_locks()
-        if hasattr(os, "register_at_fork"):
-            os.register_at_fork(after_in_child=self._new_locks)
+def _set_without_starting_threads(
+    openblas: ctypes.CDLL, get: Callable[[], int]
+) -> Callable[[int], None] | None:
+    """Write the variable that OpenBLAS reads before each call, if the library exports it.
 
-    def _new_locks(self) -> None:
-        self._lock, self._turn = threading.Lock(), threading.Lock()
-
-    @contextmanager
-    def narrowed(self) -> Iterator[None]:
-        """One thread, until the last running solve puts the user's setting back."""
-        solve, outermost = object(), not hasattr(self._local, "saved")
-        try:
-            if outermost:
-                self._local.saved = {}
-            with self._lock:
-                self._solves.append(solve)
-            self.narrow()
-            yield
-        finally:
-            with self._lock:
-                self._solves = [each for each in self._solves if each is not solve]
-                if not self._solves:
-                    _restore(self._saved)
-            if outermost:
-                _restore(vars(self._local).pop("saved", {}))
-
-    def narrow(self) -> None:
-        """Within `narrowed`, take in the libraries that were loaded since."""
-        with self._lock:
-            for setting in blas_settings():
-                saved = self._saved_here() if setting.per_thread else self._saved
-                if setting.path not in saved:
-                    saved[setting.path] = setting, setting.get()
-                    setting.set(1)
-
-    def narrow_helper(self) -> None:
-        """For a thread of our own, which needs no setting back."""
-        for setting in blas_settings():
-            if setting.per_thread:
-                setting.set(1)
-
-    def _saved_here(self) -> dict[str, tuple[Setting, int]]:
-        return getattr(self._local, "saved", {})
-
-    @contextmanager
-    def lent_to_cholmod(self, threads: int) -> Iterator[None]:
-        """Widen CHOLMOD's BLAS, if no other solve computes with it. Its callers take turns."""
-        with self._turn, ExitStack() as restore:
-            for setting in self.cholmods_own() if threads > 1 else []:
-                restore.callback(setting.set, setting.get())
-                setting.set(threads)
-            yield
-
-    def cholmods_own(self) -> list[Setting]:
-        """The libraries that can be widened for one caller alone."""
-        apart = sum(each.bundled for each in blas_settings()) >= 2
-        return [s for s in blas_settings() if not s.bundled and (apart or s.per_thread)]
-
-    def default_threads(self) -> int:
-        """The user's own setting, such as OPENBLAS_NUM_THREADS, within the cores at hand."""
-        with self._lock:
-            saved = [*self._saved.values(), *self._saved_here().values()]
-        return min([available_cores(), *(threads for _, threads in saved)])
-
-
-def _restore(saved: dict[str, tuple[Setting, int]]) -> None:
-    while saved:
-        setting, threads = saved.popitem()[1]
-        setting.set(threads)
-
-
-BLAS = _Blas()
+    A fork ends OpenBLAS's threads, and `openblas_set_num_threads` starts them all again, even to
+    set 1. If the system refuses one, it sends the process a SIGINT.
+    """
+    try:
+        variable = ctypes.c_int.in_dll(openblas, "blas_cpu_number")
+    except ValueError:
+        return None
+    return partial(setattr, variable, "value") if variable.value == get() else None

@@ -13,7 +13,7 @@ from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Basis, Exact, Result, Status, Verification
 from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.environment import warn_if_uncompiled
-from lpsolve.runtime.threads import BLAS
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.solver.attempt import attempt
 from lpsolve.solver.checking import ProofCheck
 from lpsolve.solver.finishing import exactly, finished
@@ -76,7 +76,7 @@ def solve_within(
     if run.callback is not None:
         lp = lp.copy()  # the callback may edit the caller's A
     check_options(start, exact, feasibility_tolerance)
-    with BLAS.narrowed(), np.errstate(all="ignore"):
+    with BLAS.narrowed(sum(lp.A.shape)), np.errstate(all="ignore"):
         result = _answer(lp, run, rules, vertex, start, exact)
         if result.status != Status.OPTIMAL:
             again = partial(_answer, run=run, rules=rules, vertex=vertex)

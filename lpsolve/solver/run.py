@@ -20,8 +20,9 @@ from lpsolve.result import Basis, Details, Progress, Result, Status, Timings
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock, OutOfTime
 from lpsolve.runtime.errors import NumericalError
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.text import size_text
-from lpsolve.runtime.threads import BLAS, available_cores
+from lpsolve.runtime.threads import available_cores
 
 Callback = Callable[[Progress], object]
 log = logging.getLogger("lpsolve")

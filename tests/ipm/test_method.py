@@ -19,8 +19,8 @@ from lpsolve.proof.certificates import least_violation_lp
 from lpsolve.proof.verification import check_optimal
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS
 
 inf = np.inf
 

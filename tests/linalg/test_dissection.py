@@ -6,6 +6,7 @@ import sys
 import numpy as np
 import pytest
 import scipy.sparse as sp
+from runtime.scripts import linux_only, started
 
 from lpsolve.linalg.cholesky import dissection
 from lpsolve.linalg.cholesky.dissection import dissection_order, has_metis
@@ -61,6 +62,32 @@ def test_the_time_limit_ends_the_process(monkeypatch):
     monkeypatch.setattr(dissection, "PROGRAM", "import time; time.sleep(1000)")
     with pytest.raises(OutOfTime):
         dissection_order(path(), Clock(0.01))
+
+
+BUSY = """
+from lpsolve.linalg.cholesky import dissection
+from lpsolve.linalg.cholesky.graph import Graph
+from lpsolve.runtime.clock import Clock
+
+# In place of METIS: hold the test's pipe open for 20 s, and say so at both ends.
+dissection.PROGRAM = f'''
+import time
+with open("/proc/{os.getpid()}/fd/1", "w") as pipe:
+    print("began", file=pipe, flush=True)
+    time.sleep(20)
+    print("outlived its parent", file=pipe)
+'''
+dissection.dissection_order(Graph(np.int32([0, 1]), np.int32([0])), Clock())
+"""
+
+
+@needs_metis
+@linux_only
+def test_the_process_ends_with_its_parent():
+    with started(BUSY) as parent:
+        assert parent.stdout.readline() == "began\n"
+        parent.terminate()
+        assert parent.stdout.read() == ""
 
 
 @pytest.mark.parametrize("program", ["raise MemoryError", "print(199 * 'x')"])

@@ -17,8 +17,8 @@ from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.presolve import presolve
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS
 from lpsolve.solver import installation
 from lpsolve.solver.run import Run
 

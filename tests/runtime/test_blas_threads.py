@@ -1,23 +1,19 @@
 """The BLAS libraries' threads, whichever Python thread solves. Each case has a fresh process."""
 
-import os
-import subprocess
-import sys
-
 import pytest
+from runtime.scripts import compiled_only, forks, linux_only, run
 
 PRELUDE = """
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier, Event
-import lpsolve, threadpoolctl
+import threadpoolctl
 
 def blas():
     libraries = threadpoolctl.threadpool_info()
     return {each["num_threads"] for each in libraries if each["user_api"] == "blas"}
 
 def solve(callback=None):
-    lp = lpsolve.LinearProgram([-1, -1, 1], [[1, 2, -1], [2, 1, 1]], 1, 5)
-    return lpsolve.solve(lp, presolve=False, threads=1, callback=callback)
+    return lpsolve.solve(long(), presolve=False, threads=1, callback=callback)
 
 before, pool = blas(), ThreadPoolExecutor(2)
 """
@@ -50,7 +46,79 @@ assert blas() == before, blas()
     ids=["overlapping", "after the main thread"],
 )
 def test_blas_has_one_thread_in_a_solve_and_the_users_setting_after(case):
-    environment = {**os.environ, "OPENBLAS_NUM_THREADS": "2"}
-    command = [sys.executable, "-c", PRELUDE + case]
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
-    assert done.returncode == 0, done.stderr
+    run(PRELUDE + case)
+
+
+def test_a_small_solve_leaves_the_setting_alone():
+    run(f"""{PRELUDE}
+seen = set()
+lpsolve.solve(dense(5, 8), vertex=True, callback=lambda _: seen.update(blas()))
+assert seen == before, seen
+""")
+
+
+@compiled_only
+def test_the_answer_does_not_depend_on_the_users_setting():
+    """Dense factors in an LP with few rows and columns, and long vectors in one with many."""
+    run(f"""{PRELUDE}
+for lp in dense(300, 400), long(30_000):
+    answers = set()
+    for threads in 1, 2:
+        with threadpoolctl.threadpool_limits(threads):
+            for vertex in False, True:
+                result = lpsolve.solve(lp, presolve=False, threads=1, vertex=vertex)
+                answers.add((vertex, result.x.tobytes(), result.y.tobytes()))
+    assert len(answers) == 2
+""")
+
+
+@forks
+def test_a_fork_during_another_threads_solve_gets_the_users_setting():
+    run(f"""{PRELUDE}
+def check():
+    assert blas() == before, blas()
+    assert solve().status == "optimal" and blas() == before
+
+began, forked = Event(), Event()
+solving = pool.submit(solve, lambda _: began.set() or not forked.wait(60))
+began.wait(60)
+try:
+    in_a_fork(check)
+finally:
+    forked.set()
+assert solving.result().status == "optimal" and blas() == before
+""")
+
+
+IN_A_WORKER = """
+import resource
+
+os.environ.pop("LPSOLVE_ENGINE", None)  # CHOLMOD does use BLAS's threads
+found = threadpoolctl.ThreadpoolController().select(internal_api="openblas").lib_controllers
+problems = [dense(2, 2)]
+if all(hasattr(each.dynlib, "blas_cpu_number") for each in found):
+    problems += [long(), dense(150, 200)]
+
+def solve_all(threads):
+    for lp in problems:
+        assert lpsolve.solve(lp, presolve=False, threads=threads).status == "optimal"
+
+def count_threads():
+    solve_all(1)
+    assert len(os.listdir("/proc/self/task")) == 1
+
+def allow_no_thread():
+    if os.getuid() == 0:
+        os.setuid(65534)  # the limit does not bind root
+    resource.setrlimit(resource.RLIMIT_NPROC, (1, 1))
+    solve_all(2)
+
+solve_all(2)  # all is imported while the files can still be read
+"""
+
+
+@linux_only
+@compiled_only
+@pytest.mark.parametrize("check", ["count_threads", "allow_no_thread"])
+def test_a_solve_in_a_forked_worker_starts_no_blas_threads(check):
+    run(f"{PRELUDE}{IN_A_WORKER}in_a_fork({check})")

@@ -57,6 +57,19 @@ def test_version_1_inside_a_container_and_outside(system, root, group):
     assert threads._quota.__wrapped__() == 1
 
 
+@pytest.mark.parametrize(
+    ("files", "left"),
+    [
+        ({"memory.max": "max", "memory.high": "3000", "memory.stat": "anon 500"}, 2500),
+        ({"memory.max": "3000", "memory.stat": "anon 500\nfile 2400\nshmem 2000"}, 500),
+        ({"memory.limit_in_bytes": "3000", "memory.stat": "total_rss 5\ntotal_shmem 95"}, 2900),
+    ],
+)
+def test_memory_high_is_a_limit_and_a_tmpfs_is_not_free(system, files, left):
+    system("0::/", [("/", "", "cgroup2 cgroup2 rw")], files)
+    assert memory.available_memory() == left
+
+
 @pytest.mark.parametrize("membership", ["", "not a group", "0::/gone"])
 def test_files_that_say_nothing_set_no_limit(system, membership):
     system(membership, [("/", "v2", "cgroup2 cgroup2 rw")], {})

@@ -9,8 +9,8 @@ from lpsolve.linalg.cholesky.minimum_degree import minimum_degree_order
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.runtime.clock import Clock, OutOfTime
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS
 
 
 def grid(rng):

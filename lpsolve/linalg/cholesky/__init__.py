@@ -8,7 +8,6 @@ from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS
 
 ENGINES = ("embedded", "cholmod")
 
@@ -38,7 +37,6 @@ def choose_engine(
         if not (obstacle or cholmod.ends_in_time(cholmod.first_call_seconds(tree), clock)):
             obstacle = cholmod.TOO_LATE
         if not obstacle:
-            BLAS.narrow()
             return cholmod.Cholmod(tree, clock, team)
         cholmod.warn_of_fallback(obstacle)
     return Supernodal(tree, clock, team)

@@ -23,8 +23,9 @@ from lpsolve.linalg.parameters import (
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS, libraries
+from lpsolve.runtime.threads import libraries
 
 TOO_LATE = "a call of CHOLMOD cannot be interrupted, and the next might pass the time limit"
 INDEFINITE = "the matrix of the normal equations is not positive definite"

@@ -1,6 +1,8 @@
 """A fill-reducing order by nested dissection, from METIS, which runs in a process of its own.
 
 In ours it would hold the GIL, run past the time limit, and take over the handler of SIGTERM.
+A `Child` does not fit: importing lpsolve there would take longer than most orderings do, and its
+thread that watches the parent would wait for the GIL. On Linux, the kernel ends METIS with us.
 """
 
 import os
@@ -8,7 +10,6 @@ import subprocess
 import sys
 from contextlib import suppress
 from importlib.util import find_spec
-from pathlib import Path
 from tempfile import TemporaryFile
 
 import numpy as np
@@ -16,8 +17,16 @@ import numpy as np
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.parameters import METIS_POLL_SECONDS
 from lpsolve.runtime.arrays import Ints
+from lpsolve.runtime.child import python
 from lpsolve.runtime.clock import Clock
 
+PROLOGUE = """
+import os, signal, sys
+if sys.platform == "linux":
+    import ctypes
+    ctypes.CDLL(None).prctl(1, signal.SIGKILL, 0, 0, 0)  # PR_SET_PDEATHSIG
+os.write(1, b".")  # this fails if the parent has gone already
+"""
 PROGRAM = """
 import array, sys, pymetis
 numbers = memoryview(sys.stdin.buffer.read()).cast("q")
@@ -27,9 +36,7 @@ sys.stdout.buffer.write(array.array("i", pymetis.nested_dissection(adjacency)[0]
 
 
 def has_metis() -> bool:
-    """A frozen or embedding program has no interpreter to start."""
-    is_python = Path(sys.executable or "").name.lower().startswith("python")
-    return is_python and not hasattr(sys, "frozen") and find_spec("pymetis") is not None
+    return find_spec("pymetis") is not None and python() is not None
 
 
 def dissection_order(graph: Graph, clock: Clock) -> Ints | None:
@@ -50,7 +57,7 @@ def _ask_metis(graph: Graph, clock: Clock) -> bytes:
             question.write(np.asarray(part, np.int64).data)
         question.seek(0)
         with subprocess.Popen(
-            [sys.executable, "-S", "-P", "-c", PROGRAM],
+            [str(python()), "-S", "-P", "-c", PROLOGUE + PROGRAM],
             stdin=question,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -59,7 +66,7 @@ def _ask_metis(graph: Graph, clock: Clock) -> bytes:
             try:
                 while True:
                     with suppress(subprocess.TimeoutExpired):
-                        return child.communicate(timeout=METIS_POLL_SECONDS)[0]
+                        return child.communicate(timeout=METIS_POLL_SECONDS)[0][1:]
                     clock.check()
             finally:
                 child.kill()

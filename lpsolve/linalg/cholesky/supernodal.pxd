@@ -14,6 +14,7 @@ cdef class Supernodal(Engine):
     cdef Task _factorization
     cdef Substitution _substitution
     cdef Py_ssize_t _tasks
+    cdef bint _may_call_blas
     cdef Longs _finished
     cdef list _failures, _workers
 

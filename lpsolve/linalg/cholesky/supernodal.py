@@ -11,8 +11,10 @@ from lpsolve.linalg.cholesky.substitution import Substitution
 from lpsolve.linalg.cholesky.supernodes import Supernodes
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.linalg.cholesky.worker import Factorization, Worker
-from lpsolve.linalg.parameters import BATCH_DEPTH
+from lpsolve.linalg.parameters import BATCH_DEPTH, MIN_BLAS_WORK
+from lpsolve.runtime.blas_buffers import has_room_for_helpers, reserve_buffer
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
 
 if not cython.compiled:
@@ -36,11 +38,14 @@ class Supernodal(Engine):
         pivot: Floats = allocate.empty_floats(layout.size + threads * depth)
         inverse: Floats = allocate.empty_floats(layout.size)
         self._team, self._tasks = team, schedule.count
+        side = max(layout.widest, depth)  # bounds the columns and the depth of any product
+        largest_product = 1.0 * layout.tallest * min(side, layout.tallest) * side
+        self._may_call_blas = largest_product >= MIN_BLAS_WORK
         self._finished = allocate.zero_longs(schedule.count + 1)
         self._failures: list[BaseException] = []
         self._workers: list[Any] = []
         for k in range(threads):
-            blocks = Blocks(L, pivot, inverse, max(layout.widest, depth), layout.tallest)
+            blocks = Blocks(L, pivot, inverse, side, layout.tallest)
             worker: Worker = Worker(layout, schedule, blocks, clock)
             worker.finished, worker.failures = self._finished, self._failures
             worker.partial_sums, worker.batch_depth = partial_sums, depth
@@ -58,7 +63,14 @@ class Supernodal(Engine):
             worker.values = values
         self._finished[:] = 0
         self._failures.clear()
-        self._team.share(self._factorization, self._tasks)
+        if self._may_call_blas:
+            with BLAS.narrowed():
+                reserve_buffer("scipy")
+                # The tasks give the same bits on fewer threads, which need fewer buffers.
+                team: Team = self._team if has_room_for_helpers(len(self._workers) - 1) else Team(1)
+                team.share(self._factorization, self._tasks)
+        else:
+            self._team.share(self._factorization, self._tasks)
         if self._failures:
             raise self._failures.pop()
 

@@ -8,6 +8,8 @@ import numpy as np
 from scipy.linalg import lapack, qr
 
 from lpsolve.linalg.lu.parameters import DENSE_SPEED_UP, WORK_PER_DENSE_ENTRY
+from lpsolve.runtime.blas_buffers import reserve_buffer
+from lpsolve.runtime.narrowing import BLAS
 
 if not cython.compiled:
     from lpsolve.linalg.lu.lines import Lines
@@ -23,13 +25,15 @@ def eliminate_dense(pivots: Pivots, active: Lines) -> cython.double:
     position = np.empty(pivots.rows, np.int32)
     position[rows] = np.arange(len(rows))
     matrix = _as_array(active, position, len(rows), columns)
-    lu, swaps, _ = lapack.dgetrf(matrix)
-    if len(columns) > len(rows) or not np.abs(lu.diagonal()).min() > pivots.smallest:
-        independent = _independent(matrix, pivots.smallest)
-        if not independent.size:
-            return 0.0
-        columns = columns[independent]
-        lu, swaps, _ = lapack.dgetrf(matrix[:, independent])
+    with BLAS.narrowed(matrix.size):
+        reserve_buffer("scipy")
+        lu, swaps, _ = lapack.dgetrf(matrix)
+        if len(columns) > len(rows) or not np.abs(lu.diagonal()).min() > pivots.smallest:
+            independent = _independent(matrix, pivots.smallest)
+            if not independent.size:
+                return 0.0
+            columns = columns[independent]
+            lu, swaps, _ = lapack.dgetrf(matrix[:, independent])
     for k, other in enumerate(swaps):
         rows[k], rows[other] = rows[other], rows[k]
     _record(pivots, lu.ravel("F"), rows, columns)

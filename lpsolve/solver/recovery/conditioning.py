@@ -17,6 +17,8 @@ from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRa
 from lpsolve.proof.sums import reduced_costs
 from lpsolve.result import Basis
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.blas_buffers import reserve_buffer
+from lpsolve.runtime.narrowing import BLAS
 
 SHORTEST = 8  # among shorter columns, exact pivots are cheap enough
 MOST_COLUMNS, MOST_ENTRIES = 100, 1e7  # of the dense copy
@@ -76,7 +78,9 @@ def change_of_variables(lp: LinearProgram) -> ChangeOfVariables | None:
     if len(columns) < 2:
         return None
     dense = np.asfortranarray(lp.A[:, columns].toarray())
-    block = _separate(dense)
+    with BLAS.narrowed(dense.size):
+        reserve_buffer("numpy")
+        block = _separate(dense)
     if np.count_nonzero(block) == len(columns):
         return None
     return ChangeOfVariables(lp, columns, sp.csc_array(dense), block)

@@ -10,7 +10,7 @@ from lpsolve.ipm.settings import Settings
 from lpsolve.problem import checked
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.environment import COMPILED
-from lpsolve.runtime.threads import BLAS
+from lpsolve.runtime.narrowing import BLAS
 
 
 def wide_lp(columns=25_000):

@@ -11,7 +11,7 @@ from lpsolve.ipm.kernels.weighting import LineSearch
 from lpsolve.ipm.settings import Settings
 from lpsolve.problem import checked
 from lpsolve.runtime.clock import Clock
-from lpsolve.runtime.threads import BLAS
+from lpsolve.runtime.narrowing import BLAS
 
 WEIGHTS = 0, 0.25, 0.5, 0.75, 1
 

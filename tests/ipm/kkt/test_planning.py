@@ -20,8 +20,8 @@ from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
 from lpsolve.problem import checked
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
-from lpsolve.runtime.threads import BLAS
 
 
 def form_of(A):
