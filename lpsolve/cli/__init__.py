@@ -24,6 +24,7 @@ COMMANDS = [
     "convert",
     "presolve",
     "explain",
+    "check-rule",
     "conflict",
     "repair",
     "netlib",
@@ -71,7 +72,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in COMMANDS:
-        import_module(f"lpsolve.cli.{name}").add_parser(subparsers)
+        import_module(f"lpsolve.cli.{name.replace('-', '_')}").add_parser(subparsers)
     return parser
 
 

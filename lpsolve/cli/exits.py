@@ -3,7 +3,7 @@
 from lpsolve.result import Status
 
 SUCCESS = 0
-NOT_PROVEN = 1  # `check` found that the solution does not hold
+NOT_PROVEN = 1  # `check` found that the solution does not hold, or `check-rule` the rule
 BAD_INPUT = 2
 INFEASIBLE = 3
 UNBOUNDED = 4

@@ -64,7 +64,7 @@ def _reduced(
             for rule in driver.rules
         }
         rows, columns = marked(model.rows.alive), marked(model.columns.alive)
-        problem = _remainder(lp, model, rows, columns) if model.steps else lp
+        problem = remainder(lp, model, rows, columns) if model.steps else lp
         if problem is None:
             return _unreduced(lp, names)
         if alone and problem is not lp:
@@ -81,7 +81,7 @@ def _unreduced(lp: LinearProgram, names: Sequence[str], status: Status | None = 
     return Presolved(lp, lp, rows, columns, Trail(0, 0).records(), stats, status)
 
 
-def _remainder(lp: LinearProgram, model: Model, rows: Ints, columns: Ints) -> LinearProgram | None:
+def remainder(lp: LinearProgram, model: Model, rows: Ints, columns: Ints) -> LinearProgram | None:
     """What is left of the model, or None if its numbers have grown past what an LP may hold."""
     if not (model.rows.limits_are_in_range() and model.columns.limits_are_in_range()):
         return None

@@ -3,16 +3,14 @@
 from collections.abc import Callable, Iterator
 from dataclasses import astuple
 
-import numpy as np
-
 from lpsolve.analysis.verify import verify
 from lpsolve.model.algebra import lp_text
-from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
+from lpsolve.postsolve.results import restored
 from lpsolve.postsolve.undo import Answer
 from lpsolve.presolve import Presolved
 from lpsolve.presolve.rules import RULES
 from lpsolve.problem import LinearProgram, altered
-from lpsolve.proof.verification import crossed_limit, objective_value
+from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import count_text, printable
@@ -88,7 +86,7 @@ def _way_back(presolved: Presolved, steps: list[Step], words: Wording) -> Iterat
         yield from _values("x", inner.x, reduced.col_name, words)
         yield from _values("y", inner.y, reduced.row_name, words)
         yield from _postsolve(presolved, steps, inner.x, inner.y, words)
-    yield from _verdict(lp, _restored(presolved, inner), words)
+    yield from _verdict(lp, restored(presolved, inner), words)
 
 
 def _finding(status: Status, seeks_point: bool) -> str:
@@ -114,21 +112,6 @@ def _postsolve(
         lines = words.shortened([undoing.undo(record) for record in reversed(step.records)])
         body = (f"    <- {line}" for line in lines or ["nothing to undo"])
         yield "\n".join([f"{step.place}. {step.rule}", *body])
-
-
-def _restored(presolved: Presolved, inner: Result) -> Result:
-    if inner.dual_ray is not None:
-        return Result(inner.status, dual_ray=restore_dual_ray(presolved, inner.dual_ray))
-    if inner.x is None or inner.status not in (Status.OPTIMAL, Status.UNBOUNDED):
-        return Result(inner.status)
-    duals = np.zeros(len(presolved.rows)) if inner.y is None else inner.y
-    x, y, z = postsolve(presolved, inner.x, duals)
-    ray = presolved.primal_ray
-    if inner.primal_ray is not None:
-        ray = restore_primal_ray(presolved, inner.primal_ray)
-    if ray is not None:
-        return Result(Status.UNBOUNDED, x=x, primal_ray=ray)
-    return Result(Status.OPTIMAL, objective_value(presolved.original, x), x, y, z)
 
 
 def _verdict(lp: LinearProgram, result: Result, words: Wording) -> Iterator[str]:

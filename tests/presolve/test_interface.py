@@ -6,12 +6,12 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 import scipy.sparse as sp
-from properties.redundancies import PLANTS, planted
 from properties.round_trip import assert_proven, checked_presolve, round_trip
 from scipy.optimize import linprog
 
 import lpsolve
 from lpsolve import LinearProgram, Result, Status
+from lpsolve.experiment.validity.redundancies import PLANTS, planted
 from lpsolve.postsolve import postsolve
 from lpsolve.presolve import RULE_SETS, presolve
 from lpsolve.runtime.clock import Clock

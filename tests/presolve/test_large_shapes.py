@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 import scipy.sparse as sp
-from properties.planting import rescaled
 from properties.round_trip import assert_proven, checked_presolve, round_trip
 
 import lpsolve
 from lpsolve import LinearProgram
+from lpsolve.experiment.validity.planting import rescaled
 from lpsolve.problem import altered
 
 

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from properties.planting import DISGUISES
-from properties.redundancies import planted
 from properties.round_trip import assert_proven, checked_presolve, round_trip
 
 import lpsolve
 from lpsolve import LinearProgram
+from lpsolve.experiment.validity.planting import DISGUISES
+from lpsolve.experiment.validity.redundancies import planted
 from lpsolve.presolve import RULE_SETS, load_rule, parse_rules, presolve
 from lpsolve.runtime.clock import Clock
 

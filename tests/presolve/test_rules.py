@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 import pytest
-from properties.planting import flipped
 from properties.round_trip import assert_proven, checked_presolve, round_trip
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from lpsolve import LinearProgram
+from lpsolve.experiment.validity.planting import flipped
 from lpsolve.presolve import RULE_SETS
 from lpsolve.problem import altered
 

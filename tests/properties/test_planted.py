@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from properties.planting import DISGUISES
-from properties.redundancies import PLANTS, planted
 from properties.round_trip import assert_proven, checked_presolve, round_trip
 
 import lpsolve
+from lpsolve.experiment.validity.planting import DISGUISES
+from lpsolve.experiment.validity.redundancies import PLANTS, planted
 from lpsolve.presolve import RULE_SETS
 
 EXAMPLES = int(os.environ.get("LPSOLVE_EXAMPLES", "25"))

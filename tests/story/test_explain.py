@@ -4,10 +4,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from properties.redundancies import planted
 
 import lpsolve
 from lpsolve.cli import main
+from lpsolve.experiment.validity.redundancies import planted
 from lpsolve.presolve import RULE_SETS, presolve
 
 CASCADE = Path(__file__).parents[1] / "cases" / "traps" / "presolve-solves-all.mps"
