@@ -259,7 +259,7 @@ class Sections:
             return False
         name, word = self.columns.name(self.columns.count - 1), tokens.word()
         is_one_phrase = f"{name} {word}" in " ".join(tokens.whole_line().split())
-        return is_one_phrase and name[-1:].isalnum() and word[0].isalnum()
+        return is_one_phrase and name[len(name) - 1].isalnum() and word[0].isalnum()
 
 
 @cython.cfunc
