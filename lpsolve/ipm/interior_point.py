@@ -31,13 +31,19 @@ class InteriorPoint:
     """
 
     def __init__(
-        self, lp: LinearProgram, settings: Settings, tolerance: float, threads: int, clock: Clock
+        self,
+        lp: LinearProgram,
+        settings: Settings,
+        tolerance: float,
+        threads: int,
+        clock: Clock,
+        start: Any = None,  # as for `Mehrotra`
     ) -> None:
         self._clock, self.failure = clock, ""
         self.form = StandardForm(lp, settings.variant.scaling)
         factor = Factor(self.form, settings, Team(threads), clock)
         clock.check()
-        self.method = Mehrotra(self.form, factor, settings, tolerance)
+        self.method = Mehrotra(self.form, factor, settings, tolerance, start)
         self._best_x = allocate.zero_floats(self.form.n)
         self._best_y = allocate.zero_floats(self.form.m)
         self.best_gap = np.inf

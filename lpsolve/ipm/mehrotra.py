@@ -17,7 +17,7 @@ from lpsolve.ipm.kernels.complementarity import (
     PredictorRhs,
     WeightedRhs,
 )
-from lpsolve.ipm.kernels.point import Direction
+from lpsolve.ipm.kernels.point import Direction, Point
 from lpsolve.ipm.kernels.residuals import Residuals
 from lpsolve.ipm.kernels.sweep import Blocks
 from lpsolve.ipm.kernels.weighting import LineSearch
@@ -46,7 +46,7 @@ from lpsolve.ipm.parameters import (
 from lpsolve.ipm.restart import Restart
 from lpsolve.ipm.settings import Settings
 from lpsolve.ipm.standard_form import StandardForm
-from lpsolve.ipm.start import starting_point
+from lpsolve.ipm.start import guarded_start, published_start
 
 if not cython.compiled:
     from math import log2, pow
@@ -58,11 +58,17 @@ class Mehrotra:
     """Holds the iterate in `point`, and how far that is from optimal in `residuals`.
 
     Two directions are stored: `direction` is the best so far, and `spare` receives the predictor
-    and each trial. An `observer` is shown each direction, by name, as it is found.
+    and each trial. An `observer` is shown each direction, by name, as it is found. `start`, if
+    given, fills in the starting point.
     """
 
     def __init__(
-        self, form: StandardForm, factor: Factor, settings: Settings, tolerance: float
+        self,
+        form: StandardForm,
+        factor: Factor,
+        settings: Settings,
+        tolerance: float,
+        start: Callable[[StandardForm, Point], None] | None = None,
     ) -> None:
         self.variant, self.longest_step = settings.variant, settings.longest_step
         self.form, self.settings, self.tolerance = form, settings, tolerance
@@ -76,7 +82,12 @@ class Mehrotra:
         self.steps, self.mu_affine, self.sigma = (0.0, 0.0), 0.0, 0.0
         self.observer: Callable[[str, Direction], None] | None = None
         self.restart = Restart()
-        self.point = starting_point(form, self.system, self.regularisation, self.variant)
+        if start is None:
+            find_start = guarded_start if self.variant.guarded_start else published_start
+            self.point = find_start(form, self.system, self.regularisation)
+        else:
+            self.point = Point(form, self.blocks)
+            start(form, self.point)
         self.search = LineSearch(self.point)
         self.residuals = Residuals(form, self.blocks, self.system.sums)
         self.residuals.measure(self.point)
@@ -99,10 +110,15 @@ class Mehrotra:
     def _find_direction(self) -> float:
         """Fill in `direction`. Returns its error: 1 or less means that it is accurate enough."""
         self.system.factorize(self.point, self.residuals, self.regularisation)
-        affine = self._predict()
-        self._show("predictor", affine)
-        target = self._target(affine)
-        self._correct(affine, target)
+        if self.variant.sigma is None:
+            affine = self._predict()
+            self._show("predictor", affine)
+            target = self._target(affine)
+            self._correct(affine, target)
+        else:  # plain path following: one Newton direction, with no second-order term
+            self.sigma = self.variant.sigma
+            target = self.sigma * self.residuals.mu
+            self.system.solve(CorrectorRhs(self.point, target, self.spare, 0.0), self.direction)
         self._show("corrector", self.direction)
         self._centre(target)
         error = self._refine() if self.variant.regularisation else 0.0

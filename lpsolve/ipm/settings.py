@@ -33,3 +33,12 @@ class Settings:
     longest_step: float = MAX_STEP_FRACTION  # as a share of the way to the boundary
     variant: Variant = USUAL
     engine: str | None = None  # as the argument of `solve`
+
+
+def settings_for(variant: Variant) -> Settings:
+    """Without regularisation, only the normal equations can be factorised."""
+    if variant.regularisation:
+        return Settings(variant=variant)
+    return Settings(
+        System.NORMAL, primal_regularisation=0.0, relative_regularisation=0.0, variant=variant
+    )

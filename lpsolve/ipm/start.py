@@ -5,11 +5,13 @@ be negative. The first shift adds one number to all s and another to all z, to m
 The second adds more, so that no product s z is far below the mean. The shifts leave residuals,
 which the iterations remove.
 
-The *guarded* start differs from the published one in three ways. It keeps every s and z away from
-0, it shifts z by its typical negative entry instead of its worst, and it ignores distant bounds.
+The *guarded* start, which `solve` uses, differs from the published one in four ways. Its least
+squares shorten x instead of s, it keeps every s and z away from 0, it shifts z by its typical
+negative entry instead of its worst, and it ignores distant bounds.
 """
 
 import math
+from typing import Any
 
 import cython
 import numpy as np
@@ -25,15 +27,55 @@ from lpsolve.ipm.parameters import (
     START_SECOND_SHIFT,
 )
 from lpsolve.ipm.standard_form import StandardForm
-from lpsolve.ipm.variant import Variant
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
 
 
-def starting_point(
-    form: StandardForm, system: NewtonSystem, regularisation: Regularisation, variant: Variant
+def published_start(
+    form: StandardForm, system: NewtonSystem, regularisation: Regularisation
+) -> Point:
+    """The start of `textbook.py`, had the LP been rewritten with its slacks s as the variables.
+
+    The shortest s minimises the sum of (x_j - bound)² over the sides. So D counts each column's
+    sides, and f is minus the sum of its bounds. A free column is drawn to 0, as if by one bound.
+    """
+    point: Point = Point(form, system.blocks)
+    x, s, z = np.asarray(point.x), np.asarray(point.s), np.asarray(point.z)
+    column, bound = np.asarray(form.column), np.asarray(form.bound)
+    sign = np.where(np.arange(form.sides) < form.lower_sides, 1.0, -1.0)
+    sides = np.bincount(column, minlength=form.n)
+    f, minus_z = np.zeros(form.n), np.empty(form.n)
+    np.subtract.at(f, column, bound)
+
+    system.factorize_least_squares(regularisation, 1 / np.maximum(sides, 1))
+    system.solve_kkt(f, form.b, point.x, point.y)
+    system.solve_kkt(form.c, allocate.zero_floats(form.m), minus_z, point.y)
+    s[:], z[:] = sign * (x[column] - bound), -sign * minus_z[column]
+    if form.sides:
+        s_shift, z_shift = _published_shifts(s, z)
+        s += s_shift
+        z += z_shift
+        # x is its lower bound plus that slack, or else its upper bound minus that one.
+        defines_x = (sign > 0) | (sides[column] == 1)
+        x[column[defines_x]] += s_shift * sign[defines_x]
+    return point
+
+
+def _published_shifts(s: Any, z: Any) -> tuple[float, float]:
+    """What both shifts together add to every s, and to every z."""
+    s_shift = max(-PUBLISHED_FIRST_SHIFT * s.min(), 0.0)
+    z_shift = max(-PUBLISHED_FIRST_SHIFT * z.min(), 0.0)
+    if (s + s_shift) @ (z + z_shift) == 0:  # as when b or c is 0: the second shift would be 0 too
+        s_shift, z_shift = s_shift + 1, z_shift + 1
+    s, z = s + s_shift, z + z_shift
+    products = PUBLISHED_SECOND_SHIFT * (s @ z)
+    return s_shift + products / z.sum(), z_shift + products / s.sum()
+
+
+def guarded_start(
+    form: StandardForm, system: NewtonSystem, regularisation: Regularisation
 ) -> Point:
     point: Point = Point(form, system.blocks)
     minus_z: Floats = allocate.empty_floats(form.n)
@@ -44,31 +86,11 @@ def starting_point(
     system.solve_kkt(form.c, allocate.zero_floats(form.m), minus_z, point.y)
     if form.sides:
         _fill_sides(form, point.x, minus_z, point.s, point.z)
-        if variant.guarded_start or not _shift_as_published(form, point):
-            shift = _shift_slacks(point.s)
-            far = DISTANT_SLACK_RATIO * (1 + _largest(point.x)) + shift
-            _shift_multipliers(point.z)
-            _balance(point.s, point.z, far)
+        shift = _shift_slacks(point.s)
+        far = DISTANT_SLACK_RATIO * (1 + _largest(point.x)) + shift
+        _shift_multipliers(point.z)
+        _balance(point.s, point.z, far)
     return point
-
-
-def _shift_as_published(form: StandardForm, point: Point) -> bool:
-    """Both shifts. Returns False, and changes nothing, if they would not reach the interior."""
-    x, s, z = np.asarray(point.x), np.asarray(point.s), np.asarray(point.z)
-    s_shift = max(-PUBLISHED_FIRST_SHIFT * s.min(), 0.0)
-    z_shift = max(-PUBLISHED_FIRST_SHIFT * z.min(), 0.0)
-    products = (s + s_shift) @ (z + z_shift)
-    if not products > 0:
-        return False
-    s_sum, z_sum = (s + s_shift).sum(), (z + z_shift).sum()
-    s_shift += PUBLISHED_SECOND_SHIFT * products / z_sum
-    s += s_shift
-    z += z_shift + PUBLISHED_SECOND_SHIFT * products / s_sum
-    # As published, x is its own slack, so it moves too. With two bounds, the moves cancel.
-    column = np.asarray(form.column)
-    x[column[: form.lower_sides]] += s_shift
-    x[column[form.lower_sides :]] -= s_shift
-    return True
 
 
 @cython.cfunc

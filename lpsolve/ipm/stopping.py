@@ -5,7 +5,7 @@ original LP.
 """
 
 import math
-from enum import Enum, auto
+from enum import StrEnum
 
 import cython
 
@@ -31,12 +31,12 @@ if not cython.compiled:
     ERROR, PRIMAL, DUAL, COMPLEMENTARITY, MEASURES = range(5)
 
 
-class Verdict(Enum):
-    GO_ON = auto()
-    CONVERGED = auto()
-    DUAL_DIVERGES = auto()  # y may be a Farkas vector, which proves the LP infeasible
-    PRIMAL_DIVERGES = auto()  # x may be an improving ray, along which the LP is unbounded
-    STALLED = auto()
+class Verdict(StrEnum):
+    GO_ON = "unfinished"
+    CONVERGED = "converged"
+    DUAL_DIVERGES = "dual diverges"  # y may be a Farkas vector, which proves the LP infeasible
+    PRIMAL_DIVERGES = "primal diverges"  # x may be a ray, along which the LP is unbounded
+    STALLED = "stalled"
 
 
 class StoppingTest:

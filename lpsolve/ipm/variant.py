@@ -28,18 +28,26 @@ class Variant:
     blocking_share: float = BLOCKING_SHARE
     # Instead of that rule, always go this share of the way to the boundary.
     step_fraction: float | None = None
+    # Plain path following: no predictor, and this sigma in every iteration.
+    sigma: float | None = None
 
     def __post_init__(self) -> None:
         if not (isinstance(self.power, numbers.Real) and self.power > 0):
             raise ValueError(f"power is {self.power!r}: it must be a number above 0")
-        if not (isinstance(self.most_sigma, numbers.Real) and 0 <= float(self.most_sigma) <= 1):
-            raise ValueError(f"most_sigma is {self.most_sigma!r}: it must be from 0 to 1")
+        _require_sigma("most_sigma", self.most_sigma)
+        if self.sigma is not None:
+            _require_sigma("sigma", self.sigma)
         count = self.correctors
         if count is not None and not (isinstance(count, numbers.Integral) and count >= 0):
             raise ValueError(f"correctors is {count!r}: it must be a whole number, or None")
         _require_share("blocking_share", self.blocking_share)
         if self.step_fraction is not None:
             _require_share("step_fraction", self.step_fraction)
+
+
+def _require_sigma(name: str, value: object) -> None:
+    if not (isinstance(value, numbers.Real) and 0 <= float(value) <= 1):
+        raise ValueError(f"{name} is {value!r}: it must be from 0 to 1")
 
 
 def _require_share(name: str, value: object) -> None:

@@ -21,6 +21,7 @@ from lpsolve.solver.near_feasibility import reconsidered
 from lpsolve.solver.recovery.policy import Recovery
 from lpsolve.solver.run import Callback, Run, check_options
 from lpsolve.solver.second_opinion import try_start
+from lpsolve.solver.textbook import textbook_result
 
 
 def solve(
@@ -50,6 +51,7 @@ def solve(
     start:           an earlier result or basis, of this LP or of one that it was changed from.
     exact:           prove the answer in rational arithmetic, and give its fractions in `exact`.
     feasibility_tolerance:  rows may be missed by this much, times 1 + the limit's size.
+    method:          "ipm", or "textbook": Mehrotra's method as published, with no recovery.
     engine:          of the Cholesky factor: "embedded", or "cholmod", which needs scikit-sparse.
 
     Ctrl-C ends the solve with the status `interrupted` and the best point so far.
@@ -76,6 +78,8 @@ def solve_within(
     if run.callback is not None:
         lp = lp.copy()  # the callback may edit the caller's A
     check_options(start, exact, feasibility_tolerance)
+    if run.method == "textbook" and start is not None:
+        raise ValueError('method="textbook" allows no start, which only the simplex method can use')
     with BLAS.narrowed(sum(lp.A.shape)), np.errstate(all="ignore"):
         result = _answer(lp, run, rules, vertex, start, exact)
         if result.status != Status.OPTIMAL:
@@ -96,6 +100,8 @@ def _answer(
         proof = Verification(True, ray=0.0)
         return Result(Status.INFEASIBLE, verification=proof, exact=Exact() if exact else None)
     evidence = Evidence(lp, run.tolerance)  # checks each candidate, and keeps the best
+    if run.method == "textbook":
+        return textbook_result(evidence, run, rules, vertex, exact)
     with run.stoppable():
         if start is not None:
             try_start(start, evidence, run)

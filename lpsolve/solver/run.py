@@ -25,6 +25,7 @@ from lpsolve.runtime.text import size_text
 from lpsolve.runtime.threads import available_cores
 
 Callback = Callable[[Progress], object]
+METHODS = ("ipm", "textbook")
 log = logging.getLogger("lpsolve")
 
 
@@ -39,8 +40,9 @@ class Run:
         method: str = "ipm",
         engine: str | None = None,
     ) -> None:
-        if method != "ipm":
-            raise ValueError(f"method is {method!r}: it must be ipm")
+        if method not in METHODS:
+            raise ValueError(f"method is {method!r}: it must be one of {', '.join(METHODS)}")
+        self.method = method
         _require_fraction("tolerance", tolerance)
         _require_at_least("time_limit", time_limit, 0, numbers.Real)
         _require_at_least("max_iterations", max_iterations, 0, numbers.Integral)

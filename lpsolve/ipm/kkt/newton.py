@@ -19,7 +19,10 @@ A dense column would fill that matrix, so its dx is not eliminated, and stays an
 (`normal_matrix.py`). The loops that compute these formulas are in `kernels/passes.py`.
 """
 
+from typing import Any
+
 import cython
+import numpy as np
 
 from lpsolve.ipm.kernels.complementarity import ComplementarityRhs
 from lpsolve.ipm.kernels.passes import Passes
@@ -65,9 +68,9 @@ class NewtonSystem(Passes):
         self.factor.solve(self.unknowns)  # A D⁻¹ A' dy = rhs
         self.recover_dx(dx, dy)  # dx = D⁻¹ (A'dy - f)
 
-    def factorize_least_squares(self, regularisation: Regularisation) -> None:
-        """Factorise with D = I, for which `solve_kkt` solves least-squares problems."""
-        self.theta[:] = 1.0
+    def factorize_least_squares(self, regularisation: Regularisation, theta: Any = 1.0) -> None:
+        """Factorise with D = 1 / theta, for which `solve_kkt` solves least-squares problems."""
+        np.asarray(self.theta)[:] = theta
         self.delta[:] = regularisation.rows
         self.factor.factorize(self.theta, self.delta)
 
