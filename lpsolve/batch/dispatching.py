@@ -2,17 +2,21 @@
 
 import operator
 import os
+import sys
+import threading
+import warnings
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, wait
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import ExitStack
 from typing import Any
 
+from lpsolve.batch.dask import client_of
 from lpsolve.batch.failure import Failure
 from lpsolve.batch.processes import Processes
 from lpsolve.batch.task import Problem, Task
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
-from lpsolve.runtime import ctrl_c
+from lpsolve.runtime import child, ctrl_c
 from lpsolve.runtime.threads import available_cores
 from lpsolve.solver import solve
 
@@ -40,14 +44,27 @@ def dispatch(
 
     def answers(problems: Iterator[Problem]) -> Answers:
         with ExitStack() as stack:
-            workers = executor
-            if workers is None:
-                workers = Processes(jobs, threads)
-                stack.callback(workers.kill)
-            tasks = (Task(workers, problem, max_bytes, options) for problem in problems)
+            workers, more = (
+                (executor, {}) if executor is not None else _own_workers(jobs, threads, stack)
+            )
+            tasks = (Task(workers, problem, max_bytes, options | more) for problem in problems)
             yield from _collect(tasks, IN_FLIGHT_PER_JOB * jobs, _oldest if in_order else _any_done)
 
     return answers(iter(problems))
+
+
+def _own_workers(jobs: int, threads: int, stack: ExitStack) -> tuple[Any, dict[str, Any]]:
+    """An executor that ends with `stack`, and the options that its solves need."""
+    if child.python() is not None:
+        processes = Processes(jobs, threads)
+        stack.callback(processes.kill)
+        return processes, {}
+    message = f"solve_many uses threads, not processes, because {sys.executable} is not Python"
+    warnings.warn(message, RuntimeWarning, stacklevel=1)
+    pool, is_over = ThreadPoolExecutor(jobs, "lpsolve"), threading.Event()
+    stack.callback(pool.shutdown, wait=False)
+    stack.callback(is_over.set)
+    return pool, {"callback": lambda _: is_over.is_set()}  # a thread cannot be killed
 
 
 def check_options(options: dict[str, Any]) -> None:
@@ -81,8 +98,8 @@ def _shares(executor: Any, jobs: int | None, threads: int | None) -> tuple[int, 
 
 def _slots(executor: Any) -> int:
     """How many tasks an executor runs at once, or 0. The interface cannot be asked, so look."""
-    if hasattr(client := getattr(executor, "_client", None), "nthreads"):
-        return sum(client.nthreads().values())  # type: ignore[union-attr]
+    if (client := client_of(executor)) is not None:
+        return sum(client.nthreads().values())
     return getattr(executor, "_max_workers", 0)
 
 
@@ -107,7 +124,7 @@ def _collect(tasks: Iterator[Task], limit: int, pick: Callable[[dict[int, Task]]
         yield from drain(0)
     finally:
         for task in in_flight.values():
-            task.future.cancel()
+            task.cancel()
 
 
 def _oldest(in_flight: dict[int, Task]) -> int:

@@ -29,11 +29,22 @@ class Processes(Executor):
 
     def submit(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
         future: Future[Any] = Future()
-        self._calls.put((future, pickle.dumps((function, args, kwargs))))
+        request = pickle.dumps((function, args, kwargs))
         if len(self._workers) < self._jobs:
-            self._workers.append(Child(dict.fromkeys(_THREAD_VARIABLES, str(self._threads))))
-            threading.Thread(target=self._feed, args=self._workers[-1:], daemon=True).start()
+            self._add_worker()
+        self._calls.put((future, request))
         return future
+
+    def _add_worker(self) -> None:
+        """The system may refuse a thread, as under `ulimit -u`. Then fewer workers will do."""
+        worker = Child(dict.fromkeys(_THREAD_VARIABLES, str(self._threads)))
+        try:
+            threading.Thread(target=self._feed, args=[worker], daemon=True).start()
+        except RuntimeError:
+            if not self._workers:
+                raise
+        else:
+            self._workers.append(worker)
 
     def kill(self) -> None:
         """End the workers at once, whatever they are doing."""

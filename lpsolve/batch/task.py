@@ -7,6 +7,7 @@ from concurrent.futures import CancelledError, Executor, Future
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from lpsolve.batch.dask import sent_ahead
 from lpsolve.batch.failure import Failure
 from lpsolve.formats import reading
 from lpsolve.formats.errors import FormatWarning
@@ -32,15 +33,18 @@ class Task:
     def __init__(
         self, executor: Executor, problem: Problem, max_bytes: int, options: dict[str, Any]
     ) -> None:
-        self._executor = executor
+        self._executor, self._process = executor, os.getpid()
+        self._was_sent_ahead = False
         try:
-            self._arguments = _pack(problem, max_bytes), max_bytes, options
+            self._parcel, self._settings = _pack(problem, max_bytes), (max_bytes, options)
             self.future = self._submit()
         except Exception as error:
             self.future = Future()
             self.future.set_result((Failure(error), []))
 
     def wait(self) -> Result | Failure:
+        if self._process != os.getpid():
+            raise RuntimeError("a fork cannot collect its parent's answers: call solve_many there")
         try:
             answer, doubts = self._reply()
         except CancelledError:
@@ -51,12 +55,25 @@ class Task:
             warnings.warn(doubt, FormatWarning, stacklevel=2)
         return answer
 
+    def cancel(self) -> None:
+        if self._process == os.getpid():  # a fork has no say in its parent's work
+            self.future.cancel()
+
     def _submit(self) -> Future[Reply]:
-        return self._executor.submit(solve_parcel, *self._arguments)
+        content = sent_ahead(self._executor, self._parcel.content)
+        self._was_sent_ahead = content is not self._parcel.content
+        return self._executor.submit(solve_parcel, content, self._parcel.file, *self._settings)
 
     def _reply(self) -> Reply:
-        """`solve_parcel` raises nothing, so an error is a lost worker, and earns one more try."""
-        if self.future.exception() is not None:
+        """`solve_parcel` raises nothing, so an error is a lost worker, and earns one more try.
+
+        Dask cancels a task if the worker that held its content is lost.
+        """
+        try:
+            is_lost = self.future.exception() is not None
+        except CancelledError:
+            is_lost = self._was_sent_ahead
+        if is_lost:
             self.future = self._submit()
         return self.future.result()
 
@@ -73,14 +90,16 @@ def _pack(problem: Problem, max_bytes: int) -> Parcel:
     return _pack(reading.read(name, max_bytes=max_bytes), max_bytes)  # a pipe, or an error
 
 
-def solve_parcel(parcel: Parcel, max_bytes: int, options: dict[str, Any]) -> Reply:
+def solve_parcel(
+    content: bytes, file: str | None, max_bytes: int, options: dict[str, Any]
+) -> Reply:
     """What a worker runs."""
     doubts: list[str] = []
     try:
-        if parcel.file is None:
-            lp = pickle.loads(parcel.content)
+        if file is None:
+            lp = pickle.loads(content)
         else:
-            lp, doubts = reading.parse(parcel.content, parcel.file, max_bytes)
+            lp, doubts = reading.parse(content, file, max_bytes)
         with ctrl_c.handled_by_caller():  # a pool's workers get the terminal's Ctrl-C too
             return solve(lp, **options), doubts
     except Exception as error:

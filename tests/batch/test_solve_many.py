@@ -173,7 +173,8 @@ def test_problems_and_results_pickle():
     assert lpsolve.verify(lp, result) and result.value("x0") == pytest.approx(0.3)
 
 
-def test_200_lps_survive_a_killed_dask_worker():
+@pytest.fixture
+def client():
     distributed = pytest.importorskip("distributed")
     local = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
     local["scheduler_kwargs"] = {"dashboard_address": "127.0.0.1:0", "dashboard": False}
@@ -181,9 +182,34 @@ def test_200_lps_survive_a_killed_dask_worker():
         distributed.LocalCluster(n_workers=2, **local) as cluster,
         distributed.Client(cluster) as client,
     ):
-        victim = min(client.run(os.getpid).values())
-        answers = lpsolve.solve_many(map(scenario, range(200)), client.get_executor())
-        early = list(itertools.islice(answers, 100))
+        yield client
+
+
+def test_200_lps_survive_a_killed_dask_worker(client):
+    victim = min(client.run(os.getpid).values())
+    answers = lpsolve.solve_many(map(scenario, range(200)), client.get_executor())
+    early = list(itertools.islice(answers, 100))
+    os.kill(victim, signal.SIGKILL)
+    assert objectives([*early, *answers]) == costs(range(200))
+    assert objectives(lpsolve.solve_many([scenario(1)] * 2, client)) == costs([1, 1])
+
+
+def test_large_lps_stay_out_of_dasks_graph_and_survive_the_worker_that_holds_them(
+    client, tmp_path, recwarn
+):
+    path, victim = tmp_path / "large.mps", min(client.run(os.getpid).values())
+    lpsolve.write(scenario(1), path)
+    path.write_bytes(12_000 * (b"*" * 999 + b"\n") + path.read_bytes())
+
+    def problems():
+        from distributed import Event
+
+        gate = Event()  # both workers wait for it, so the LPs are still unsolved at the kill
+        waiting = [client.submit(gate.wait, pure=False, priority=1) for _ in range(2)]
+        yield from [path] * 4
         os.kill(victim, signal.SIGKILL)
-        assert objectives([*early, *answers]) == costs(range(200))
-        assert objectives(lpsolve.solve_many([scenario(1)] * 2, client)) == costs([1, 1])
+        gate.set()
+        client.gather(waiting)
+
+    assert objectives(lpsolve.solve_many(problems(), client)) == costs([1] * 4)
+    assert not [each for each in recwarn if "large graph" in str(each.message)]
