@@ -56,6 +56,14 @@ def add_parser(subparsers: Any) -> None:
     add("--ablate", action="store_true", help="also solve with each rule switched off in turn")
     add("--time-limit", type=float, default=300.0, metavar="S", help="for one solve (default: 300)")
     add("--threads", type=int, default=1, metavar="N", help="for one solve (default: 1)")
+    add(
+        "--method",
+        choices=["ipm", "textbook"],
+        default="ipm",
+        help="today's interior-point method (the default), or Mehrotra's as published",
+    )
+    add("--engine", choices=["embedded", "cholmod"], help="of the Cholesky factor")
+    add("--slacks", action="store_true", help="count a slack column for each inequality in sizes")
     saved = parser.add_mutually_exclusive_group().add_argument
     saved("--redraw", action="store_true", help="rewrite tables and plots without solving")
     saved("--restart", action="store_true", help="discard the results saved in --out")
@@ -77,8 +85,8 @@ def run(options: argparse.Namespace) -> int:
         except KeyboardInterrupt:
             display.complain(f"interrupted; finished LPs are saved in {out}. Run again to resume")
             return STOPPED
-    written = report.write_report(experiment, out)
-    _show(experiment)
+    written = report.write_report(experiment, out, options.slacks)
+    _show(experiment.with_slacks() if options.slacks else experiment)
     _say(f"Wrote {', '.join(path.name for path in written)} in {out}")
     if not report.can_plot():
         display.warn('no plots without matplotlib: pip install ".[plots]", then use --redraw')
@@ -109,8 +117,10 @@ def _solve(options: argparse.Namespace, out: Path) -> Experiment:
         options.threads,
         options.compare or experiment.Settings.rule_sets,
         options.repeat_time,
+        options.method,
+        options.engine,
     )
-    for sentence in installation.advice():
+    for sentence in installation.advice(options.engine):
         display.warn(sentence)
     with ExitStack() as bars:  # a bar that an error leaves open would hide the cursor
         return experiment.run(

@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from lpsolve.experiment import figures, noise
+from lpsolve.experiment import figures, noise, spread
 from lpsolve.experiment.figures import DIMENSIONS, mean_seconds, total_seconds
 from lpsolve.experiment.measure import STAGES
 from lpsolve.experiment.noise import SpeedUp
 from lpsolve.experiment.records import Experiment, Record, Size
-from lpsolve.experiment.rule_sets import label
-from lpsolve.experiment.tables import Table, megaflops, milliseconds, number
+from lpsolve.experiment.tables import Table, megaflops, milliseconds, number, slack_note
 
 
 def details(experiment: Experiment) -> list[Table]:
@@ -29,7 +28,7 @@ def comparison(experiment: Experiment) -> Table:
             ["total ms", "iters"] if name == "none" else [*sizes, "pre ms", "total ms", "iters"]
         )
         header += labels
-        groups += [label(name)] * len(labels)
+        groups += [experiment.title(name)] * len(labels)
 
     def row(title: str, records: Sequence[Record]) -> list[str]:
         cells = [title, *_sizes([record.size for record in records])]
@@ -40,8 +39,9 @@ def comparison(experiment: Experiment) -> Table:
     records = experiment.comparable()
     return Table(
         "Size, time and iterations",
-        'Sizes are before and after presolve. "Pre" is the time of presolve, and "total" that of '
-        "the whole solve. The last line adds up the LPs that every rule set solves correctly.",
+        f'Sizes are before and after presolve. {slack_note(experiment)} "Pre" is the time of '
+        'presolve, and "total" that of the whole solve. The last line adds up the LPs that every '
+        f"rule set solves correctly. {spread.dominance(experiment)}".strip(),
         header,
         [row(record.name, [record]) for record in experiment.records],
         [row("total", records)] if records else [],
@@ -59,7 +59,8 @@ def _sizes(sizes: Sequence[Size | None]) -> list[str]:
 def _outcome(records: Sequence[Record], name: str) -> list[str]:
     cells = _sizes([record.runs[name].reduced for record in records])
     if not all(record.right(name) for record in records):
-        return [*cells, "", "failed", ""]
+        lost = any(record.runs[name].lost for record in records)
+        return [*([""] * 3 if lost else cells), "", "failed", ""]
     times = (milliseconds(total_seconds(records, name, stage)) for stage in ("presolve", "total"))
     return [*cells, *times, str(figures.total_iterations(records, name))]
 
@@ -91,13 +92,13 @@ def speed_ups(experiment: Experiment) -> Table:
         pair = records, name, baseline
         mean += cells(noise.mean_speed_up(*pair), figures.flop_ratio(*pair))
     return Table(
-        f"Speed-ups over {label(baseline)}",
+        f"Speed-ups over {experiment.title(baseline)}",
         f"Each has its {noise.CONFIDENCE:.0%} interval. The flop ratio is the same ratio for the "
         "arithmetic of the factorisations, which has no noise. Above 1 is a gain in both.",
         ["LP", "rounds", *labels * len(others)],
         [row(record) for record in experiment.records],
         [mean] if records else [],
-        groups=["", "", *(label(name) for name in others for _ in labels)],
+        groups=["", "", *(experiment.title(name) for name in others for _ in labels)],
         key="speed-ups",
     )
 
@@ -120,7 +121,7 @@ def stages(experiment: Experiment, name: str) -> Table:
 
     records = experiment.comparable()
     return Table(
-        f"Stages with {label(name)}",
+        f"Stages with {experiment.title(name)}",
         "Times are in milliseconds, and postsolve includes the check of the proof. Factor is the "
         "number of nonzeros in the Cholesky factor, and Mflop the work of all factorisations.",
         [
@@ -157,7 +158,7 @@ def accuracy(experiment: Experiment, name: str) -> Table:
 
     labels = ["compl." if error == "complementarity" else error for error in measured]
     return Table(
-        f"Accuracy with {label(name)}",
+        f"Accuracy with {experiment.title(name)}",
         "The objective's error and the residuals are relative, and measured on the original LP.",
         ["LP", "status", "objective", "reference", "error", *labels],
         [row(record) for record in experiment.records],

@@ -51,7 +51,10 @@ def with_and_without(experiment: Experiment, figure: Figure) -> str:
     for record, side in ((ranked[-1], 1), (ranked[0], -1))[: len(ranked)]:
         point = 1000 * record.total(baseline), 1000 * record.total(others[-1])
         label_point(axes, record.name, point, side)
-    axes.set(xlabel=f"time with {_legend(baseline)} (ms)", ylabel="time with the rule set (ms)")
+    axes.set(
+        xlabel=f"time with {_legend(experiment, baseline)} (ms)",
+        ylabel="time with the rule set (ms)",
+    )
     return (
         f"Each LP's time against its time with {label(baseline)}. A rule set pays on the LPs "
         "below the solid line."
@@ -85,9 +88,9 @@ def speed_up_and_flops(experiment: Experiment, figure: Figure) -> str:
     axes.set(xlabel="flop ratio", ylabel="speed-up")
     axes.legend()
     return (
-        f"Speed-up against saved arithmetic, from {label(baseline)} to {label(name)}. Each LP has "
-        f"its {noise.CONFIDENCE:.0%} interval. The flop ratio says how many times less arithmetic "
-        "its factorisations take."
+        f"Speed-up against saved arithmetic, from {label(baseline)} to {experiment.title(name)}. "
+        f"Each LP has its {noise.CONFIDENCE:.0%} interval. The flop ratio says how many times less "
+        "arithmetic its factorisations take."
     )
 
 
@@ -99,7 +102,15 @@ def performance_profile(experiment: Experiment, figure: Figure) -> str:
     for name, each in ratios.items():
         shares = np.minimum(np.arange(len(each) + 2), len(each)) / len(experiment.records)
         line, colour = _pick(_LINES, experiment, name), _pick(_COLOURS, experiment, name)
-        axes.step([1, *each, end], shares, line, where="post", c=colour, lw=2, label=_legend(name))
+        axes.step(
+            [1, *each, end],
+            shares,
+            line,
+            where="post",
+            c=colour,
+            lw=2,
+            label=_legend(experiment, name),
+        )
     axes.set_xscale("log", base=2)
     if end < 12:
         axes.set_xticks([1, 1.25, 1.5, 2, 3, 4, 6, 8, 12])
@@ -110,7 +121,7 @@ def performance_profile(experiment: Experiment, figure: Figure) -> str:
     axes.legend(loc="lower right")
     return (
         "Performance profile. A curve's height at 1 is the share of the LPs on which that rule "
-        "set is the fastest."
+        "set is the fastest. A failed run is within no factor."
     )
 
 
@@ -124,7 +135,8 @@ def profile_ratios(experiment: Experiment, name: str) -> list[float]:
 
 
 def reduction_by_rule(experiment: Experiment, figure: Figure) -> str:
-    records, names = experiment.comparable(), figures.presolving(experiment)
+    records = experiment.comparable()
+    names = figures.valid(experiment, figures.presolving(experiment))
 
     def shares(name: str, size: str) -> list[float]:
         return [figures.rule_share(records, name, rule, size) for rule in rules]
@@ -139,7 +151,7 @@ def reduction_by_rule(experiment: Experiment, figure: Figure) -> str:
     panels = figure.subplots(1, 3, sharex=True, sharey=True)
     for axes, size in zip(panels, figures.DIMENSIONS, strict=True):
         for k, name in enumerate(names):
-            style = {"color": _pick(_COLOURS, experiment, name), "label": _legend(name)}
+            style = {"color": _pick(_COLOURS, experiment, name), "label": _legend(experiment, name)}
             axes.barh(places + 0.4 - (k + 0.5) * height, shares(name, size), height, **style)
         tidy(axes).set_xlabel(f"{size} removed")
         axes.grid(visible=False, axis="y")
@@ -151,6 +163,8 @@ def reduction_by_rule(experiment: Experiment, figure: Figure) -> str:
     return (
         "What each rule removes. The shares are means over the LPs. A rule gets the credit for "
         "what it removes itself, also where another rule made that possible."
+        + " Invalid rule sets are left out."
+        * (names != figures.presolving(experiment))
     )
 
 
@@ -167,10 +181,13 @@ CHARTS: dict[str, tuple[Callable[[Experiment, Figure], str], bool]] = {
 def write_charts(experiment: Experiment, out: Path, formats: Sequence[str]) -> dict[str, str]:
     """The caption of each chart that there is something to draw in. Stale files are removed."""
     captions = {}
-    can_draw = experiment.comparable() and figures.presolving(experiment)
+    is_solved = any(r.right(name) for r in experiment.records for name in experiment.rule_sets)
     for name, (draw, compares) in CHARTS.items():
         figure = Figure(figsize=(WIDTH, 4.3), layout="constrained")
-        is_due = can_draw and (experiment.rule_sets[1:] or not compares)
+        has_data = is_solved if draw is performance_profile else experiment.comparable()
+        is_due = has_data and (
+            experiment.rule_sets[1:] if compares else figures.presolving(experiment)
+        )
         if is_due and (caption := draw(experiment, figure)):
             captions[name] = caption
         for ending in formats:
@@ -189,14 +206,17 @@ def _pick(styles: Sequence[str], experiment: Experiment, name: str) -> str:
     return styles[order.index(name) % len(styles)]
 
 
-def _legend(name: str) -> str:
+def _legend(experiment: Experiment, name: str) -> str:
     """Matplotlib leaves out a label that starts with an underscore."""
-    return " " * name.startswith("_") + name_text(label(name), 32)
+    mark = experiment.title(name).removeprefix(label(name))
+    return " " * name.startswith("_") + name_text(label(name), 32) + mark
 
 
 def _scatter(axes: Axes, experiment: Experiment, name: str, points: Any) -> None:
     marker, colour = _pick(_MARKERS, experiment, name), _pick(_COLOURS, experiment, name)
-    axes.loglog(*points.T, marker, c=colour, ms=4.5, alpha=0.75, mew=0, label=_legend(name))
+    axes.loglog(
+        *points.T, marker, c=colour, ms=4.5, alpha=0.75, mew=0, label=_legend(experiment, name)
+    )
     axes.legend(loc="upper left")
     _plain_ticks(axes)
 

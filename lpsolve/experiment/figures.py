@@ -16,6 +16,11 @@ def presolving(experiment: Experiment) -> list[str]:
     return [name for name in experiment.rule_sets if name != "none"]
 
 
+def valid(experiment: Experiment, rule_sets: Sequence[str]) -> list[str]:
+    """Only these are ranked by what they remove or save: it is easy to remove what is needed."""
+    return [name for name in rule_sets if not experiment.losses(name)]
+
+
 def total_seconds(records: Sequence[Record], rule_set: str, stage: str = "total") -> float:
     return sum(record.runs[rule_set].seconds[stage] for record in records)
 

@@ -2,60 +2,64 @@
 
 import functools
 import math
-import time
 import warnings
+from contextlib import suppress
 from dataclasses import fields, replace
 from pathlib import Path
 
 import lpsolve
-from lpsolve import LinearProgram, Result, Status
+from lpsolve import LinearProgram, Result
 from lpsolve.experiment.records import RuleWork, Run, Settings, Size
 from lpsolve.experiment.rule_sets import Choice
+from lpsolve.experiment.stopwatch import TimedRun
+from lpsolve.experiment.validity.loss import PROVEN, Undecided, loss_of
+from lpsolve.experiment.validity.steps import reduced_by
 from lpsolve.solver import installation
+from lpsolve.solver.pipeline import solve_within
 
 STAGES = ("presolve", "ipm", "postsolve", "total")
 WARM_UP_SECONDS = 0.02
-PROCESSOR_TIME, ELAPSED_TIME = "processor time", "elapsed time"
-_PROVEN = (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
 _warmed_up: set[tuple[Path, str]] = set()
 
 
 def size_of(path: Path) -> Size:
-    lp = _read(path)
-    return Size(*lp.A.shape, lp.A.nnz)
+    return _size(_read(path))
+
+
+def _size(lp: LinearProgram) -> Size:
+    return Size(*lp.A.shape, lp.A.nnz, int((lp.row_lower != lp.row_upper).sum()))
 
 
 def measure(path: Path, name: str, rules: Choice, settings: Settings) -> Run:
-    _load_engine()
-    solve = functools.partial(lpsolve.solve, _read(path), rules, threads=settings.threads)
+    _load_engine(settings.engine)
+    lp = _read(path)
     if (path, name) not in _warmed_up:  # so that no rule set pays for filling the caches
         _warmed_up.add((path, name))
-        solve(time_limit=WARM_UP_SECONDS)
-    start = time.process_time()
-    result = solve(time_limit=settings.time_limit)
-    running = (time.process_time() - start) / result.timings.total
+        with warnings.catch_warnings(action="ignore"):  # CHOLMOD would warn of the short limit
+            solve_within(TimedRun(settings, WARM_UP_SECONDS), lp, rules)
+    timed = TimedRun(settings, settings.time_limit)
+    start = timed.now()
+    result = solve_within(timed, lp, rules)
+    timed.seconds["total"] = timed.now() - start
     run = summarise(result)
-    return _scaled(run, min(running, 1.0)) if clock_name(settings) == PROCESSOR_TIME else run
-
-
-def clock_name(settings: Settings) -> str:
-    """Processor time leaves out the wait for a busy machine, but would add up several threads."""
-    return PROCESSOR_TIME if settings.threads == 1 and _has_fine_ticks() else ELAPSED_TIME
-
-
-@functools.cache
-def _has_fine_ticks() -> bool:
-    """Some systems count processor time in steps of 10 ms or more, whatever they declare."""
-    return len({time.process_time() for _ in range(200)}) > 20
-
-
-def _scaled(run: Run, share: float) -> Run:
-    """The stages are timed by the wall clock. Each loses its share of the time spent waiting."""
+    # Presolve times each rule by the wall clock, which is far cheaper to read.
+    running = min(timed.seconds["presolve"] / (result.timings.presolve or math.inf), 1.0)
     return replace(
         run,
-        seconds={stage: share * seconds for stage, seconds in run.seconds.items()},
-        rules={name: replace(w, seconds=share * w.seconds) for name, w in run.rules.items()},
+        seconds={stage: timed.seconds[stage] for stage in STAGES},
+        reduced=_size(timed.reduced or lp),
+        recovery=run.recovery or (["pivots"] if result.timings.crossover else []),
+        rules={rule: replace(w, seconds=running * w.seconds) for rule, w in run.rules.items()},
     )
+
+
+def what_is_lost(path: Path, rules: Choice, settings: Settings) -> str:
+    """Empty if the rules keep the LP's answer, or if that cannot be decided in time."""
+    if presolved := reduced_by(_read(path), rules).presolved:
+        with suppress(Undecided):
+            loss = loss_of(presolved, time_limit=settings.time_limit, threads=settings.threads)
+            return str(loss or "")
+    return ""
 
 
 def summarise(result: Result) -> Run:
@@ -64,7 +68,7 @@ def summarise(result: Result) -> Run:
     return Run(
         status=str(result.status),
         message=result.message,
-        proven=result.status in _PROVEN and bool(check),
+        proven=result.status in PROVEN and bool(check),
         objective=float(result.objective) if math.isfinite(result.objective) else None,
         residuals={name: float(error) for name, error in errors.items() if math.isfinite(error)},
         iterations=int(result.iterations),

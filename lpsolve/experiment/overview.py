@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
-from lpsolve.experiment import figures, noise, repeats
+from lpsolve.experiment import figures, noise, repeats, spread
 from lpsolve.experiment.figures import DIMENSIONS, mean_kept, mean_seconds, total_seconds
 from lpsolve.experiment.noise import SpeedUp
 from lpsolve.experiment.records import Experiment, Record
-from lpsolve.experiment.rule_sets import WITHOUT, label, split
-from lpsolve.experiment.tables import Table, megaflops, milliseconds, number
+from lpsolve.experiment.rule_sets import WITHOUT, split
+from lpsolve.experiment.spread import Spread
+from lpsolve.experiment.tables import Table, megaflops, milliseconds, number, slack_note
 
 
 def overview(experiment: Experiment) -> list[Table]:
@@ -32,7 +33,21 @@ def summary(experiment: Experiment) -> Table:
         add("its interval", lambda name: found[name].interval, compares=True)
         add("verdict", lambda name: found[name].verdict, compares=True)
 
+    def add_spread(title: str, form: str, found: dict[str, Spread | None]) -> None:
+        add(f"median {title}", lambda n: format(s.median, form) if (s := found.get(n)) else "")
+        add("its quartiles", lambda n: s.quartiles(form) if (s := found.get(n)) else "")
+
+    if any(map(experiment.losses, names)):
+        add("failed by invalid rules", lambda name: str(len(experiment.losses(name))))
+    add("needed recovery", lambda name: str(sum(bool(r.runs[name].recovery) for r in tried)))
     if records:
+        presolving = figures.presolving(experiment)
+        add_spread("speed-up", ".2f", {n: spread.speed_up(records, n, baseline) for n in others})
+        add_spread(
+            "arithmetic", ".0%", {n: spread.arithmetic(records, n, baseline) for n in others}
+        )
+        shares = {name: spread.presolve_share(records, name) for name in presolving}
+        add_spread("presolve share", ".1%", {**shares})
         for size in DIMENSIONS:
             rows.append([f"{size} kept", *(f"{mean_kept(records, n, size):.1%}" for n in names)])
         add("Cholesky factor", lambda n: f"{figures.mean_factor(records, n, baseline):.1%}")
@@ -48,13 +63,15 @@ def summary(experiment: Experiment) -> Table:
         add_speed_up("speed-up in the total", noise.speed_up)
         add("total Mflop", lambda n: megaflops(figures.total_flops(records, n)))
     note = (
-        "Correct means proven on the original LP, and equal to the reference, if there is one, in "
-        f"status and to 1e-8 in objective. The other lines cover the LPs ({len(records)}) that "
-        "every rule set solves correctly. Sizes are mean shares. The mean time is geometric, with "
-        f"a shift of {1000 * noise.SHIFT_SECONDS:g} ms. Flops are those of the factorisations, "
-        "and their ratio, like a speed-up, is the first column's figure over the other's."
+        "Correct means that the rules kept the answer, that it is proven on the original LP, and "
+        "that it equals the reference, if there is one, in status and to 1e-8 in objective. From "
+        f"the medians on, lines cover the LPs ({len(records)}) that every rule set solves "
+        f"correctly. Sizes are mean shares. {slack_note(experiment)} The mean time is geometric, "
+        f"with a shift of {1000 * noise.SHIFT_SECONDS:g} ms. Arithmetic is the flops of the "
+        "factorisations, as a share of the first column's. The flop ratio is the geometric mean "
+        f"of its inverse. {spread.dominance(experiment)}"
     )
-    return Table("Summary", note, ["", *map(label, names)], rows, key="summary")
+    return Table("Summary", note.strip(), ["", *map(experiment.title, names)], rows, key="summary")
 
 
 def failures(experiment: Experiment) -> Table:
@@ -63,7 +80,8 @@ def failures(experiment: Experiment) -> Table:
         causes: dict[str, list[str]] = {}
         for name, run in record.runs.items():
             if fault := record.fault(name):
-                causes.setdefault(f"{fault}: {run.message}".removesuffix(": "), []).append(name)
+                cause = f"{fault}: {run.lost or run.message}".removesuffix(": ")
+                causes.setdefault(cause, []).append(name)
         rows += [
             [record.name, "every" if len(names) == len(record.runs) else ", ".join(names), cause]
             for cause, names in causes.items()
@@ -88,8 +106,8 @@ def losses(experiment: Experiment) -> Table:
     ]
     header = ["LP", "speed-up", "interval", "flop ratio", "presolve share", "ms before"]
     return Table(
-        f"LPs that get slower with {label(name)}",
-        f'Those whose loss is beyond the noise. "Before" is with {label(baseline)}.',
+        f"LPs that get slower with {experiment.title(name)}",
+        f'Those whose loss is beyond the noise. "Before" is with {experiment.title(baseline)}.',
         [*header, "iters before", "iters after"],
         rows,
         key="losses",
@@ -111,8 +129,9 @@ def rules(experiment: Experiment, name: str) -> Table:
     removed = (sum(getattr(work, size) for work in totals.values()) for size in DIMENSIONS)
     seconds = sum(work.seconds for work in totals.values())
     return Table(
-        f"Each rule's work with {label(name)}",
-        "On how many LPs and how often it fired, what it removed, and the time that it took.",
+        f"Each rule's work with {experiment.title(name)}",
+        "On how many LPs and how often it fired, what it removed, and the time that it took. "
+        "No slack columns are counted.",
         ["rule", "LPs", "fired", *DIMENSIONS, "ms"],
         rows,
         [["total", "", "", *map(str, removed), milliseconds(seconds)]],
@@ -155,6 +174,7 @@ def conditions(experiment: Experiment) -> Table:
     rows = [
         *([key, str(value)] for key, value in experiment.environment.items()),
         *([f"rule set {name}", rules] for name, rules in named),
+        ["method", settings.method],
         ["timing", f"{_timing(experiment)}; reading excluded"],
         ["time limit", f"{settings.time_limit:g} s"],
         ["threads", str(settings.threads or "automatic")],

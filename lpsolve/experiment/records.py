@@ -3,10 +3,10 @@
 import functools
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar, cast
 
-from lpsolve.experiment.rule_sets import STANDARD, names_of
+from lpsolve.experiment.rule_sets import STANDARD, label, names_of
 
 OBJECTIVE_TOLERANCE = 1e-8
 
@@ -34,6 +34,8 @@ class Settings:
     rule_sets:    each as `[NAME=]RULES`, such as "lean=all,-sparsify". The first is the baseline.
     repeat_time:  the seconds that each rule set may spend on further solves of an LP, until the
                   speed-ups are steady. With 0, there are exactly `repeat` solves.
+    method:       "ipm", or "textbook" for Mehrotra's method as published.
+    engine:       of the Cholesky factor, as `solve` takes it.
     """
 
     repeat: int = 1
@@ -41,6 +43,8 @@ class Settings:
     threads: int | None = None
     rule_sets: Sequence[str] = tuple(STANDARD)
     repeat_time: float = 0.1
+    method: str = "ipm"
+    engine: str | None = None
 
     def __post_init__(self) -> None:
         if self.repeat < 1:
@@ -68,6 +72,12 @@ class Size:
     rows: int
     columns: int
     nonzeros: int
+    slacks: int | None = None  # the further columns of the form Ax = b; None if not counted
+
+    def with_slacks(self) -> "Size":
+        if self.slacks is None:
+            raise ValueError("these results are from a version that did not count slack columns")
+        return Size(self.rows, self.columns + self.slacks, self.nonzeros + self.slacks, 0)
 
 
 @dataclass(frozen=True)
@@ -99,6 +109,7 @@ class Run:
     rules: dict[str, RuleWork] = field(default_factory=dict)
     flops: float | None = None  # of the Cholesky factorisations; None if they were not counted
     samples: tuple[float, ...] = ()  # the total seconds in each round of solves
+    lost: str = ""  # what an invalid reduction lost, and how that showed; else empty
 
     def objective_error(self, reference: Reference | None) -> float | None:
         if reference is None or reference.objective is None or self.objective is None:
@@ -107,6 +118,8 @@ class Run:
 
     def fault(self, reference: Reference | None) -> str:
         """Why the run is a failure, in a few words; empty if its answer is right."""
+        if self.lost:
+            return "invalid rules"
         if not self.proven:
             return self.status
         if reference is not None and self.status != reference.status:
@@ -152,6 +165,7 @@ class Experiment:
     settings: Settings
     environment: dict[str, str]
     records: list[Record]
+    counts_slacks: bool = False  # in its sizes; see `with_slacks`
 
     @property
     def rule_sets(self) -> list[str]:
@@ -167,3 +181,23 @@ class Experiment:
         """The LPs that are solved correctly with every rule set. Means cover only these."""
         rule_sets = self.rule_sets
         return [record for record in self.records if record.right(*rule_sets)]
+
+    def losses(self, rule_set: str) -> list[Record]:
+        """The LPs whose answer the rules have lost. One is enough to make them invalid."""
+        return [record for record in self.records if record.runs[rule_set].lost]
+
+    def title(self, rule_set: str) -> str:
+        """What a table or a plot calls the rule set."""
+        return label(rule_set) + " (invalid)" * bool(self.losses(rule_set))
+
+    def with_slacks(self) -> "Experiment":
+        """The same, with a slack column and its entry for each inequality in every size."""
+
+        def counted(record: Record) -> Record:
+            runs = {
+                name: replace(run, reduced=run.reduced and run.reduced.with_slacks())
+                for name, run in record.runs.items()
+            }
+            return replace(record, size=record.size and record.size.with_slacks(), runs=runs)
+
+        return replace(self, records=list(map(counted, self.records)), counts_slacks=True)

@@ -20,7 +20,7 @@ def until_steady(
     Each round starts with another of them. A rule set is not repeated after a failure.
     """
     solves = {name: [once(name)] for name in names}
-    going, rounds = [name for name in names if solves[name][0].proven], 1
+    going, rounds = [name for name in names if _is_sound(solves[name][0])], 1
     while going and not _is_enough([_totals(solves[name]) for name in going], settings):
         first = rounds % len(going)
         for name in going[first:] + going[:first]:
@@ -31,6 +31,10 @@ def until_steady(
                 going.remove(name)
         rounds += 1
     return {name: _typical(runs) for name, runs in solves.items()}
+
+
+def _is_sound(run: Run) -> bool:
+    return run.proven and not run.lost
 
 
 def _is_enough(times: list[list[float]], settings: Settings) -> bool:
@@ -51,7 +55,7 @@ def _totals(runs: list[Run]) -> list[float]:
 def _typical(runs: list[Run]) -> Run:
     """The first solve, with the trimmed mean of each time. All else is the same in every solve."""
     first = runs[0]
-    if not first.proven:
+    if not _is_sound(first):
         return first
     seconds = {stage: trimmed_mean(run.seconds[stage] for run in runs) for stage in first.seconds}
     rules = {

@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-from lpsolve.experiment import by_lp, latex, overview, sheets
+from lpsolve.experiment import by_lp, latex, overview, pcx, sheets
 from lpsolve.experiment.findings import SET_UP, findings
 from lpsolve.experiment.markup import markdown, markdown_text
 from lpsolve.experiment.records import Experiment
@@ -17,9 +17,13 @@ def can_plot() -> bool:
     return find_spec("matplotlib") is not None
 
 
-def write_report(experiment: Experiment, out: str | Path) -> list[Path]:
-    """Write the tables into the folder `out`, and the plots too if matplotlib is installed."""
-    out = Path(out)
+def write_report(experiment: Experiment, out: str | Path, slacks: bool = False) -> list[Path]:
+    """Write the tables into the folder `out`, and the plots too if matplotlib is installed.
+
+    With `slacks`, sizes count a slack column for each inequality, as in the form Ax = b.
+    """
+    out, measured = Path(out), experiment
+    experiment = experiment.with_slacks() if slacks else experiment
     out.mkdir(parents=True, exist_ok=True)
     captions, formats = {}, ("png", "pdf")
     if can_plot():
@@ -28,9 +32,10 @@ def write_report(experiment: Experiment, out: str | Path) -> list[Path]:
         captions = write_charts(experiment, out, formats)
     main = [by_lp.comparison(experiment), *overview.overview(experiment)]
     further = [overview.conditions(experiment), *by_lp.details(experiment)]
+    further += [table for table in [pcx.table(experiment)] if table.rows]
     sentences = findings(experiment)
     texts = {
-        out / "results.csv": sheets.results_csv(experiment),
+        out / "results.csv": sheets.results_csv(measured),
         out / "rules.csv": sheets.rules_csv(experiment),
         out / "report.md": _markdown(sentences, main, captions, further),
         out / "report.tex": _latex(sentences, main, captions, further),

@@ -3,15 +3,19 @@
 import hashlib
 import math
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import lpsolve
 from lpsolve.experiment import rule_sets, store
 from lpsolve.experiment.datasets import Case
-from lpsolve.experiment.measure import clock_name, measure, size_of
+from lpsolve.experiment.measure import measure, size_of, what_is_lost
 from lpsolve.experiment.records import Experiment, Record, Run, Settings
 from lpsolve.experiment.repeats import until_steady
 from lpsolve.experiment.rule_sets import Choice
+from lpsolve.experiment.stopwatch import TimedRun, clock_name
+from lpsolve.presolve.own_rules import OwnRule
 from lpsolve.runtime.child import CallFailed, Child
 from lpsolve.runtime.narrowing import BLAS
 from lpsolve.solver import installation
@@ -38,6 +42,7 @@ def run(
     """
     out, settings = Path(out), settings or Settings(threads=1)
     sets = rule_sets.resolve(settings.rule_sets) | (rule_sets.ablations() if ablate else {})
+    TimedRun(settings, settings.time_limit)  # refuses a method or an engine that is not there
     with Child() as worker:
         conditions = worker.call(math.inf, _environment, settings)  # free of the caller's BLAS
         conditions |= rule_sets.file_hashes(settings.rule_sets)
@@ -73,13 +78,29 @@ def _solve(worker: Child, case: Case, sets: dict[str, Choice], settings: Setting
     except (CallFailed, TimeoutError) as error:
         return Record(case.name, sha256, case.reference, None, dict.fromkeys(sets, _failure(error)))
 
+    unchecked = set(sets)
+
     def once(name: str) -> Run:
         try:
-            return worker.call(allowance, measure, case.path, name, sets[name], settings)
+            run = worker.call(allowance, measure, case.path, name, sets[name], settings)
         except (CallFailed, TimeoutError) as error:
             return _failure(error)
+        if name in unchecked and _may_hide_a_loss(run, sets[name]):
+            unchecked.remove(name)
+            with suppress(CallFailed, TimeoutError):  # a doubt is not held against the rules
+                lost = worker.call(allowance, what_is_lost, case.path, sets[name], settings)
+                return replace(run, lost=lost)
+        return run
 
     return Record(case.name, sha256, case.reference, size, until_steady(once, list(sets), settings))
+
+
+def _may_hide_a_loss(run: Run, rules: Choice) -> bool:
+    """With no recovery, the postsolved answer itself has passed the proof.
+
+    A user's rule is always checked: it may also claim a false ray, which presolve ignores.
+    """
+    return any(isinstance(rule, OwnRule) for rule in rules) or bool(rules and run.recovery)
 
 
 def _failure(error: Exception) -> Run:
@@ -101,6 +122,6 @@ def _environment(settings: Settings) -> dict[str, str]:
     for path in sorted(package.rglob("*.py")):
         if path.relative_to(package).parts[0] not in _NOT_THE_SOLVER:
             digest.update(path.read_bytes())
-    facts = installation.describe()
+    facts = installation.describe(settings.engine)
     facts["blas threads"] = str(BLAS.default_threads())
     return facts | {"clock": clock_name(settings), "source": digest.hexdigest()[:12]}

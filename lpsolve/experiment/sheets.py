@@ -24,6 +24,7 @@ _COLUMNS = (
     *(f"{stage}_seconds" for stage in STAGES),
     *("presolve_share", "speed_up", "factor_engine", "recovery", "message"),
     *("speed_up_low", "speed_up_high", "solves", "flops"),
+    *("lost", "slacks", "reduced_slacks"),
 )
 
 
@@ -51,6 +52,7 @@ def _result_row(record: Record, name: str, baseline: str) -> list[object]:
         seconds["presolve"] / seconds["total"] if seconds else None,
         *(record.speed_up(name, baseline), run.engine, "; ".join(run.recovery), run.message),
         *(*_interval(record, name, baseline), len(run.samples) or None, run.flops),
+        *(run.lost, *(size and size.slacks for size in (record.size, run.reduced))),
     ]
 
 

@@ -4,6 +4,9 @@ Lines are only ever added, so a run that is killed loses at most the LP that it 
 
 Version 1 had three fixed rule sets, kept the fastest of its solves, and counted no arithmetic.
 It loads with those settings, and with runs that have no `samples` and no `flops`.
+
+Versions 1 and 2 always used the method "ipm", counted no slack columns, and did not ask whether
+the rules had lost an answer. They load with those defaults.
 """
 
 import json
@@ -26,7 +29,7 @@ from lpsolve.formats.output import atomic_write
 
 FILE_NAME = "results.jsonl"
 FORMAT = "lpsolve-experiment"
-VERSION = 2
+VERSION = 3
 _SETTINGS_OF_VERSION_1: dict[str, Any] = {"rule_sets": ("none", "paper", "all"), "repeat_time": 0.0}
 
 
@@ -74,6 +77,7 @@ def append(out: Path, record: Record) -> None:
 
 def _resumable(out: Path, settings: Settings, environment: dict[str, str]) -> list[Record]:
     saved = load(out)
+    # The environment names the engine that ran, whether it was chosen or is the default.
     then, now = asdict(saved.settings) | saved.environment, asdict(settings) | environment
     changes = [
         f"{key} was {then.get(key)}, is {now[key]}" for key in now if then.get(key) != now[key]

@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from lpsolve.experiment.records import Experiment
+
 
 @dataclass(frozen=True)
 class Table:
@@ -37,6 +39,12 @@ class Table:
                     pages.append([0])
                 pages[-1] += block
         return pages
+
+
+def slack_note(experiment: Experiment) -> str:
+    if experiment.counts_slacks:
+        return "Columns and nonzeros include a slack for each inequality, as in the form Ax = b."
+    return "Columns and nonzeros include no slacks."
 
 
 def milliseconds(seconds: float) -> str:

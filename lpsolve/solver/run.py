@@ -5,7 +5,7 @@ import math
 import numbers
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 
 import numpy as np
@@ -63,7 +63,7 @@ class Run:
         self._callers_errstate = np.geterr()
         self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
 
-    def stage(self, name: str) -> "_Stage":
+    def stage(self, name: str) -> AbstractContextManager[None]:
         return _Stage(self.timings, name)
 
     @contextmanager

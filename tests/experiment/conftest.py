@@ -74,7 +74,7 @@ def record():
             residuals={"primal": 1e-12},
             iterations=10,
             seconds={stage: share * seconds for stage, share in stages.items()},
-            reduced=Size(10 - cut, 20 - cut, 100 - cut),
+            reduced=Size(10 - cut, 20 - cut, 100 - cut, 4),
             factor_nonzeros=50 - cut,
             rules={"empty_row": RuleWork(cut, cut, cut, cut, 0.001)} if cut else {},
             flops=1e6 * (10 - cut),
@@ -83,7 +83,7 @@ def record():
 
     def make(name, *seconds):
         runs = dict(zip(STANDARD, map(run, STANDARD, seconds), strict=True))
-        return Record(name, "hash", Reference("optimal", 4.0), Size(10, 20, 100), runs)
+        return Record(name, "hash", Reference("optimal", 4.0), Size(10, 20, 100, 6), runs)
 
     return make
 

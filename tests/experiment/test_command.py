@@ -89,6 +89,12 @@ def loose_row(lp):
             lp.step("copy never binds", rows=[i])
             lp.drop_row(i)
 
+def needless(lp):
+    for i in lp.rows():
+        if lp.row_name(i) == "cap":
+            lp.step("no reason", rows=[i])
+            lp.drop_row(i)
+
 def broken(lp):
     raise RuntimeError("a slip")
 """
@@ -112,6 +118,31 @@ def test_any_rule_sets_with_rules_from_a_file(netlib, out, tmp_path):
         "From mine to paper,-singleton_row" in netlib("--redraw", "--compare", "mine", sets[0])[1]
     )
     assert "no rule set 'all'" in netlib("--redraw", "--compare", "all", status=2)[1]
+
+
+def test_an_invalid_rule_fails_though_recovery_solves_the_lp(netlib, out, tmp_path):
+    (file := tmp_path / "rules.py").write_text(RULE)
+    _, text = netlib("--repeat", "2", "--compare", "none", f"mine={file}:needless")
+    assert "INVALID: presolve with mine fails on 3 of 3 LPs" in text
+    assert "the objective is 3 in place of 4" in text
+    assert "| correct, of 3 | 3 | 0 |" in (out / "report.md").read_text()
+    rows = list(csv.DictReader((out / "results.csv").read_text().splitlines()))
+    assert [(row["status"], row["right"]) for row in rows[:2]] == [("optimal", n) for n in "10"]
+    assert "optimum was lost" in rows[1]["lost"]
+
+
+@pytest.mark.compiled_only
+def test_an_lp_that_needs_recovery_is_no_failure_of_valid_rules(netlib, lp_folder, out):
+    netlib("--data", str(lp_folder / "netlib"), "--only", "greenbea", "--compare", "all")
+    assert load(out).records[0].right("all")
+
+
+def test_the_engine_is_used_and_respected_by_a_resume(netlib, out):
+    pytest.importorskip("sksparse")
+    netlib("--only", "a", "--engine", "cholmod")
+    assert load(out).settings.engine == "cholmod"
+    assert "cholmod" in load(out).records[0].runs["none"].engine.lower()
+    assert "engine was CHOLMOD" in netlib("--engine", "embedded", status=2)[1]
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
@@ -157,3 +188,6 @@ def test_netlib_lps_are_solved_correctly_with_every_rule_set(netlib, lp_folder, 
     records = load(out).comparable()
     assert len(records) == 3
     assert all(0 < r.runs["all"].factor_nonzeros < r.runs["none"].factor_nonzeros for r in records)
+    page = (out / "report.md").read_text()
+    assert "sizes are known for 3 of these LPs" in page
+    assert "| afiro | 27 | 51 | 27 | 51 |" in page  # with slacks, before and after PCx's presolve

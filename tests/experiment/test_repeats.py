@@ -1,14 +1,18 @@
 import itertools
+import subprocess
+import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 import pytest
 from scipy.stats import mstats
 
-from lpsolve.experiment import measure, noise, repeats
+from lpsolve.experiment import measure, noise, repeats, stopwatch
 from lpsolve.experiment.records import Record, Run, Settings
 from lpsolve.experiment.repeats import until_steady
+from lpsolve.presolve.rules import rule_names
 
 
 def run(seconds, proven=True):
@@ -97,12 +101,32 @@ def test_one_solve_gives_no_verdict():
     assert (found.value, found.interval, found.verdict) == (9, "", "noise unknown")
 
 
-def test_time_spent_waiting_counts_only_with_several_threads(data, monkeypatch):
-    """The processor's clock is made up: it says that the solve ran for a microsecond."""
-    monkeypatch.setattr(measure, "_has_fine_ticks", lambda: True)
-    monkeypatch.setattr(time, "process_time", itertools.count(0, 1e-6).__next__)
+def test_each_stage_is_read_from_the_processors_clock_unless_there_are_threads(data, monkeypatch):
+    """That clock is made up: it moves by one at each reading, and by 1000 in the rule."""
+    readings = itertools.count()
+
+    def costly(lp):
+        list(itertools.islice(readings, 1000))
+        time.sleep(0.01)
+
+    monkeypatch.setattr(stopwatch, "_has_fine_ticks", lambda: True)
+    monkeypatch.setattr(stopwatch, "processor_seconds", lambda: 1e-9 * next(readings))
     one, two = (
-        measure.measure(Path(data, "a.mps"), "none", (), Settings(threads=n)) for n in (1, 2)
+        measure.measure(Path(data, "a.mps"), "mine", rule_names(costly), Settings(threads=n))
+        for n in (1, 2)
     )
-    assert one.seconds["total"] == pytest.approx(1e-6)
-    assert one.seconds["ipm"] < 1e-6 < two.seconds["ipm"]
+    assert one.seconds["presolve"] == pytest.approx(1001e-9)
+    assert 0 < one.seconds["ipm"] < one.seconds["total"] - one.seconds["presolve"] < 50e-9
+    assert one.rules["costly"].seconds <= one.seconds["presolve"]
+    assert two.seconds["presolve"] >= 0.01
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs getrusage")
+def test_the_processors_clock_counts_a_child_but_no_other_thread():
+    spin = "import time\nwhile time.thread_time() < 0.2: pass"
+    start = stopwatch.processor_seconds()
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(exec, spin, {}).result()
+    assert stopwatch.processor_seconds() - start < 0.2
+    subprocess.run([sys.executable, "-S", "-c", spin], check=True)
+    assert stopwatch.processor_seconds() - start >= 0.19

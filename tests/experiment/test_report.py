@@ -101,7 +101,53 @@ def test_the_findings_count_only_what_is_beyond_the_noise(record, experiment_of)
     assert "faster on 1 of the LPs and slower on 1; on 1 the difference is within the noise" in text
     assert "Highest speed-ups: gain 3.00. Lowest speed-ups: loss 0.50." in text
     assert "the paper's rules, the speed-up is 1.00 (0.98 to 1.02, within the noise)" in text
+    assert "the stage that grows most is the interior-point method on 1." in text
     assert [row[0] for row in overview.losses(experiment).rows] == ["loss"]
+
+
+def test_the_findings_lead_with_medians_and_name_the_lp_that_rules_the_total(record, experiment_of):
+    small = [record(f"s{k}", k, 1, 1) for k in range(1, 5)]
+    text = " ".join(findings(experiment_of(*small, record("huge", 90, 180, 180))))
+    median = "to all rules, the speed-up is 2.00 (1.00 to 3.00)"
+    assert text.index(median) < text.index("in the total")
+    assert "presolve removes 50% (50% to 50%) of the rows, 25% (25% to 25%) of the columns" in text
+    assert "comes from huge, with up to 98% of the time and 98% of the presolve time." in text
+    assert "Without huge, the total speed-up with all rules is 2.50" in text
+    assert "quarter" not in " ".join(findings(experiment_of(*(record(n, 1, 1, 1) for n in "abcd"))))
+
+
+def test_postsolve_is_named_where_it_causes_the_loss(record, experiment_of):
+    slow = record("slow", 1, 1, 2)
+    seconds = {"presolve": 0.2, "ipm": 0.9, "postsolve": 0.9, "total": 2}
+    slow.runs["all"] = replace(slow.runs["all"], seconds=seconds)
+    assert "grows most is postsolve with the proof on 1." in " ".join(findings(experiment_of(slow)))
+
+
+def test_an_invalid_rule_set_fails_everywhere_and_is_not_ranked(record, experiment_of, tmp_path):
+    bad = record("bad", 3, 2, 1)
+    bad.runs["all"] = replace(bad.runs["all"], lost="the optimum was lost: so it is")
+    experiment = experiment_of(record("lucky", 3, 2, 1), bad)
+    first, *rest = findings(experiment)
+    assert "INVALID: presolve with all rules fails on 1 of 2 LPs" in first
+    assert "all rules" not in " ".join(rest)
+    summary = overview.summary(experiment)
+    assert summary.header[-1] == "all rules (invalid)"
+    assert [row[1:] for row in summary.rows[:2]] == [["2", "2", "1"], ["0", "0", "1"]]
+    assert by_lp.comparison(experiment).rows[1][-6:] == ["", "", "", "", "failed", ""]
+    assert by_lp.stages(experiment, "all").rows[1][0] == "bad (failed)"
+    assert by_lp.accuracy(experiment, "all").rows[1][1] == "FAILED: invalid rules"
+    assert overview.failures(experiment).rows[0][2].endswith("the optimum was lost: so it is")
+    assert charts.profile_ratios(experiment, "all") == [1]
+    assert "left out" in charts.write_charts(experiment, tmp_path, [])["reduction-by-rule"]
+    assert list(charts.write_charts(experiment_of(bad), tmp_path, [])) == ["performance-profile"]
+
+
+def test_a_report_says_whether_it_counts_slacks(record, experiment_of, tmp_path, no_plots):
+    for slacks, sizes, note in (False, "20 | 100", "no slacks"), (True, "26 | 106", "a slack for"):
+        report.write_report(experiment_of(record("a", 1, 1, 1)), tmp_path, slacks)
+        page = (tmp_path / "report.md").read_text()
+        assert f"| a | 10 | {sizes} |" in page and f"include {note}" in page
+        assert ",10,20,100," in (tmp_path / "results.csv").read_text()
 
 
 def test_the_ablation_compares_with_all_rules(record, experiment_of):

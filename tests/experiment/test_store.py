@@ -38,6 +38,7 @@ def test_a_kill_at_any_byte_loses_only_the_last_record(tmp_path, saved):
         (Settings(repeat=3), ENVIRONMENT, "repeat was 1, is 3"),
         (Settings(time_limit=5), ENVIRONMENT, "time_limit was 300"),
         (Settings(rule_sets=["paper", "all"]), ENVIRONMENT, "rule_sets was"),
+        (Settings(method="textbook"), ENVIRONMENT, "method was ipm, is textbook"),
         (Settings(), {"engine": "two"}, "engine was one, is two"),
     ],
 )
@@ -52,7 +53,7 @@ def test_other_conditions_are_never_mixed_in(tmp_path, saved, settings, environm
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"version": 2', '"version": 3', "line 1.*version 3"),
+        ('"version": 3', '"version": 4', "line 1.*version 4"),
         ('"samples": [1,', '"samples": [0,', "line 2.*not positive"),
         ('"name": "a"', '"name": a', "line 2"),
         ('"paper":', '"other":', "line 2.*'paper' is missing"),
@@ -66,20 +67,43 @@ def test_a_file_that_cannot_be_trusted_is_refused_and_kept(tmp_path, saved, old,
     assert path.read_text() == text
 
 
-def test_version_1_loads_whole_and_claims_no_interval(tmp_path, monkeypatch):
-    folder = Path(__file__).parents[1] / "cases" / "releases" / "996723b"
-    header, *lines = map(json.loads, (folder / store.FILE_NAME).read_text().splitlines())
-    experiment = load(folder)
-    assert experiment.settings == Settings(**header["settings"], repeat_time=0)
+RELEASES = Path(__file__).parents[1] / "cases" / "releases"
+
+
+@pytest.mark.parametrize(
+    ("release", "version", "settings", "absent"),
+    [("996723b", 1, {"repeat_time": 0}, {"flops": None, "samples": ()}), ("7b7881a", 2, {}, {})],
+)
+def test_each_earlier_version_loads_whole(release, version, settings, absent):
+    text = (RELEASES / release / store.FILE_NAME).read_text()
+    header, *lines = map(json.loads, text.splitlines())
+    experiment = load(RELEASES / release)
+    assert header["version"] == version
+    assert experiment.settings == Settings(**header["settings"], **settings, method="ipm")
     assert experiment.environment == header["environment"]
+    lines.sort(key=lambda line: line["name"])
     for line, record in zip(lines, experiment.records, strict=True):
-        runs = {name: run | {"flops": None, "samples": ()} for name, run in line["runs"].items()}
-        assert asdict(record) == line | {"runs": runs}
+        for run in line["runs"].values():
+            run.update(absent, lost="", samples=tuple(run.get("samples", ())))
+            run["reduced"]["slacks"] = None
+        line["size"]["slacks"] = None
+        assert asdict(record) == line
+
+
+def test_an_earlier_version_claims_nothing_that_it_did_not_measure(tmp_path, monkeypatch):
     monkeypatch.setattr(report, "can_plot", lambda: False)
-    write_report(experiment, tmp_path)
+    write_report(load(RELEASES / "996723b"), tmp_path)
     page = (tmp_path / "report.md").read_text()
     assert "this may be noise" in page
     assert "| faster |" not in page and "| slower |" not in page
+    experiment = load(RELEASES / "7b7881a")
+    experiment.environment["clock"] = "processor time"
+    experiment.records[0].runs["all"].recovery.append("no presolve")
+    write_report(experiment, tmp_path)
+    page = (tmp_path / "report.md").read_text()
+    assert "stages by the wall clock" in page and "whether an invalid rule was the cause" in page
+    with pytest.raises(ValueError, match="did not count slack columns"):
+        write_report(experiment, tmp_path, slacks=True)
 
 
 def test_loading_runs_no_file_that_the_results_name(tmp_path):
