@@ -4,8 +4,9 @@ import copy
 import functools
 import html
 import math
+import operator
 import warnings
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from types import EllipsisType
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
@@ -15,6 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from lpsolve.model import inputs, labels
 from lpsolve.model.editor import Editor
+from lpsolve.model.exact_numbers import NUMERIC, Given, StandIns, are_floats
 from lpsolve.model.inputs import INFINITE, LARGEST_COUNT
 from lpsolve.model.names import Places
 from lpsolve.runtime.arrays import Floats
@@ -34,6 +36,15 @@ _COLUMN_VECTORS = "c", "col_lower", "col_upper"
 _ROW_VECTORS = "row_lower", "row_upper"
 _VECTORS = _COLUMN_VECTORS + _ROW_VECTORS
 _ATTRIBUTES = frozenset(["A", *_VECTORS, "offset", "maximize", "row_names", "col_names"])
+_NUMERIC_ARGUMENTS = {  # of each change; its other arguments are names, which may be numbers too
+    "set_cost": (1,),
+    "set_bounds": (1, 2),
+    "set_limits": (1, 2),
+    "set_entries": (2,),
+    "add_rows": (0, 1, 2),
+    "add_columns": (0, 1, 2, 3),
+}
+_numeric_parts = operator.itemgetter(*NUMERIC)
 
 
 def _also_named(**keywords: str) -> Callable[[Change], Change]:
@@ -75,6 +86,7 @@ class LinearProgram:
     row_names: list[str] | None
     col_names: list[str] | None
     integer: NDArray[np.bool_] | None = None
+    _given: Given | None = None  # the numbers that its floats only approximate, for `exact=True`
 
     def __init__(
         self,
@@ -180,7 +192,7 @@ class LinearProgram:
         """Make a change of vectors in place, so that users' references to them stay good."""
         lp = checked(self)
         for key, new in _changed_parts(lp, change, arguments).items():
-            if self._can_change_in_place(key):
+            if key != "_given" and self._can_change_in_place(key):
                 _write_changes(vars(self)[key], vars(lp)[key], new)
             else:
                 vars(self)[key] = new
@@ -215,6 +227,8 @@ class LinearProgram:
         def __setattr__(self, name: str, value: Any) -> None:
             if name not in _ATTRIBUTES and name[:1] != "_" and not hasattr(self, name):
                 _warn_if_misspelt(name)
+            if self._given and name in NUMERIC and value is not vars(self)[name]:
+                self._given = {at: each for at, each in self._given.items() if at[0] != name}
             object.__setattr__(self, name, value)
 
     def __repr__(self) -> str:
@@ -261,7 +275,20 @@ def places(lp: LinearProgram, kind: str) -> Places:
 
 
 def _changed_parts(lp: LinearProgram, change: Change, arguments: tuple[Any, ...]) -> dict[str, Any]:
-    editor = Editor(vars(lp))
+    parts = _edited(vars(lp), change, arguments)
+    numeric = _NUMERIC_ARGUMENTS.get(change.__name__, ())
+    if lp._given or not are_floats(*(arguments[k] for k in numeric)):
+        stand_ins = StandIns()
+        second = [stand_ins.put_in(a) if k in numeric else a for k, a in enumerate(arguments)]
+        if lp._given or stand_ins.numbers:
+            before = stand_ins.put_back(vars(lp), lp._given or {})
+            after = before | _edited(before, change, second)
+            parts["_given"] = stand_ins.find(vars(lp) | parts, after) or None
+    return parts
+
+
+def _edited(parts: dict[str, Any], change: Change, arguments: Sequence[Any]) -> dict[str, Any]:
+    editor = Editor(parts)
     change(editor, *arguments)
     return editor.changed_parts()
 
@@ -284,6 +311,18 @@ def _twin(lp: Program) -> Program:
 
 def _check(parts: dict[str, Any], is_new: bool) -> None:
     """Replace each attribute in `parts` by its checked form. The vectors are always copied."""
+    if are_floats(*_numeric_parts(parts)):
+        _convert(parts, is_new)
+        return
+    second, stand_ins = dict(parts), StandIns()
+    _convert(parts, is_new)
+    second.update({key: stand_ins.put_in(second[key]) for key in NUMERIC})
+    if stand_ins.numbers:
+        _convert(second, is_new)
+        parts["_given"] = (parts.get("_given") or {}) | stand_ins.find(parts, second)
+
+
+def _convert(parts: dict[str, Any], is_new: bool) -> None:
     for key in "row_names", "col_names":
         if parts[key] is not None and type(parts[key]) is not list:
             parts[key] = inputs.as_names(key, parts[key])

@@ -5,6 +5,7 @@ import os
 import re
 
 from lpsolve.formats.errors import Refusal, quoted, warn_about
+from lpsolve.formats.long_numbers import keep_own_digits
 from lpsolve.formats.lp.keywords import SPELLINGS
 from lpsolve.formats.lp.lp_solve_reader import read_lp_solve
 from lpsolve.formats.lp.reader import read_lp
@@ -44,7 +45,11 @@ def parse(raw: bytes, name: str, max_bytes: int = MAX_BYTES) -> tuple[LinearProg
 
 
 def _parse(source: Source) -> tuple[LinearProgram, list[str]]:
-    return _READERS[_format(source)](source)
+    reader = _READERS[_format(source)]
+    lp, warnings = reader(source)
+    if source.has_own_digits:
+        keep_own_digits(lp, source, reader)
+    return lp, warnings
 
 
 def _format(source: Source) -> str:

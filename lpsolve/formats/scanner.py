@@ -8,6 +8,7 @@ from itertools import chain
 import cython
 
 from lpsolve.formats.errors import Refusal, quoted
+from lpsolve.formats.long_numbers import has_own_digits
 
 POWERS_OF_TEN = [float(10**k) for k in range(23)]  # those that a double holds exactly
 
@@ -21,6 +22,7 @@ class Scanner:
         self.position = self.size = 0
         self.line = 0
         self.value = 0.0
+        self.saw_own_digits = False  # a number that says more than its float
 
     def refusal(self, cause: str) -> Refusal:
         return Refusal(max(self.line, 1), cause)
@@ -92,11 +94,25 @@ class Scanner:
         power = self._exponent(at, end) - (at - point - 1 if point >= 0 else 0)
         if digits > 15 or not -22 <= power <= 22:
             self.value = float(self.block[start:end].lower().replace(b"d", b"e"))
+            if digits > 15 and not self.saw_own_digits and self._may_have_own_digits(start, at):
+                self.saw_own_digits = has_own_digits(self.slice(start, end))
         elif power >= 0:
             self.value = mantissa * POWERS_OF_TEN[power]
         else:
             self.value = mantissa / POWERS_OF_TEN[-power]
         return end
+
+    def _may_have_own_digits(self, start: cython.Py_ssize_t, end: cython.Py_ssize_t) -> bool:
+        """Whether `value` is past the integers that floats hold, or has over 17 digits here."""
+        significant: cython.Py_ssize_t = 0
+        counted: cython.Py_ssize_t = 0
+        at: cython.Py_ssize_t
+        for at in range(start, end):
+            if self.text[at] > ord("0"):
+                significant = counted = counted + 1
+            elif self.text[at] == ord("0") and counted:
+                counted += 1
+        return significant > 17 or self.value >= 2.0**53
 
     def _exponent_end(self, start: cython.Py_ssize_t, fortran: cython.bint) -> int:
         letter: cython.int = self.text[start] | 32  # in lower case

@@ -59,6 +59,7 @@ class Source:
 
     def __init__(self, name: str, file: BinaryIO, max_bytes: int, expansion: Expansion) -> None:
         self.name = name
+        self.has_own_digits = False  # set by a reader: see `long_numbers.py`
         self._file = file
         self._max_bytes = max_bytes
         self._size = file.seek(0, os.SEEK_END)

@@ -32,11 +32,11 @@ def split(argument: Any) -> Labelled:
     """A dict, a pandas or xarray object, or a Polars table has labels. Other values have none."""
     if isinstance(argument, Mapping) and not sp.issparse(argument):  # a dok_array is a dict
         return Labelled(np.fromiter(argument.values(), object), (names_of(argument),), True)
-    if _is_from("xarray", "DataArray", argument) and argument.ndim in (1, 2):
+    if is_from("xarray", "DataArray", argument) and argument.ndim in (1, 2):
         argument = argument.to_pandas()
-    if _is_from("pandas", "Series", argument) or _is_from("pandas", "DataFrame", argument):
+    if is_from("pandas", "Series", argument) or is_from("pandas", "DataFrame", argument):
         return Labelled(argument.to_numpy(), tuple(map(names_of, argument.axes)))
-    if _is_from("polars", "DataFrame", argument):
+    if is_from("polars", "DataFrame", argument):
         return Labelled(argument.to_numpy(), (None, argument.columns))
     return Labelled(argument, ())
 
@@ -201,7 +201,7 @@ class _Order:
             )
 
 
-def _is_from(library: str, kind: str, argument: Any) -> bool:
+def is_from(library: str, kind: str, argument: Any) -> bool:
     return isinstance(argument, getattr(sys.modules.get(library), kind, ()))
 
 

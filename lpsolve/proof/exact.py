@@ -13,6 +13,7 @@ import numpy as np
 from flint import fmpq
 
 from lpsolve.linalg.rational.vectors import ZERO, Sparse, product, transposed
+from lpsolve.model.exact_numbers import in_force
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Exact, Status
 from lpsolve.runtime.arrays import Floats
@@ -25,7 +26,8 @@ ALL_DIGITS = 17  # every float has a decimal this short
 class RationalLP:
     """Each number is the shortest decimal that gives its float, and None is an infinite limit.
 
-    If that decimal has more than so many `digits`, the number is the float itself.
+    If that decimal has more than so many `digits`, the number is the float itself. With all digits,
+    a fraction or a long number that the LP was given stands as it was given.
     The *variables* are the columns, followed by the rows' activities.
     Fractions can be long, so all work on this LP raises OutOfTime when `clock` runs out.
     """
@@ -40,11 +42,34 @@ class RationalLP:
             {rows[k]: entries[k] for k in range(start, end) if entries[k]}
             for start, end in clock.checking(pairwise(lp.A.indptr.tolist()))
         ]
-        self.rows = transposed(self.columns, self.m)
         self.c: Vector = decimals(lp.c, digits)
         self.lower: list[fmpq | None] = decimals(np.r_[lp.col_lower, lp.row_lower], digits)
         self.upper: list[fmpq | None] = decimals(np.r_[lp.col_upper, lp.row_upper], digits)
         self.offset, self.sense = _decimal(lp.offset, digits), -1 if lp.maximize else 1
+        if digits == ALL_DIGITS:
+            for (key, index), number in in_force(vars(lp), lp._given or {}):
+                if number is not None:
+                    self._put(key, index, fmpq(number.numerator, number.denominator))
+        self.rows = transposed(self.columns, self.m)
+
+    def _put(self, key: str, index: tuple[int, ...], number: fmpq) -> None:
+        if key == "offset":
+            self.offset = number
+        elif key == "A":
+            self.columns[index[1]][index[0]] = number
+        elif key == "c":
+            self.c[index[0]] = number
+        else:
+            limits = self.lower if key.endswith("lower") else self.upper
+            k = index[0] + (self.n if key.startswith("row") else 0)
+            limits[k] = None if limits[k] is None else number
+
+    def crossed(self) -> int | None:
+        """A variable whose lower limit is above its upper, if there is one."""
+        for k, (lower, upper) in enumerate(zip(self.lower, self.upper, strict=True)):
+            if lower is not None and upper is not None and lower > upper:
+                return k
+        return None
 
     def values(self, x: Vector) -> Vector:
         """x, then Ax."""
@@ -79,7 +104,7 @@ class RationalAnswer:
 def flaw(lp: RationalLP, answer: RationalAnswer) -> str:
     """Why the answer is no proof of its status. Empty if it is one."""
     if answer.status == Status.INFEASIBLE:
-        return _farkas_flaw(lp, answer.dual_ray)
+        return "" if lp.crossed() is not None else _farkas_flaw(lp, answer.dual_ray)
     if answer.x is None or len(answer.x) != lp.n:
         return "x needs a fraction for each column"
     values = lp.values(answer.x)

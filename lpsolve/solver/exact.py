@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from lpsolve.model.doubts import warn
+from lpsolve.model.exact_numbers import in_force
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, DualRay
 from lpsolve.proof.exact import (
@@ -13,11 +15,17 @@ from lpsolve.proof.exact import (
     to_floats,
     to_fractions,
 )
-from lpsolve.result import Result, Status
+from lpsolve.result import Exact, Result, Status, Verification
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
+from lpsolve.runtime.text import printable
 from lpsolve.simplex.rational import RationalSimplex
+
+ROUNDED = (
+    "a number of this LP was computed from one with more digits than a float holds, as a range or "
+    "a sum of repeated entries is; the answer is exact for the rounded number"
+)
 
 
 def exact_result(
@@ -42,10 +50,25 @@ def exact_result(
     return result
 
 
-def exact_without_pivots(lp: LinearProgram, farkas: Floats) -> Result | None:
+def crossed_as_given(lp: LinearProgram) -> Result | None:
+    """Infeasible, if two limits cross as they were given, though their floats are equal.
+
+    Warns if a number could not be kept as it was given.
+    """
+    if any(number is None for _, number in in_force(vars(lp), lp._given or {})):
+        warn(ROUNDED)
+    if (k := RationalLP(lp).crossed()) is None:
+        return None
+    name = f"column {lp.col_name(k)}" if k < len(lp.c) else f"row {lp.row_name(k - len(lp.c))}"
+    message = f"{printable(name)} has its lower limit above its upper limit, in their last digits"
+    proof = Verification(True, ray=0.0)
+    return Result(Status.INFEASIBLE, message=message, verification=proof, exact=Exact())
+
+
+def exact_without_pivots(lp: LinearProgram, farkas: Floats, clock: Clock) -> Result | None:
     """Infeasible, if this vector is a proof as it stands. It is wherever no sum must cancel."""
     answer = RationalAnswer(Status.INFEASIBLE, dual_ray=decimals(farkas))
-    if flaw(RationalLP(lp), answer):
+    if flaw(RationalLP(lp, clock=clock), answer):
         return None
     return Result(Status.INFEASIBLE, dual_ray=farkas, exact=to_fractions(answer))
 

@@ -60,6 +60,10 @@ def _loses_digits(evidence: Evidence, vertex: Result) -> bool:
 
 def exactly(evidence: Evidence, run: Run) -> Result:
     """The true status and its proof in fractions. Nothing less is claimed."""
+    from lpsolve.solver.exact import crossed_as_given
+
+    if evidence.lp._given and (crossed := crossed_as_given(evidence.lp)):
+        return crossed
     proven = Evidence(evidence.lp, evidence.tolerance)
     with run.stoppable(), run.may_fail():
         if not run.stopped:
@@ -73,7 +77,9 @@ def _in_fractions(evidence: Evidence, run: Run) -> Result:
     from lpsolve.solver.exact import exact_result, exact_without_pivots
 
     lp, found = evidence.lp, Evidence(evidence.lp, evidence.tolerance)
-    if evidence.farkas.holds and (result := exact_without_pivots(lp, evidence.farkas.vector)):
+    if evidence.farkas.holds and (
+        result := exact_without_pivots(lp, evidence.farkas.vector, run.clock)
+    ):
         return result
     found.pivoted = evidence.pivoted
     if evidence.exact is None:

@@ -18,6 +18,7 @@ from lpsolve.formats.errors import (
     not_linear,
     quoted,
 )
+from lpsolve.formats.long_numbers import any_own_digits
 from lpsolve.formats.lp.statements import statements
 from lpsolve.formats.naming import distinct_labels
 from lpsolve.formats.source import Source
@@ -58,8 +59,9 @@ class _Sum:
 
 def read_lp_solve(source: Source) -> tuple[LinearProgram, list[str]]:
     """The LP and the warnings."""
-    reader = _Reader()
-    for number, (line, text) in enumerate(statements("".join(source.blocks()))):
+    reader, whole = _Reader(), "".join(source.blocks())
+    source.has_own_digits = any_own_digits(whole)
+    for number, (line, text) in enumerate(statements(whole)):
         reader.line, reader.text = line, text
         if number == 0:
             reader.read_objective()

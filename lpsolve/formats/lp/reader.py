@@ -59,6 +59,7 @@ class _Reader:
 
     def read(self) -> tuple[LinearProgram, list[str]]:
         self._read_to_end()
+        self.source.has_own_digits = self.tokens.saw_own_digits
         draft, numbers = self.draft, self.sections.lone_numbers
         names, initials = draft.columns.text(), draft.columns.initials()
         with np.errstate(over="ignore", invalid="ignore"):

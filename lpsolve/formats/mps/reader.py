@@ -44,9 +44,12 @@ def read_mps(source: Source) -> tuple[LinearProgram, list[str]]:
     for fixed in False, True:
         reader = _Reader(source, dialect, fixed)
         try:
-            return reader.read()
+            model = reader.read()
         except Refusal as refusal:
             failures.append((reader.fields.line, refusal.line, refusal.cause))
+        else:
+            source.has_own_digits = reader.fields.saw_own_digits
+            return model
     _, line, cause = max(failures, key=itemgetter(0))  # of the reading that got further
     raise Refusal(line, cause)
 
