@@ -220,6 +220,10 @@ BYTES_PER_FACTOR_ENTRY = 11
 
 # The share of the factor's work that an alternative is hoped to save.
 HOPED_SAVING = 0.12
+# More is hoped from ordering last a class of nodes whose degrees stand apart. Measured on energy
+# and stochastic models, that either saves nothing, or 30% to 94% of the factor's cost. The ordering
+# also takes only about half as long, which doubles the share.
+HOPED_SAVING_AT_GAP = 0.8
 # The price of an ordering by minimum degree: for each edge, node and entry of L, and for the call.
 ORDERING_EDGE_NS = 250.0
 ORDERING_NODE_NS = 600.0
@@ -229,10 +233,6 @@ ORDERING_CALL_NS = 2e6
 DISSECTION_EDGE_NS = 350.0
 DISSECTION_NODE_NS = 4000.0
 DISSECTION_CALL_NS = 1e8
-# There are up to four alternatives. All are tried if the hoped saving pays for so many orderings,
-# and otherwise only the first FEW_TRIALS.
-ALL_TRIALS = 4
-FEW_TRIALS = 2
 # Dissection can only remove fill, so L must have this many times the entries of the matrix.
 DISSECTION_MIN_FILL = 3
 # The sparsest split is an alternative if it has less than this share of the first one's edges. In

@@ -29,12 +29,24 @@ SOLVE_ENTRY_NS = 0.8  # to read it in one solve, forward and back
 NODE_NS = 15.0  # for a column of L, in a factorisation or a solve
 NODE_ENTRIES = 12  # the same overhead in entries of L, where only the work of solves is compared
 
-# ---- Minimum degree (minimum_degree.py, quotient.py) ---------------------------------------------
+# ---- Dense nodes (dense_nodes.py, core.py) -------------------------------------------------------
 
 # The default of SuiteSparse's AMD: a node with more neighbours than both 16 and 10 sqrt(nodes) is
 # ordered last, since updating it at every pivot would take quadratic time.
 MIN_DENSE_DEGREE = 16
 DENSE_DEGREE_FACTOR = 10
+# The next two only propose a trial, so a wrong one costs an ordering, or misses a better one.
+# A node is an outlier above this multiple of the mean degree. Measured: of the cuts at powers of
+# two that saved over 15% of a factor's cost, the best lay at 10 times the mean or higher.
+OUTLYING_DEGREE_RATIO = 10
+# Outliers form a class of their own if their degrees are this many times the next lower one.
+MIN_DEGREE_GAP = 3
+# Columns of L with up to so many entries are eliminated before nested dissection. Measured on 13
+# heavy factors: 5 gave a cheaper one than 9 or 20 on six, and one within 30% of theirs on the rest.
+MAX_LEAF_COLUMN = 5
+
+# ---- Minimum degree (minimum_degree.py, quotient.py) ---------------------------------------------
+
 # A node whose list is longer than this, and whose degree is over FAR_DEGREE_RATIO times the
 # pivot's, is updated later. That saves time, and leaves its degree less exact meanwhile.
 # Measured: waiting cut the ordering of the generated LP facility_location from 3.3 s to 0.3 s.

@@ -9,7 +9,7 @@ import scipy.sparse as sp
 from lpsolve.linalg.cholesky import cholmod
 from lpsolve.linalg.cholesky.dissection import dissection_order, has_metis
 from lpsolve.linalg.cholesky.graph import Graph
-from lpsolve.linalg.cholesky.minimum_degree import Merit, minimum_degree_order
+from lpsolve.linalg.cholesky.minimum_degree import minimum_degree_order
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.runtime.clock import Clock
@@ -129,9 +129,8 @@ def test_the_embedded_engine_takes_a_quasi_definite_matrix():
     assert v == pytest.approx(np.ones(100))
 
 
-@pytest.mark.parametrize("merit", Merit)
 @pytest.mark.parametrize("seed", range(5))
-def test_nodes_with_long_lists_are_ordered_well_though_they_wait(seed, merit):
+def test_nodes_with_long_lists_are_ordered_well_though_they_wait(seed):
     """Chains hang between pairs of hubs. With the hubs last, only they fill in."""
     rng, hubs, chains = np.random.default_rng(seed), 12, 700
     middle = hubs + 2 * np.arange(chains)
@@ -140,7 +139,7 @@ def test_nodes_with_long_lists_are_ordered_well_though_they_wait(seed, merit):
     size = hubs + 2 * chains
     M = sp.coo_array((np.ones(3 * chains), (tails, heads)), shape=(size, size)) + sp.eye_array(size)
     graph, _ = triangle(M)
-    order = minimum_degree_order(graph, Clock(), merit)
+    order = minimum_degree_order(graph, Clock())
     assert sorted(order) == list(range(size))
     assert EliminationTree(graph, order).nonzeros <= 6 * chains + hubs * (hubs + 1) / 2
 

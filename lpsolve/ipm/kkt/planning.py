@@ -13,7 +13,6 @@ from lpsolve.ipm.kkt.normal_matrix import NormalMatrix
 from lpsolve.ipm.kkt.pairs import Pairs, find_pairs
 from lpsolve.ipm.kkt.splits import Split, splits
 from lpsolve.ipm.parameters import (
-    ALL_TRIALS,
     DENSE_OVERHEAD_NS,
     DISSECTION_CALL_NS,
     DISSECTION_EDGE_NS,
@@ -23,8 +22,8 @@ from lpsolve.ipm.parameters import (
     EXPECTED_ITERATIONS,
     FALLBACK_COST_RATIO,
     FEW_DENSE_PENALTY,
-    FEW_TRIALS,
     HOPED_SAVING,
+    HOPED_SAVING_AT_GAP,
     ITERATION_PASS_COLUMN_NS,
     ITERATION_PASS_ENTRY_NS,
     MANY_DENSE_PENALTY,
@@ -42,9 +41,15 @@ from lpsolve.ipm.parameters import (
 )
 from lpsolve.ipm.settings import System
 from lpsolve.ipm.standard_form import StandardForm
-from lpsolve.linalg.cholesky.dissection import dissection_order
+from lpsolve.linalg.cholesky.core import Core
+from lpsolve.linalg.cholesky.dense_nodes import (
+    degree_below_gap,
+    outlying_degree,
+    surely_dense_degree,
+)
+from lpsolve.linalg.cholesky.dissection import dissection_order, has_metis
 from lpsolve.linalg.cholesky.graph import Graph
-from lpsolve.linalg.cholesky.minimum_degree import Merit, minimum_degree_order
+from lpsolve.linalg.cholesky.minimum_degree import minimum_degree_order
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.linalg.parameters import FACTOR_ENTRY_NS, FLOP_NS, NODE_NS, SOLVE_ENTRY_NS
 from lpsolve.runtime.clock import Clock
@@ -63,6 +68,7 @@ class Plan:
     pairs: Pairs | None
     matrix: NormalMatrix
     tree: EliminationTree
+    dense_degree: int  # nodes with more neighbours are ordered last
     ordering: str = "minimum degree"
 
     @property
@@ -76,25 +82,63 @@ class Plan:
         return SOLVE_ENTRY_NS * self.tree.nonzeros + NODE_NS * self.tree.graph.size
 
 
+Trial = Callable[[], Plan | None]
+
+
 def choose_plan(form: StandardForm, system: System, team: Team, clock: Clock) -> Plan:
+    """Order the likeliest split. Then try what might beat it, in two rounds.
+
+    The first round has the trials that can change the most. If one succeeds, the second round may
+    no longer be worth its price.
+    """
     planner = _Planner(form, team, clock)
     first, *others = planner.candidates(system)
     plan = planner.analyse(first)
     assert plan is not None
-    tree, graph = plan.tree, plan.tree.graph
-    fill_cost = FLOP_NS * tree.flops + ENTRY_NS * (tree.nonzeros - graph.entries)
-    price = ORDERING_EDGE_NS * graph.edges + ORDERING_NODE_NS * graph.size + ORDERING_CALL_NS
-    price += ORDERING_ENTRY_NS * tree.nonzeros
-    hoped_gain = EXPECTED_ITERATIONS * HOPED_SAVING * fill_cost
-    if hoped_gain <= price:
+    if not _repays_ordering(plan, HOPED_SAVING_AT_GAP):
         return plan
-    planner.to_beat = planner.cost_of(plan)
-    trials: list[Callable[[], Plan | None]] = [partial(planner.analyse, each) for each in others]
-    trials += [partial(planner.reorder, plan, merit) for merit in (Merit.TOTAL, Merit.MEAN)]
-    if hoped_gain <= ALL_TRIALS * price:
-        trials = trials[:FEW_TRIALS]
-    plan = min([plan, *filter(None, team.map(trials, planner.give_up))], key=planner.cost_of)
-    return min([plan, *filter(None, [planner.dissect(plan)])], key=planner.cost_of)
+
+    trials: list[Trial] = []
+    if (cut := degree_below_gap(plan.tree.graph, _most_dense_nodes(plan))) is not None:
+        trials.append(partial(planner.reorder, plan, cut))
+    if _repays_ordering(plan, HOPED_SAVING):
+        trials += [partial(planner.analyse, each) for each in others]
+    plan = planner.best(plan, trials)
+
+    trials = [partial(planner.dissect, plan)] if _repays_dissection(plan, 0, 0) else []
+    if _repays_ordering(plan, HOPED_SAVING):
+        lowest = outlying_degree(plan.tree.graph, _most_dense_nodes(plan))
+        if lowest is not None and lowest != cut:
+            trials.append(partial(planner.reorder, plan, lowest))
+    return planner.best(plan, trials)
+
+
+def _fill_cost(plan: Plan) -> float:
+    """The part of an iteration's cost that an order decides."""
+    tree = plan.tree
+    return FLOP_NS * tree.flops + ENTRY_NS * (tree.nonzeros - tree.graph.entries)
+
+
+def _repays_ordering(plan: Plan, saving: float) -> bool:
+    """Whether saving this share of the fill would pay for another order by minimum degree."""
+    graph = plan.tree.graph
+    price = ORDERING_EDGE_NS * graph.edges + ORDERING_NODE_NS * graph.size + ORDERING_CALL_NS
+    price += ORDERING_ENTRY_NS * plan.tree.nonzeros
+    return EXPECTED_ITERATIONS * saving * _fill_cost(plan) > price
+
+
+def _repays_dissection(plan: Plan, nodes: int, edges: int) -> bool:
+    """Whether to dissect the core of the plan's graph, if it has this size."""
+    tree = plan.tree
+    price = DISSECTION_EDGE_NS * edges + DISSECTION_NODE_NS * nodes + DISSECTION_CALL_NS
+    has_fill = tree.nonzeros >= DISSECTION_MIN_FILL * tree.graph.entries
+    return has_fill and EXPECTED_ITERATIONS * HOPED_SAVING * FLOP_NS * tree.flops > price
+
+
+def _most_dense_nodes(plan: Plan) -> int:
+    """With more, the full block that they may form would cost as much as all the present fill."""
+    cost = _fill_cost(plan)
+    return int(min((3 * cost / FLOP_NS) ** (1 / 3), (2 * cost / ENTRY_NS) ** (1 / 2)))
 
 
 def has_plainer_plan(form: StandardForm, kept: int, team: Team, clock: Clock) -> bool:
@@ -110,9 +154,23 @@ class _Planner:
         self.rest: float = (
             ITERATION_PASS_ENTRY_NS * len(form.row) + ITERATION_PASS_COLUMN_NS * form.n
         )
+        self.has_given_up = False
 
-    def give_up(self) -> None:
-        self.to_beat = 0.0
+    def best(self, plan: Plan, trials: list[Trial]) -> Plan:
+        """Run the trials side by side. One ends early if it is sure to lose to a finished one."""
+        self.to_beat = self.cost_of(plan)
+        jobs = [partial(self._run, trial) for trial in trials]
+        found = self.team.map(jobs, self._give_up) if jobs else []
+        return min([plan, *filter(None, found)], key=self.cost_of)
+
+    def _run(self, trial: Trial) -> Plan | None:
+        plan = trial()
+        if plan is not None:
+            self.to_beat = min(self.to_beat, self.cost_of(plan))
+        return plan
+
+    def _give_up(self) -> None:
+        self.has_given_up = True
 
     def cost(self, system: Split, factor_cost: float) -> float:
         """The cost of an iteration, given what the factor's entries and flops cost."""
@@ -166,30 +224,35 @@ class _Planner:
         require_memory("the Newton system", 8 * (system.products + system.kept_entries))
         pairs = find_pairs(self.form, system.split)
         matrix = NormalMatrix(self.form, system.split, self.team, pairs.k if pairs else ())
-        tree = self._order(system, matrix.graph(), Merit.BETWEEN)
-        return None if tree is None else Plan(system, pairs, matrix, tree)
+        graph = matrix.graph()
+        dense_degree = surely_dense_degree(graph)
+        tree = self._order(system, graph, dense_degree)
+        return None if tree is None else Plan(system, pairs, matrix, tree, dense_degree)
 
-    def reorder(self, plan: Plan, merit: Merit) -> Plan | None:
-        tree = self._order(plan.system, plan.tree.graph, merit)
-        return None if tree is None else replace(plan, tree=tree)
+    def reorder(self, plan: Plan, dense_degree: int) -> Plan | None:
+        tree = self._order(plan.system, plan.tree.graph, dense_degree)
+        return None if tree is None else replace(plan, tree=tree, dense_degree=dense_degree)
 
-    def _order(self, system: Split, graph: Graph, merit: Merit) -> EliminationTree | None:
+    def _order(self, system: Split, graph: Graph, dense_degree: int) -> EliminationTree | None:
         def too_costly(nonzeros: float, flops: float) -> bool:
-            return self.cost(system, ENTRY_NS * nonzeros + FLOP_NS * flops) > self.to_beat
+            cost = self.cost(system, ENTRY_NS * nonzeros + FLOP_NS * flops)
+            return self.has_given_up or cost > self.to_beat
 
-        order = minimum_degree_order(graph, self.clock, merit, too_costly)
+        order = minimum_degree_order(graph, self.clock, dense_degree, too_costly)
         return None if order is None else EliminationTree(graph, order)
 
     def dissect(self, plan: Plan) -> Plan | None:
         """The plan with nested dissection, if that is worth trying and METIS is at hand."""
         graph = plan.tree.graph
-        price = (
-            DISSECTION_EDGE_NS * graph.edges + DISSECTION_NODE_NS * graph.size + DISSECTION_CALL_NS
-        )
-        hoped_gain = EXPECTED_ITERATIONS * HOPED_SAVING * FLOP_NS * plan.tree.flops
-        if hoped_gain <= price or plan.tree.nonzeros < DISSECTION_MIN_FILL * graph.entries:
+        cut = degree_below_gap(graph, _most_dense_nodes(plan))
+        core = Core(plan.tree, plan.dense_degree if cut is None else min(cut, plan.dense_degree))
+        if not (len(core.nodes) and _repays_dissection(plan, len(core.nodes), 0) and has_metis()):
             return None
-        order = dissection_order(graph, self.clock)
+        inner = core.graph()
+        if not _repays_dissection(plan, inner.size, inner.edges):
+            return None
+        order = dissection_order(inner, self.clock)
         if order is None:
             return None
-        return replace(plan, tree=EliminationTree(graph, order), ordering="nested dissection")
+        tree = EliminationTree(graph, core.whole_order(order))
+        return replace(plan, tree=tree, ordering="nested dissection")

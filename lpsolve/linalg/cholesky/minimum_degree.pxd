@@ -6,15 +6,15 @@ from lpsolve.linalg.cholesky.quotient cimport QuotientGraph
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints
 
-cdef Py_ssize_t DENSE_DEGREE_FACTOR, MIN_DENSE_DEGREE, ORDERING_CHECK_WORK
+cdef Py_ssize_t ORDERING_CHECK_WORK
 
 
 @cython.final
 cdef class Elimination:
     cdef QuotientGraph graph
     cdef Ints score, bucket, after, before
-    cdef Py_ssize_t lowest, merit
-    cdef double nonzeros, flops
+    cdef Py_ssize_t lowest
+    cdef double nonzeros, flops, clique
 
     cdef void advance(self) noexcept nogil
     cdef void _eliminate(self, Py_ssize_t pivot) noexcept nogil

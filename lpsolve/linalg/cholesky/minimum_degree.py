@@ -5,15 +5,15 @@ those that its newest element has joined already (Rothberg and Eisenstat, 1998).
 """
 
 from collections.abc import Callable
-from enum import IntEnum
 from typing import Any
 
 import cython
 import numpy as np
 
+from lpsolve.linalg.cholesky.dense_nodes import surely_dense_degree
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.cholesky.quotient import QuotientGraph
-from lpsolve.linalg.parameters import DENSE_DEGREE_FACTOR, MIN_DENSE_DEGREE, ORDERING_CHECK_WORK
+from lpsolve.linalg.parameters import ORDERING_CHECK_WORK
 from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
@@ -24,33 +24,28 @@ if not cython.compiled:
 NONE = cython.declare(cython.int, -1)
 
 
-class Merit(IntEnum):
-    """What the fill of a merged node is divided by. No choice is the best for all graphs."""
-
-    TOTAL = 0  # nothing
-    BETWEEN = 1  # the square root of its weight
-    MEAN = 2  # its weight
-
-
 def minimum_degree_order(
     graph: Graph,
     clock: Clock,
-    merit: Merit = Merit.BETWEEN,
+    dense_degree: int | None = None,
     too_costly: Callable[[float, float], bool] | None = None,
 ) -> Any:
-    """The nodes in the order in which to eliminate them.
+    """The nodes in the order in which to eliminate them. Those of over `dense_degree` come last.
 
     `too_costly` is shown lower bounds on the factor's nonzeros and flops. If it says so, the
     result is None.
     """
-    elimination: Elimination = Elimination(graph, merit)
+    dense = surely_dense_degree(graph) if dense_degree is None else dense_degree
+    elimination: Elimination = Elimination(graph, dense)
     while True:
         with cython.nogil:
             elimination.advance()
         if not elimination.graph.remaining:
             return np.asarray(elimination.graph.order)
         clock.check()
-        if too_costly and too_costly(elimination.nonzeros, elimination.flops):
+        clique = elimination.clique  # its nodes are still to come, as a full block
+        nonzeros, flops = elimination.nonzeros + clique**2 / 2, elimination.flops + clique**3 / 3
+        if too_costly and too_costly(nonzeros, flops):
             return None
         if not elimination.graph.has_room():
             elimination.graph.compact()
@@ -62,20 +57,19 @@ class Elimination:
     A node that has gone stays in its bucket until it comes first.
     """
 
-    def __init__(self, graph: Graph, merit: int) -> None:
-        """Dense nodes go last at once."""
-        self.graph, self.merit = QuotientGraph(graph), merit
+    def __init__(self, graph: Graph, dense: cython.Py_ssize_t) -> None:
+        self.graph = QuotientGraph(graph)
         n: cython.Py_ssize_t = graph.size + 1
         self.score, self.bucket = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
         self.after, self.before = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
-        self.lowest, self.nonzeros, self.flops = 0, 0.0, 0.0
-        dense: cython.double = max(MIN_DENSE_DEGREE, DENSE_DEGREE_FACTOR * sqrt(self.graph.size))
+        self.lowest, self.nonzeros, self.flops, self.clique = 0, 0.0, 0.0, 0.0
         v: cython.Py_ssize_t
         for v in range(self.graph.size):
             if self.graph.length[v] > dense:
                 self.graph.place_last(v)
-            else:
-                self._enqueue(v, self.graph.length[v])
+        for v in range(self.graph.size):
+            if self.graph.weight[v]:
+                self._enqueue(v, self.graph.degree[v])
 
     def advance(self) -> cython.void:
         """Eliminate for a few milliseconds, or until the pool is full."""
@@ -99,6 +93,7 @@ class Elimination:
         k: cython.Py_ssize_t
         self.graph.eliminate(pivot)
         below: cython.double = self.graph.degree[pivot]
+        self.clique = below
         for k in range(self.graph.placed - placed):
             self.nonzeros += below + k + 1
             self.flops += (below + k + 1) * (below + k + 1)
@@ -111,12 +106,16 @@ class Elimination:
                 self._rescore(v, below - self.graph.weight[v])
 
     def _rescore(self, v: cython.Py_ssize_t, joined: cython.double) -> cython.void:
-        """By the square root of its fill, which is on the scale of a degree."""
+        """By the square root of its fill, which is on the scale of a degree.
+
+        The fill of merged nodes is divided by the square root of their number: a compromise
+        between their total fill and their mean.
+        """
         degree: cython.double = self.graph.degree[v]
         weight: cython.double = self.graph.weight[v]
         fill: cython.double = degree * degree - joined * joined
-        if weight > 1 and self.merit:
-            fill /= sqrt(weight) if self.merit == 1 else weight
+        if weight > 1:
+            fill /= sqrt(weight)
         self._enqueue(v, cython.cast(cython.Py_ssize_t, sqrt(fill)))
 
     def _enqueue(self, v: cython.Py_ssize_t, score: cython.Py_ssize_t) -> cython.void:

@@ -49,7 +49,10 @@ class QuotientGraph:
         self.now, self.placed, self.visits, self.work = 2, 0, 0, 0
 
     def place_last(self, v: cython.Py_ssize_t) -> cython.void:
-        """Before any elimination, take v out of the graph."""
+        """Before any elimination, take v out of the graph, and out of its neighbours' degrees."""
+        k: cython.Py_ssize_t
+        for k in range(self.start[v], self.start[v] + self.length[v]):
+            self.degree[self.pool[k]] -= 1
         self.remaining -= 1
         self.order[self.remaining] = v
         self.weight[v] = self.length[v] = 0

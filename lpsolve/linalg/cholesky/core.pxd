@@ -1,0 +1,1 @@
+from lpsolve.runtime.arrays cimport Ints
