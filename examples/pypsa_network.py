@@ -3,7 +3,9 @@
 import numpy as np
 import pypsa
 
-from lpsolve.interfaces.linopy import solve
+import lpsolve.interfaces.linopy
+
+lpsolve.interfaces.linopy.register()
 
 hours = np.arange(7 * 24)
 daylight = np.sin(2 * np.pi * (hours - 6) / 24).clip(0)
@@ -25,12 +27,9 @@ for name, bus, weekly_cost, fuel_cost, availability in (
 battery = {"max_hours": 4, "cyclic_state_of_charge": True, "capital_cost": 2500}
 network.add("StorageUnit", "battery", bus="city", p_nom_extendable=True, **battery)
 
-status, condition = solve(network.optimize.create_model(include_objective_constant=False))
+status, condition = network.optimize(solver_name="lpsolve", include_objective_constant=False)
 if status != "ok":
     raise SystemExit(condition)
-network.optimize.assign_solution()
-network.optimize.assign_duals()
-network.optimize.post_processing()
 
 print(f"{condition}: the week costs {network.objective:,.0f}")
 for plants in network.generators, network.storage_units:

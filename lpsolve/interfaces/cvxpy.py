@@ -4,7 +4,7 @@ import sys
 from typing import Any
 
 import numpy as np
-from cvxpy import settings
+from cvxpy import Problem, settings
 from cvxpy.reductions.solution import Solution, failure_solution
 from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
 from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_values
@@ -14,7 +14,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
 from lpsolve.runtime.arrays import Floats
 
-__all__ = ["LPSOLVE"]
+__all__ = ["LPSOLVE", "register"]
 
 _STATUSES = {
     Status.OPTIMAL: settings.OPTIMAL,
@@ -92,6 +92,15 @@ class LPSOLVE(ConicSolver):
         objective = solution.objective + inverse_data[settings.OFFSET]
         values = {inverse_data[self.VAR_ID]: solution.x}
         return Solution(status, objective, values, _duals(solution.y, inverse_data), statistics)
+
+
+def register() -> None:
+    """Make `problem.solve(method="lpsolve")` work. Other ways to solve stay as they are."""
+    Problem.register_solve("lpsolve", _solve)  # type: ignore[no-untyped-call, unused-ignore]
+
+
+def _solve(problem: Any, **keywords: Any) -> Any:
+    return problem.solve(solver=LPSOLVE(), **keywords)
 
 
 def _as_lp(data: dict[str, Any]) -> LinearProgram:

@@ -6,7 +6,7 @@ cp = pytest.importorskip("cvxpy")
 
 from interfaces.seeded import float32_transport  # noqa: E402
 
-from lpsolve.interfaces.cvxpy import LPSOLVE  # noqa: E402
+from lpsolve.interfaces.cvxpy import LPSOLVE, register  # noqa: E402
 
 
 def blend(seed, sense):
@@ -34,6 +34,15 @@ def test_same_values_and_duals_as_highs(seed, sense):
     ours, theirs = answer(blend(seed, sense), LPSOLVE()), answer(blend(seed, sense), cp.HIGHS)
     for mine, other in zip(ours, theirs, strict=True):
         assert_allclose(mine, other, atol=1e-5)
+
+
+def test_by_name():
+    register()
+    problem = blend(0, "min")
+    assert problem.solve(method="lpsolve", vertex=True) == pytest.approx(blend(0, "min").solve())
+    assert problem.solver_stats.extra_stats.basis is not None
+    problem.solve()
+    assert problem.solver_stats.solver_name != "LPSOLVE"
 
 
 def test_bounds_pass_as_bounds_and_statistics_come_back():

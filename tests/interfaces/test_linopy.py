@@ -1,3 +1,5 @@
+from unittest import mock
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -8,7 +10,8 @@ import pandas as pd  # noqa: E402
 import xarray as xr  # noqa: E402
 from interfaces.seeded import SEEDS, STATUSES, seeded_lp  # noqa: E402
 
-from lpsolve.interfaces.linopy import solve  # noqa: E402
+import lpsolve  # noqa: E402
+from lpsolve.interfaces.linopy import Outcome, register, solve  # noqa: E402
 
 
 def modelled(lp, scaling=1.0):
@@ -83,3 +86,72 @@ def test_a_quadratic_objective_is_refused():
     model.add_objective(x * x)
     with pytest.raises(ValueError, match="quadratic"):
         solve(model)
+
+
+def battery():
+    """Charging and discharging at once loses nothing here, so the interior optimum does both."""
+    model, hours = linopy.Model(), pd.RangeIndex(4, name="hour")
+    charge, discharge = (model.add_variables(0, coords=[hours], name=n) for n in ("in", "out"))
+    bought = model.add_variables(0, 3, coords=[hours], name="bought")
+    model.add_constraints(bought + discharge - charge == 2, name="demand")
+    model.add_constraints((charge - discharge).sum() == 0, name="cycle")
+    model.add_constraints((charge + discharge).sum() <= 20, name="wear")
+    model.add_objective((xr.DataArray([1.0, 2, 3, 4], [hours]) * bought).sum())
+    return model
+
+
+def test_the_answer_is_a_vertex_unless_that_is_turned_off():
+    def hours_of_both(**options):
+        solve(model := battery(), presolve=False, **options)
+        return int((np.minimum(model.solution["in"], model.solution["out"]) > 1e-6).sum())
+
+    assert hours_of_both() <= 1 and hours_of_both(vertex=False) == 4
+
+
+def test_by_name_with_linopys_own_arguments(tmp_path, capsys):
+    register()
+    wrapped = linopy.Model.solve
+    register()
+    assert linopy.Model.solve is wrapped
+    model, log, basis = modelled(seeded_lp(0)), tmp_path / "log", tmp_path / "basis.bas"
+    first = model.solve("lpsolve", "direct", log_fn=log, basis_fn=basis, tolerance=1e-9)
+    assert first == ("ok", "optimal") and first.result.iterations > 0
+    assert "primal objective" in log.read_text() and capsys.readouterr().out == ""
+    second = model.solve(solver_name="lpsolve", warmstart_fn=basis, log_to_console=True)
+    assert second.result.iterations == 0 and "optimal" in capsys.readouterr().out
+    with pytest.raises(TypeError, match="no option 'run_crossover'"):
+        model.solve("lpsolve", run_crossover="on")
+    assert model.objective.value == pytest.approx(first.result.objective) and "x" in model.solution
+
+
+def test_other_solvers_are_untouched():
+    register()
+    model = modelled(seeded_lp(STATUSES.index("infeasible")))
+    assert not isinstance(model.solve("highs", io_api="direct", output_flag=False), Outcome)
+    assert model.solver_name == "highs"
+    with mock.patch("lpsolve.interfaces.linopy.conflict", side_effect=AssertionError):
+        assert model.compute_infeasibilities()
+
+
+def test_why_it_is_infeasible_in_the_models_names():
+    register()
+    model = linopy.Model()
+    places = pd.Index(["west", "north", "south"], name="place")
+    flow = model.add_variables(0, coords=[places], name="flow")
+    not_west = xr.DataArray(places != "west", [places])
+    pipe = model.add_constraints(flow <= 1, name="pipe", mask=not_west)
+    order = model.add_constraints(1 * flow.sel(place="south") >= 3, name="order")
+    model.add_objective(flow.sum())
+    outcome = model.solve("lpsolve")
+    assert lpsolve.conflict(outcome.problem).problem.row_names == ["pipe[south]", "order"]
+    labels = [int(pipe.labels.sel(place="south")), int(order.labels)]
+    assert model.compute_infeasibilities() == labels
+    assert "pipe[south]" in model.format_infeasibilities()
+
+
+def test_an_infinite_limit_is_no_limit():
+    model, at = linopy.Model(), pd.RangeIndex(2, name="k")
+    x = model.add_variables(0, 5, coords=[at], name="x")
+    model.add_constraints(x <= xr.DataArray([1, np.inf], [at]), name="room")
+    model.add_objective(x.sum(), sense="max")
+    assert solve(model) == ("ok", "optimal") and model.objective.value == pytest.approx(6)
