@@ -13,6 +13,7 @@ _LAZY: dict[str, str] = {
     "Failure": "lpsolve.batch",
     "FormatError": "lpsolve.formats.errors",
     "FormatWarning": "lpsolve.formats.errors",
+    "Solver": "lpsolve.solver.loaded",
     "conflict": "lpsolve.analysis.conflicts",
     "explain": "lpsolve.story",
     "linprog": "lpsolve.interfaces.scipy",
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
     from lpsolve.formats.reading import read
     from lpsolve.formats.writing import write
     from lpsolve.interfaces.scipy import linprog
+    from lpsolve.solver.loaded import Solver
     from lpsolve.story import explain
 
 __version__ = VERSION
@@ -44,6 +46,7 @@ __all__ = [
     "LinearProgram",
     "Progress",
     "Result",
+    "Solver",
     "Status",
     "Verification",
     "conflict",

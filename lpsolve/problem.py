@@ -268,6 +268,13 @@ def altered(lp: LinearProgram, **attributes: Any) -> LinearProgram:
     return twin
 
 
+def with_checked(lp: Program, attributes: dict[str, Any]) -> Program:
+    """As `altered`, for attributes that are already checked and that fit together."""
+    twin = _twin(lp)
+    vars(twin).update(attributes)
+    return twin
+
+
 def places(lp: LinearProgram, kind: str) -> Places:
     """What finds the rows or the columns of a checked LP by name."""
     names = lp.row_names if kind == "row" else lp.col_names

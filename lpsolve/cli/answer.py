@@ -68,6 +68,8 @@ def show_answer(result: Result, tolerance: float) -> None:
     if result.verification is not None:
         display.show_fact("residuals", residuals_text(result.verification))
     display.show_fact("iterations", str(result.iterations))
+    if result.pivots:
+        display.show_fact("pivots", str(result.pivots))
     display.show_fact("time", _time_text(result))
 
 
@@ -122,6 +124,7 @@ def result_record(model: str, result: Result) -> dict[str, Any]:
         "objective": result.objective if objective_text(result) else None,
         "message": result.message,
         "iterations": result.iterations,
+        "pivots": result.pivots,
         "residuals": {} if result.verification is None else result.verification.errors,
         "timings": asdict(result.timings),
         "presolved": size_record(rows, columns, nonzeros),

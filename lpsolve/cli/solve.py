@@ -48,7 +48,11 @@ def _add_solver_options(add: Any) -> None:
     add("--time-limit", type=float, metavar="SECONDS", help="for each model (default: none)")
     add("--max-iterations", type=int, metavar="N", help="for each model (default: 500)")
     add("--threads", type=int, metavar="N", help="for each model's linear algebra")
-    add("--method", choices=["ipm", "textbook"], help="textbook: as published (default: ipm)")
+    add(
+        "--method",
+        choices=["ipm", "simplex", "textbook"],
+        help="ipm (the default), the simplex method alone, or Mehrotra's method as published",
+    )
     add("--engine", choices=["embedded", "cholmod"], help="for Cholesky (default: embedded)")
     add("--vertex", action="store_true", help="go on from the interior solution to a vertex")
     add("--start", metavar="FILE", help="go on from a basis or solution file, ours or CLP's")

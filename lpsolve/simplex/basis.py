@@ -20,8 +20,11 @@ from lpsolve.simplex.statuses import (
     UPPER,
     WORDS,
     from_words,
+    multipliers_of,
     snap,
     statuses_of,
+    values_of,
+    weights_of,
 )
 from lpsolve.simplex.tableau import Tableau
 
@@ -38,17 +41,14 @@ class Kept(NamedTuple):
 def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
     """The x, y and z of the tableau's basis, once they are computed, in the user's units."""
     snap(tableau, SNAP_DISTANCE)
-    form, n = tableau.form, tableau.form.columns
-    x = np.asarray(tableau.value)[:n] * form.value_unit[:n] + 0.0  # adding 0 turns -0.0 into 0.0
-    multipliers: Floats = np.asarray(tableau.reduced) * form.cost_unit + 0.0
-    return x, multipliers[n:], multipliers[:n]
+    n, multipliers = tableau.form.columns, multipliers_of(tableau)
+    return values_of(tableau)[:n], multipliers[n:], multipliers[:n]
 
 
 def basis_of(tableau: Tableau) -> Basis:
     words, n = WORDS.take(statuses_of(tableau)), tableau.form.columns
     basis, form = Basis(words[:n], words[n:]), tableau.form
-    weights = np.array(tableau.edge_weight, np.float32)
-    basis._warm = Kept(form.unit, form.spread, weights, tableau.most_work)
+    basis._warm = Kept(form.unit, form.spread, weights_of(tableau), tableau.most_work)
     return basis
 
 

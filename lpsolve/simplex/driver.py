@@ -12,21 +12,26 @@ from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.parameters import LOOSENING_PER_ROUND, MAX_ROUNDS, RAY_DROP_TOLERANCE
 from lpsolve.simplex.primal import PrimalSimplex
 from lpsolve.simplex.pushes import push_primal
-from lpsolve.simplex.statuses import max_infeasibilities, restore, superbasic
+from lpsolve.simplex.statuses import flip_boxed, max_infeasibilities, superbasic, values_of
 from lpsolve.simplex.tableau import Tableau
 
 
 def optimise(tableau: Tableau, tolerance: float, to_vertex: bool = False) -> Iterator[Candidate]:
-    """The dual method finds a feasible point, and the primal method improves it."""
-    for method in _methods(tableau, tolerance, to_vertex):
+    """The dual method finds a feasible point, and the primal method improves it.
+
+    On the way `to_vertex`, that first point is yielded only if an improving ray follows it.
+    """
+    for method in _methods(tableau, tolerance, to_vertex, may_flip=to_vertex):
         if isinstance(method, PrimalSimplex):
-            n = tableau.form.columns
-            x = np.asarray(tableau.value)[:n] * tableau.form.value_unit[:n]
-            yield FeasiblePoint(x, basis_of(tableau))
-            if (entering := method.run(True)) >= 0:
+            x = values_of(tableau)[: tableau.form.columns]
+            if not to_vertex:
+                yield FeasiblePoint(x, basis_of(tableau))
+            if (entering := method.run()) >= 0:
+                if to_vertex:
+                    yield FeasiblePoint(x)
                 yield PrimalRay(_edge(tableau, entering), basis_of(tableau))
                 return
-        elif (leaving := method.run(True)) >= 0:
+        elif (leaving := method.run()) >= 0:
             yield DualRay(_farkas_vector(tableau, leaving), basis_of(tableau))
             return
     yield Solution(*solution_of(tableau), basis=basis_of(tableau))
@@ -39,16 +44,17 @@ def finish(tableau: Tableau, tolerance: float) -> None:
 
 
 def _methods(
-    tableau: Tableau, tolerance: float, to_vertex: bool
+    tableau: Tableau, tolerance: float, to_vertex: bool, may_flip: bool = False
 ) -> Iterator[DualSimplex | PrimalSimplex]:
     """Yield the method that the basis needs next, until it is optimal for the true LP.
 
     A method ends at an optimum for the bounds or costs that it has shifted. Taking the shifts away
-    may leave small infeasibilities, which the other method then removes.
+    may leave small infeasibilities, which the other method then removes. The first round
+    `may_flip` variables to their other bounds, so that the dual method has fewer costs to shift.
     """
     has_run_dual = False
     for rounds_left in range(MAX_ROUNDS, -1, -1):
-        restore(tableau)
+        tableau.restore()
         tableau.compute_values()
         tableau.compute_reduced_costs()
         primal_error, dual_error = max_infeasibilities(tableau)
@@ -56,6 +62,8 @@ def _methods(
         if not rounds_left:
             break
         if primal_error > tolerance and not (has_run_dual and dual_error > tolerance):
+            if may_flip and dual_error > tolerance and flip_boxed(tableau, tolerance):
+                tableau.compute_values()
             has_run_dual = True
             yield DualSimplex(tableau, tolerance)
         elif dual_error > tolerance:
@@ -65,7 +73,7 @@ def _methods(
             push_primal(tableau, superbasics)
         else:
             break
-        tolerance *= LOOSENING_PER_ROUND
+        tolerance, may_flip = LOOSENING_PER_ROUND * tolerance, False
     if superbasics.size:
         if tableau.repairs:  # each repair drops basic variables, which stay where they are
             raise NumericalError("the basis is singular")
@@ -73,13 +81,10 @@ def _methods(
 
 
 def refined_row(tableau: Tableau, j: int) -> Floats:
-    """The tableau's row of the basic variable j, refined. It overwrites the working costs."""
-    cost = np.asarray(tableau.cost)
-    cost.fill(0.0)
-    np.asarray(tableau.y).fill(0.0)
+    """The tableau's row of the basic variable j, refined."""
+    cost = np.zeros(len(tableau.form.cost))
     cost[j] = 1.0
-    tableau.compute_reduced_costs()
-    row: Floats = cost - np.asarray(tableau.reduced)
+    row: Floats = cost - tableau.reduced_costs_for(cost)
     return row
 
 

@@ -15,7 +15,6 @@ if not cython.compiled:
         MAX_EDGE_WEIGHT_ERROR,
         MAX_ROW_CHOICES,
         MIN_EDGE_WEIGHT,
-        PERTURBATION_IN_TOLERANCES,
         WORK_PER_DUAL_MOVE_ENTRY,
         WORK_PER_PERTURBED_VARIABLE,
     )
@@ -25,37 +24,8 @@ if not cython.compiled:
 class DualSimplex(Method):
     """Pivots until no basic variable is outside its bounds."""
 
-    def __init__(self, tableau: Tableau, tolerance: float, most_steps: int | None = None) -> None:
-        super().__init__(tableau, tolerance, most_steps)
-        self.other = Vector(len(tableau.basic))
-
-    def run(self, may_be_infeasible: bool = True) -> int:
-        """Returns -1 at a feasible basis, or else a variable whose row proves infeasibility.
-
-        The tableau's values and reduced costs must have been computed. If the LP is known to have
-        an optimum, such a row can only come from rounding errors, so its bound is shifted instead.
-        """
-        tableau = self.tableau
-        self._restart_pricing()
-        while (leaving := self._choose_leaving()) >= 0:
-            if not self._step(leaving):
-                if not tableau.is_fresh():
-                    tableau.refactorise()
-                elif may_be_infeasible:
-                    return leaving
-                else:
-                    self._shift_bound(leaving)
-            if self.has_new_factors():
-                tableau.compute_values()
-                tableau.compute_reduced_costs()
-                self._restart_pricing()
-            if self.has_stalled():
-                self.perturb(PERTURBATION_IN_TOLERANCES * self.tolerance)
-        return -1
-
-    def _restart_pricing(self) -> None:
+    def restart_pricing(self, tableau: Tableau) -> None:
         """Shift the costs that have the wrong sign, and list the variables that are infeasible."""
-        tableau = self.tableau
         for j in range(len(tableau.value)):
             tableau.find_move(j)
             if tableau.dual_infeasibility(j) > self.tolerance:
@@ -65,9 +35,8 @@ class DualSimplex(Method):
                 tableau.reduced[j] = wanted
             self.note(j, tableau.primal_infeasibility(j) if tableau.place[j] >= 0 else 0.0)
 
-    def _choose_leaving(self) -> cython.int:
+    def select(self, tableau: Tableau) -> cython.int:
         """The leaving variable, or -1. Its row of the inverse is left in `inverse_row`."""
-        tableau = self.tableau
         for _ in range(MAX_ROW_CHOICES):
             leaving = self.choose()
             if leaving < 0:
@@ -80,9 +49,8 @@ class DualSimplex(Method):
                 break
         return leaving
 
-    def _step(self, leaving: cython.int) -> cython.bint:
+    def step(self, tableau: Tableau, leaving: cython.int) -> cython.bint:
         """False if no nonbasic variable can be trusted to bring `leaving` to its bound."""
-        tableau = self.tableau
         direction = 1.0 if tableau.value[leaving] > tableau.upper[leaving] else -1.0
         bound = tableau.upper[leaving] if direction > 0 else tableau.lower[leaving]
         tableau.price()
@@ -96,20 +64,19 @@ class DualSimplex(Method):
         tableau.move_dual(leaving, direction * self.test.step)
         tableau.cost[entering] -= tableau.reduced[entering]
         tableau.reduced[entering] = 0.0
-        self._flip()
+        self._flip(tableau, tableau.spare)
         step = (tableau.value[leaving] - bound) / pivot
-        self._move(tableau.column, step)
+        self._move(tableau, tableau.column, step)
         tableau.value[entering] += step
         tableau.value[leaving] = bound
         self.note(leaving, 0.0)
         self.note(entering, tableau.primal_infeasibility(entering))
-        self._update_weights(leaving, entering, pivot)
-        tableau.exchange(leaving, entering)
+        self._update_weights(tableau, leaving, entering, pivot)
+        tableau.update_basis(leaving, entering)
         return True
 
-    def _flip(self) -> None:
+    def _flip(self, tableau: Tableau, change: Vector) -> None:
         """Send the variables that the step has passed to their other bounds."""
-        tableau, change = self.tableau, self.other
         change.clear()
         has_flipped: cython.bint = False
         for k in range(self.test.first_flip, self.test.end_of_flips):
@@ -122,10 +89,9 @@ class DualSimplex(Method):
                 has_flipped = True
         if has_flipped:
             tableau.factor.solve(change, False)
-            self._move(change, 1.0)
+            self._move(tableau, change, 1.0)
 
-    def _move(self, change: Vector, step: cython.double) -> None:
-        tableau = self.tableau
+    def _move(self, tableau: Tableau, change: Vector, step: cython.double) -> None:
         for k in range(change.count):
             p = change.index[k]
             j = tableau.basic[p]
@@ -134,17 +100,16 @@ class DualSimplex(Method):
         tableau.own_work += WORK_PER_DUAL_MOVE_ENTRY * change.count
 
     def _update_weights(
-        self, leaving: cython.int, entering: cython.int, pivot: cython.double
+        self, tableau: Tableau, leaving: cython.int, entering: cython.int, pivot: cython.double
     ) -> None:
         """Forrest and Goldfarb's update."""
-        tableau, overlap, column = self.tableau, self.other, self.tableau.column
-        overlap.copy(tableau.inverse_row)
-        tableau.factor.solve(overlap, False)
+        tableau.spare.copy(tableau.inverse_row)
+        tableau.factor.solve(tableau.spare, False)
         length = self.weight[leaving]
-        for k in range(column.count):
-            p = column.index[k]
-            j, ratio = tableau.basic[p], column.value[p] / pivot
-            change = ratio * (ratio * length - 2 * overlap.value[p])
+        for k in range(tableau.column.count):
+            p = tableau.column.index[k]
+            j, ratio = tableau.basic[p], tableau.column.value[p] / pivot
+            change = ratio * (ratio * length - 2 * tableau.spare.value[p])
             least = EDGE_WEIGHT_PER_SQUARED_RATIO * ratio * ratio
             self.weight[j] = max(self.weight[j] + change, least, MIN_EDGE_WEIGHT)
         self.weight[entering] = max(length / (pivot * pivot), MIN_EDGE_WEIGHT)
@@ -154,18 +119,17 @@ class DualSimplex(Method):
         moves = self.tableau.moves[j]
         return 1.0 if moves == RISE else -1.0 if moves == FALL else 0.0
 
-    def _shift_bound(self, j: cython.int) -> None:
-        self.tableau.lower[j] = min(self.tableau.lower[j], self.tableau.value[j])
-        self.tableau.upper[j] = max(self.tableau.upper[j], self.tableau.value[j])
+    def shift_away(self, tableau: Tableau, j: cython.int) -> None:
+        tableau.lower[j] = min(tableau.lower[j], tableau.value[j])
+        tableau.upper[j] = max(tableau.upper[j], tableau.value[j])
         self.note(j, 0.0)
 
-    def perturb(self, size: cython.double) -> None:
+    def break_ties(self, size: cython.double) -> None:
         """Move each nonbasic reduced cost further from zero, by a random amount near `size`."""
-        tableau = self.tableau
-        for j in range(len(tableau.value)):
+        for j in range(len(self.tableau.value)):
             side = self._side(j)
             if side != 0:
-                amount = side * size * self.random_factor() * (1 + abs(tableau.cost[j]))
-                tableau.cost[j] += amount
-                tableau.reduced[j] += amount
-        tableau.own_work += WORK_PER_PERTURBED_VARIABLE * len(tableau.value)
+                amount = side * size * self.random_factor() * (1 + abs(self.tableau.cost[j]))
+                self.tableau.cost[j] += amount
+                self.tableau.reduced[j] += amount
+        self.tableau.own_work += WORK_PER_PERTURBED_VARIABLE * len(self.tableau.value)

@@ -19,6 +19,7 @@ if not cython.compiled:
     from math import isinf, ldexp
 
     from lpsolve.linalg.lu.intrinsics import ilogb
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
     from lpsolve.simplex.parameters import FAR_LIMIT_RATIO, MAX_SCALE_EXPONENT, MAX_TYPICAL_EXPONENT
 
@@ -49,38 +50,58 @@ class Form:
             spread = _scale(A, self.unit, self.start, self.index, self.entries)
             self.is_rescaled = not spread <= MAX_SPREAD_GROWTH * self.spread
         if self.is_rescaled:
-            row_scale, column_scale = np.ones(m), np.ones(len(A.indptr) - 1)
-            equilibrate(A.indptr, A.indices, A.data.copy(), row_scale, column_scale)
-            self.unit = np.concatenate([column_scale, 1 / row_scale])
-            _round_to_powers(self.unit)
+            self.unit = _equilibrating_units(A, m, n)
             self.spread = _scale(A, self.unit, self.start, self.index, self.entries)
-        self._scale_limits(lp, np.maximum.reduce(np.abs(in_play), None, initial=1.0))
-        self._scale_costs(lp)
+        self.scale_limits(lp, in_play)
+        self.scale_costs(lp)
 
-    def _scale_limits(self, lp: LinearProgram, largest_in_play: cython.double) -> None:
+    def scale_limits(self, lp: LinearProgram, in_play: Any) -> None:
+        """Take the limits of an LP with the same matrix. The value unit follows them."""
+        far = FAR_LIMIT_RATIO * (in_play if isinstance(in_play, float) else _largest(in_play))
         self.lower, self.upper = all_limits(lp)
-        lower: Floats = self.lower
-        upper: Floats = self.upper
-        unit: Floats = self.unit
-        counts: Ints = np.zeros(2 * MAX_SCALE_EXPONENT + 1, np.int32)
-        for j in range(len(unit)):
-            if abs(lower[j]) <= FAR_LIMIT_RATIO * largest_in_play:
-                _tally(counts, lower[j] / unit[j])
-            if abs(upper[j]) <= FAR_LIMIT_RATIO * largest_in_play:
-                _tally(counts, upper[j] / unit[j])
-        self.value_unit = self.unit * _common_unit(counts)
-        self.lower /= self.value_unit
-        self.upper /= self.value_unit
+        self.value_unit = np.empty(len(self.unit))
+        _scale_limits(self.lower, self.upper, self.unit, far, self.value_unit)
 
-    def _scale_costs(self, lp: LinearProgram) -> None:
-        c: Floats = lp.c
-        unit: Floats = self.unit
-        counts: Ints = np.zeros(2 * MAX_SCALE_EXPONENT + 1, np.int32)
-        for j in range(len(c)):
-            _tally(counts, c[j] * unit[j])
-        self.cost_unit = (-1 if lp.maximize else 1) * _common_unit(counts) / self.unit
-        self.cost = np.zeros(len(unit))
-        self.cost[: len(c)] = lp.c / self.cost_unit[: len(c)]
+    def scale_costs(self, lp: LinearProgram) -> None:
+        """Likewise its costs, and its sense."""
+        self.cost, self.cost_unit = np.zeros(len(self.unit)), np.empty(len(self.unit))
+        _scale_costs(lp.c, -1.0 if lp.maximize else 1.0, self.unit, self.cost, self.cost_unit)
+
+
+def _scale_limits(
+    lower: Floats, upper: Floats, unit: Floats, far: cython.double, value_unit: Floats
+) -> None:
+    counts = allocate.zero_ints(2 * MAX_SCALE_EXPONENT + 1)
+    for j in range(len(unit)):
+        if lower[j] != 0 and abs(lower[j]) <= far:
+            _tally(counts, lower[j] / unit[j])
+        if upper[j] != 0 and abs(upper[j]) <= far:
+            _tally(counts, upper[j] / unit[j])
+    common = _common_unit(counts)
+    for j in range(len(unit)):
+        value_unit[j] = unit[j] * common
+        lower[j] /= value_unit[j]
+        upper[j] /= value_unit[j]
+
+
+def _scale_costs(
+    c: Floats, sense: cython.double, unit: Floats, cost: Floats, cost_unit: Floats
+) -> None:
+    counts = allocate.zero_ints(2 * MAX_SCALE_EXPONENT + 1)
+    for j in range(len(c)):
+        _tally(counts, c[j] * unit[j])
+    common = sense * _common_unit(counts)
+    for j in range(len(unit)):
+        cost_unit[j] = common / unit[j]
+    for j in range(len(c)):
+        cost[j] = c[j] / cost_unit[j]
+
+
+def _largest(values: Floats) -> cython.double:
+    largest = 1.0
+    for j in range(len(values)):
+        largest = max(largest, abs(values[j]))
+    return largest
 
 
 def all_limits(lp: LinearProgram) -> tuple[Any, Any]:
@@ -99,9 +120,16 @@ def _exponent(size: cython.double) -> cython.int:
     return min(max(ilogb(size * ROOT_OF_TWO), -MAX_SCALE_EXPONENT), MAX_SCALE_EXPONENT)
 
 
-def _round_to_powers(values: Floats) -> None:
-    for j in range(len(values)):
-        values[j] = ldexp(1.0, _exponent(values[j]))
+def _equilibrating_units(A: Any, rows: cython.Py_ssize_t, n: cython.Py_ssize_t) -> Any:
+    row_scale, column_scale = np.empty(rows), np.empty(n)
+    row_scale.fill(1.0)
+    column_scale.fill(1.0)
+    equilibrate(A.indptr, A.indices, A.data.copy(), row_scale, column_scale)
+    units = np.concatenate([column_scale, row_scale])
+    unit: Floats = units
+    for j in range(n + rows):
+        unit[j] = ldexp(1.0, _exponent(unit[j] if j < n else 1 / unit[j]))
+    return units
 
 
 def _fill_gaps(start: Ints, index: Ints, entries: Floats, unit: Floats) -> None:
@@ -114,9 +142,12 @@ def _fill_gaps(start: Ints, index: Ints, entries: Floats, unit: Floats) -> None:
                 if unit[n + index[entry]] > 0:
                     largest = max(largest, abs(entries[entry]) / unit[n + index[entry]])
             unit[j] = ldexp(1.0, -_exponent(largest or 1.0))
-    if np.asarray(unit).all():
+    has_new_rows: cython.bint = False
+    for j in range(n, len(unit)):
+        has_new_rows |= unit[j] == 0
+    if not has_new_rows:
         return
-    sizes: Floats = np.zeros(len(unit) - n)
+    sizes = allocate.zero_floats(len(unit) - n)
     for j in range(n):
         for entry in range(start[j], start[j + 1]):
             sizes[index[entry]] = max(sizes[index[entry]], abs(entries[entry]) * unit[j])
@@ -126,14 +157,15 @@ def _fill_gaps(start: Ints, index: Ints, entries: Floats, unit: Floats) -> None:
 
 
 def _scale(A: Any, unit: Floats, start: Ints, index: Ints, entries: Floats) -> cython.double:
-    """Write W. Returns its spread: the most that any column's largest entry differs from 1.
+    """Write W. Returns its spread: the most that any line's largest entry differs from 1.
 
-    The difference is a factor, so 4 and 1/4 both count as 4.
+    A line is a row or a column of A. The difference is a factor, so 4 and 1/4 both count as 4.
     """
     first: Ints = A.indptr
     row: Ints = A.indices
     value: Floats = A.data
     n, spread = len(first) - 1, 1.0
+    row_largest = allocate.zero_floats(len(unit) - n)
     for j in range(n):
         start[j] = first[j]
         largest: cython.double = 0.0
@@ -141,11 +173,14 @@ def _scale(A: Any, unit: Floats, start: Ints, index: Ints, entries: Floats) -> c
             index[entry] = row[entry]
             entries[entry] = value[entry] * unit[j] / unit[n + row[entry]]
             largest = max(largest, abs(entries[entry]))
+            row_largest[row[entry]] = max(row_largest[row[entry]], abs(entries[entry]))
         if largest > 0:
             spread = max(spread, largest, 1 / largest)
     for i in range(len(unit) - n):
         start[n + i] = first[n] + i
         index[first[n] + i], entries[first[n] + i] = i, -1.0
+        if row_largest[i] > 0:
+            spread = max(spread, row_largest[i], 1 / row_largest[i])
     start[len(unit)] = len(entries)
     return spread
 

@@ -5,50 +5,41 @@ from typing import Any
 
 import numpy as np
 
+from lpsolve.model.editor import Origins
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Result
+from lpsolve.runtime.arrays import Ints
 
 Names = Sequence[str] | None
 
 
-class Matching:
-    """By name if both have names, and otherwise by position."""
-
-    def __init__(self, lp: LinearProgram, start: Result | Basis, rows: int, columns: int) -> None:
-        names = (start.row_names, start.col_names) if isinstance(start, Result) else (None, None)
-        self.shape, self.earlier_columns = lp.A.shape, columns
-        self._rows = _pairs(lp.row_names, self.shape[0], names[0], rows)
-        self._columns = _pairs(lp.col_names, self.shape[1], names[1], columns)
-
-    def rows(self, earlier: Any, new: float) -> Any:
-        """A vector of the earlier rows, in the order of the LP's. New rows get the value `new`."""
-        return _moved(earlier, self._rows, self.shape[0], new)
-
-    def columns(self, earlier: Any, new: float) -> Any:
-        return _moved(earlier, self._columns, self.shape[1], new)
-
-    def variables(self, earlier: Any, new: float) -> Any:
-        """Likewise for the columns and then the rows."""
-        n = self.earlier_columns
-        return np.concatenate([self.columns(earlier[:n], new), self.rows(earlier[n:], new)])
+def matched(lp: LinearProgram, start: Result | Basis, rows: int, columns: int) -> Origins:
+    """By name if both have names, and otherwise by position. `start` has so many of each."""
+    names = (start.row_names, start.col_names) if isinstance(start, Result) else (None, None)
+    m, n = lp.A.shape
+    return Origins(
+        _origins(lp.row_names, m, names[0], rows), _origins(lp.col_names, n, names[1], columns)
+    )
 
 
-def _pairs(names: Names, size: int, earlier: Names, earlier_size: int) -> tuple[Any, Any]:
-    """The positions of those that have stayed: now, and earlier."""
+def _origins(names: Names, size: int, earlier: Names, earlier_size: int) -> Ints:
     shared = min(size, earlier_size)
-    if names is None or earlier is None or len(earlier) != earlier_size:
-        return slice(shared), slice(shared)
-    if names is earlier or names[:shared] == earlier[:shared]:
-        return slice(shared), slice(shared)
-    position = dict(zip(earlier, range(earlier_size), strict=True))
-    found = np.array([position.get(name, -1) for name in names], np.intp)
-    return found >= 0, found[found >= 0]
+    if names and earlier and len(earlier) == earlier_size and names[:shared] != earlier[:shared]:
+        position = dict(zip(earlier, range(earlier_size), strict=True))
+        return np.array([position.get(name, -1) for name in names], np.int32)
+    origins = np.arange(size, dtype=np.int32)
+    origins[shared:] = -1
+    return origins
 
 
-def _moved(earlier: Any, pairs: tuple[Any, Any], size: int, new: float) -> Any:
-    if size == len(earlier) and isinstance(pairs[0], slice):
-        return earlier
-    vector = np.empty(size, earlier.dtype)
-    vector.fill(new)
-    vector[pairs[0]] = earlier[pairs[1]]
-    return vector
+def of_variables(origins: Origins, earlier_columns: int) -> Ints:
+    """The same for the columns and then the rows, as the simplex method numbers them."""
+    rows = np.where(origins.rows < 0, origins.rows, origins.rows + earlier_columns)
+    return np.concatenate([origins.columns, rows])
+
+
+def carried(earlier: Any, origins: Ints, new: float) -> Any:
+    """An earlier vector in the present order. What has no origin gets the value `new`."""
+    padded = np.empty(len(earlier) + 1, earlier.dtype)
+    padded[:-1], padded[-1] = earlier, new
+    return padded.take(origins)

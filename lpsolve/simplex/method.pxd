@@ -1,12 +1,17 @@
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.simplex.ratios cimport RatioTest
 from lpsolve.simplex.tableau cimport Tableau
 from lpsolve.simplex.parameters cimport (
     MIN_PRICING_SECTION,
+    PERTURBATION_IN_TOLERANCES,
     STALLS_BEFORE_PERTURBATION,
     STEP_WORK_PER_PRICED_VARIABLE,
     WORK_PER_PRICED_VARIABLE,
 )
+
+cdef enum:
+    FINISHED, LOOK_DUE, BLOCKED, STALE
 
 
 cdef class Method:
@@ -17,10 +22,15 @@ cdef class Method:
     cdef Flags is_listed
     cdef Py_ssize_t count, cursor
     cdef double tolerance, work_before
-    cdef long long steps_left, stalled, factorisations, seed
+    cdef long long steps_left, stalled, seed
+    cdef int chosen
 
-    cdef void note(self, Py_ssize_t j, double infeasibility) noexcept
-    cdef int choose(self) noexcept
-    cdef bint has_stalled(self) except -1
-    cdef bint has_new_factors(self) noexcept
-    cdef double random_factor(self) noexcept
+    cdef int _take_steps(self, Tableau tableau) except -1 nogil
+    cdef void restart_pricing(self, Tableau tableau) noexcept
+    cdef int select(self, Tableau tableau) noexcept nogil
+    cdef bint step(self, Tableau tableau, int j) except -1 nogil
+    cdef void shift_away(self, Tableau tableau, int j) noexcept nogil
+    cdef void break_ties(self, double size) noexcept nogil
+    cdef void note(self, Py_ssize_t j, double infeasibility) noexcept nogil
+    cdef int choose(self) noexcept nogil
+    cdef double random_factor(self) noexcept nogil

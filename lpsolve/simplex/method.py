@@ -1,5 +1,5 @@
 # cython: infer_types=True
-"""What the primal and the dual simplex method share: pricing, and the escape from degeneracy.
+"""What the two simplex methods share: the loop, pricing, and the escape from degeneracy.
 
 Each method makes its start feasible by shifting the tableau's working bounds (primal) or costs
 (dual). Each escapes from a run of degenerate steps by shifting them further, at random: that
@@ -8,7 +8,6 @@ removes any infeasibility that this leaves.
 """
 
 import cython
-import numpy as np
 
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.parameters import (
@@ -19,8 +18,10 @@ from lpsolve.simplex.parameters import (
 )
 
 if not cython.compiled:
+    from lpsolve.runtime import allocate
     from lpsolve.simplex.parameters import (
         MIN_PRICING_SECTION,
+        PERTURBATION_IN_TOLERANCES,
         STALLS_BEFORE_PERTURBATION,
         STEP_WORK_PER_PRICED_VARIABLE,
         WORK_PER_PRICED_VARIABLE,
@@ -28,11 +29,14 @@ if not cython.compiled:
     from lpsolve.simplex.ratios import RatioTest
     from lpsolve.simplex.tableau import Tableau
 
+    FINISHED, LOOK_DUE, BLOCKED, STALE = range(4)  # why a run of steps has ended
+
 
 class Method:
     """Pricing takes the variable whose squared `infeasibility` is largest beside its `weight`.
 
     It looks only at the `count` variables that are `listed`, which include all infeasible ones.
+    The steps run without the GIL, so they are handed the tableau and hold no reference to it.
     """
 
     def __init__(self, tableau: Tableau, tolerance: float, most_steps: int | None = None) -> None:
@@ -40,13 +44,84 @@ class Method:
         self.tableau, self.tolerance = tableau, tolerance
         self.test = RatioTest(tableau, HARRIS_SHARE * tolerance, MIN_SIMPLEX_PIVOT)
         self.weight = tableau.edge_weight
-        self.infeasibility = np.zeros(size)
-        self.listed, self.is_listed = np.empty(size, np.int32), np.zeros(size, np.uint8)
+        self.infeasibility = allocate.zero_floats(size)
+        self.listed, self.is_listed = allocate.empty_ints(size), allocate.zero_flags(size)
         self.count = self.cursor = self.stalled = 0
         self.steps_left = most_steps or MIN_STEP_LIMIT + STEP_LIMIT_PER_VARIABLE * size
-        self.factorisations = tableau.factorisations
+        self.chosen = -1
         self.work_before = tableau.work()
         self.seed = tableau.pivots % 1000 + 1
+
+    def run(self, may_find_ray: bool = True) -> int:
+        """Returns -1 once no variable is infeasible, or else one that nothing can make feasible.
+
+        Its row then proves the LP infeasible (dual), or its edge is an improving ray (primal). In
+        an LP that is known to have an optimum that can only be rounding, so it is shifted away.
+        The tableau's values and reduced costs must have been computed.
+        """
+        tableau = self.tableau
+        self.restart_pricing(tableau)
+        while True:
+            with cython.nogil:
+                outcome = self._take_steps(tableau)
+            tableau.report_pivots()
+            if outcome == FINISHED:
+                return -1
+            if outcome == LOOK_DUE:
+                if self.steps_left < 0:
+                    raise NumericalError("the simplex method does not converge")
+                tableau.look()
+                continue
+            blocked, self.chosen = self.chosen, -1
+            if outcome == STALE or not tableau.is_fresh():
+                tableau.refactorise()
+                tableau.compute_values()
+                tableau.compute_reduced_costs()
+                self.restart_pricing(tableau)
+            elif may_find_ray:
+                return blocked
+            else:
+                self.shift_away(tableau, blocked)
+
+    def perturb(self, size: float) -> None:
+        """Break ties before the `run`."""
+        self.break_ties(size)
+
+    def _take_steps(self, tableau: Tableau) -> cython.int:
+        """Until there is something else to do. A variable that is `chosen` awaits its step."""
+        while True:
+            if self.chosen < 0:
+                self.chosen = self.select(tableau)
+                if self.chosen < 0:
+                    return FINISHED
+                self.steps_left -= 1
+                if tableau.is_look_due() or self.steps_left < 0:
+                    return LOOK_DUE
+            if not self.step(tableau, self.chosen):
+                return BLOCKED
+            self.chosen = -1
+            self.stalled = self.stalled + 1 if self.test.step <= self.tolerance else 0
+            if self.stalled > 0 and self.stalled % STALLS_BEFORE_PERTURBATION == 0:
+                self.break_ties(PERTURBATION_IN_TOLERANCES * self.tolerance)
+            if tableau.factor.is_stale():
+                return STALE
+
+    def restart_pricing(self, tableau: Tableau) -> None:
+        """Shift what makes the start infeasible for this method, and `note` every variable."""
+
+    def select(self, tableau: Tableau) -> cython.int:
+        """The variable for the next step, or -1."""
+        return self.choose()
+
+    def step(self, tableau: Tableau, j: cython.int) -> cython.bint:
+        """Pivot or flip. False if that cannot be done with these factors."""
+        return False
+
+    def shift_away(self, tableau: Tableau, j: cython.int) -> None:
+        """Make variable j feasible by a shift."""
+
+    def break_ties(self, size: cython.double) -> None:
+        """Make random shifts, of about this `size`."""
 
     def note(self, j: cython.Py_ssize_t, infeasibility: cython.double) -> None:
         """Record how infeasible variable j is, and list it for pricing if that counts."""
@@ -75,20 +150,6 @@ class Method:
             self.tableau.own_work += WORK_PER_PRICED_VARIABLE
         self.cursor, self.work_before = k, self.tableau.work()
         return chosen if chosen >= 0 or self.count == 0 else self.choose()
-
-    def has_stalled(self) -> cython.bint:
-        """Whether it is time to perturb. It also enforces the limits on time and steps."""
-        self.tableau.check_limits()
-        self.steps_left -= 1
-        if self.steps_left < 0:
-            raise NumericalError("the simplex method does not converge")
-        self.stalled = self.stalled + 1 if self.test.step <= self.tolerance else 0
-        return self.stalled > 0 and self.stalled % STALLS_BEFORE_PERTURBATION == 0
-
-    def has_new_factors(self) -> cython.bint:
-        """Whether the basis has been refactorised since the last call."""
-        before, self.factorisations = self.factorisations, self.tableau.factorisations
-        return before != self.factorisations
 
     def random_factor(self) -> cython.double:
         """A number between 1 and 2, from Lehmer's generator."""

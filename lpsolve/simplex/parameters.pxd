@@ -25,4 +25,6 @@ cdef Py_ssize_t WORK_PER_RESIDUAL_ENTRY
 cdef Py_ssize_t WORK_PER_TABLEAU_ENTRY
 cdef Py_ssize_t WORK_PER_DEVEX_ENTRY
 cdef Py_ssize_t WORK_PER_DUAL_MOVE_ENTRY
-cdef double WORK_BETWEEN_CLOCK_CHECKS
+cdef double MIN_WORK_BETWEEN_LOOKS
+cdef double MAX_WORK_BETWEEN_LOOKS
+cdef double MAX_FLIP

@@ -38,6 +38,10 @@ FRESH_PIVOT_MISMATCH = 1e-2
 # the largest pivot that it passed. That gives up some progress for a better conditioned basis.
 MIN_FLIPPING_PIVOT_SHARE = 0.1
 
+# Before the dual method starts, a variable whose reduced cost has the wrong sign goes to its other
+# bound, if that is this near. A longer way would cost over six digits, so its cost is shifted.
+MAX_FLIP = 1e6
+
 # --- Iterative refinement of the values and the multipliers ---
 
 # It ends after so many solves, or at a relative correction this small. The error that is left is
@@ -118,13 +122,15 @@ MAX_CRASH_GROWTH = 1e4
 # A limit more than this many times the largest value in play may stand in for infinity, so it is
 # left out when the typical size of the limits is found.
 FAR_LIMIT_RATIO = 1e3
+# With no start, nothing is known of the values, and they are taken to be no larger than this.
+MODEST_VALUE = 1e5
 # Typical limits and costs are scaled into the range from 1 to 2 to this power. At its top, a
 # rounding error is 2e-13, so the first two feasibility tolerances can still be met.
 MAX_TYPICAL_EXPONENT = 10
 # No scale factor exceeds 2 to this power, so a product of four of them cannot overflow.
 MAX_SCALE_EXPONENT = 250
 # A warm start keeps the earlier scaling, and with it the pricing weights, unless the spread of the
-# columns' largest entries has grown more than this many times.
+# lines' largest entries has grown more than this many times.
 MAX_SPREAD_GROWTH = 16
 
 # --- Work ---
@@ -138,7 +144,10 @@ WORK_PER_RESIDUAL_ENTRY = 2  # of a residual in twice the precision
 WORK_PER_TABLEAU_ENTRY = 4  # a ratio test and a move, for each entry of the row or column
 WORK_PER_DEVEX_ENTRY = 3
 WORK_PER_DUAL_MOVE_ENTRY = 5  # the dual method also lists the infeasible variables
-WORK_BETWEEN_CLOCK_CHECKS = 5e3  # enough that reading the clock costs little beside it
+# Looks at the clock come further apart as a solve goes on, from some microseconds to some tenths of
+# a millisecond. Each needs the GIL, for which it may have to wait.
+MIN_WORK_BETWEEN_LOOKS = 5e3
+MAX_WORK_BETWEEN_LOOKS = 2e5
 
 # A warm start is given up when it has cost as much as a cold solve would. That is estimated as a
 # fixed part, presolve, the iterations' passes over the LP, and the flops of their factorisations.

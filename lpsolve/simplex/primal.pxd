@@ -1,12 +1,10 @@
-cimport cython
-
+cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags
 from lpsolve.simplex.method cimport Method
 from lpsolve.simplex.tableau cimport Tableau
 from lpsolve.simplex.parameters cimport (
     MAX_DEVEX_WEIGHT_ERROR,
     MAX_WRONG_DEVEX_WEIGHTS,
-    PERTURBATION_IN_TOLERANCES,
     WORK_PER_DEVEX_ENTRY,
     WORK_PER_PERTURBED_VARIABLE,
 )
@@ -14,15 +12,18 @@ from lpsolve.simplex.parameters cimport (
 cdef double INF
 
 
-@cython.final
 cdef class PrimalSimplex(Method):
     cdef Flags is_reference
     cdef int wrong_weights
 
-    cdef void _restart_pricing(self) noexcept
-    cdef void _new_framework(self) noexcept
-    cdef bint _step(self, int entering) except -1
-    cdef void _pivot(self, int leaving, int entering, double direction)
-    cdef void _update_weights(self, int leaving, int entering, double pivot) noexcept
-    cdef void _shift_cost(self, int j) noexcept
-    cdef void _perturb(self) noexcept
+    cdef void restart_pricing(self, Tableau tableau) noexcept
+    cdef bint step(self, Tableau tableau, int entering) except -1 nogil
+    cdef void shift_away(self, Tableau tableau, int j) noexcept nogil
+    cdef void break_ties(self, double size) noexcept nogil
+    cdef void _new_framework(self) noexcept nogil
+    cdef bint _pivot(
+        self, Tableau tableau, int leaving, int entering, double direction
+    ) except -1 nogil
+    cdef void _update_weights(
+        self, Tableau tableau, int leaving, int entering, double pivot
+    ) noexcept nogil

@@ -2,15 +2,16 @@
 """Ratio tests: how far a move can go, and which variable stops it.
 
 Harris's first pass finds the longest step that breaks no limit by more than the tolerance. Of the
-variables that max_step their limit within that step, the second pass takes the largest pivot.
+variables that reach their limit within that step, the second pass takes the largest pivot.
 """
 
 import math
 
 import cython
-import numpy as np
 
 if not cython.compiled:
+    from lpsolve.linalg.lu.vector import Vector
+    from lpsolve.runtime import allocate
     from lpsolve.simplex.parameters import MIN_FLIPPING_PIVOT_SHARE
     from lpsolve.simplex.tableau import FALL, RISE, Tableau
 
@@ -27,15 +28,20 @@ class RatioTest:
     def __init__(self, tableau: Tableau, tolerance: float, smallest_pivot: float) -> None:
         self.tableau, self.tolerance, self.smallest_pivot = tableau, tolerance, smallest_pivot
         size = len(tableau.value)
-        self.variable = np.empty(size, np.int32)
-        self.ratio, self.rate = np.empty(size), np.empty(size)
+        self.variable = allocate.empty_ints(size)
+        self.ratio, self.rate = allocate.empty_floats(size), allocate.empty_floats(size)
         self.step = self.largest = 0.0
         self.count = self.first_flip = self.end_of_flips = 0
 
     def primal(self, direction: cython.double, longest: cython.double) -> cython.int:
         """For `move_primal` by `direction * step`, with `step` at most `longest`."""
-        tableau, column = self.tableau, self.tableau.column
-        max_step: cython.double = longest
+        max_step = self._list_primal(self.tableau, self.tableau.column, direction, longest)
+        return self._blocker(max_step, longest)
+
+    def _list_primal(
+        self, tableau: Tableau, column: Vector, direction: cython.double, max_step: cython.double
+    ) -> cython.double:
+        """Harris's first pass: list the candidates, and return the longest step."""
         largest: cython.double = 1.0
         self.count = 0
         for k in range(column.count):
@@ -48,11 +54,11 @@ class RatioTest:
                     max_step = min(max_step, (room + self.tolerance) / size)
                     self._list(j, room, size)
         self.largest = largest
-        return self._blocker(max_step, longest)
+        return max_step
 
     def dual(self, direction: cython.double, longest: cython.double) -> cython.int:
         """For `move_dual` by `direction * step`, with `step` at most `longest`."""
-        return self._blocker(self._list_dual(direction, longest, 0.0), longest)
+        return self._blocker(self._list_dual(self.tableau, direction, longest, 0.0), longest)
 
     def flipping(self, direction: cython.double, slope: cython.double) -> cython.int:
         """The bound-flipping (long-step) dual ratio test.
@@ -62,14 +68,13 @@ class RatioTest:
         infeasibility. Each flip lowers it, and the step ends where it would turn negative. The
         variables to flip are listed from `first_flip` to `end_of_flips`.
         """
-        tableau = self.tableau
-        self._list_dual(direction, INF, slope)
+        self._list_dual(self.tableau, direction, INF, slope)
         self.end_of_flips, passed_pivot = self.count, 0.0
         for k in range(self.count // 2 - 1, -1, -1):
             self._sift(k)
         while self.count:
             j = self.variable[0]
-            slope -= self.rate[0] * (tableau.upper[j] - tableau.lower[j])
+            slope -= self.rate[0] * (self.tableau.upper[j] - self.tableau.lower[j])
             if slope <= self.tolerance:
                 break
             passed_pivot = max(passed_pivot, self.rate[0])
@@ -91,18 +96,21 @@ class RatioTest:
         return entering
 
     def _list_dual(
-        self, direction: cython.double, max_step: cython.double, slope: cython.double
+        self,
+        tableau: Tableau,
+        direction: cython.double,
+        max_step: cython.double,
+        slope: cython.double,
     ) -> cython.double:
         """Harris's first pass for the dual: list the candidates, and return the longest step.
 
         A variable that can flip without using up the `slope` does not shorten the step.
         """
-        tableau, row = self.tableau, self.tableau.row
         largest: cython.double = 1.0
         self.count = 0
-        for k in range(row.count):
-            j = row.index[k]
-            rate = direction * row.value[j]
+        for k in range(tableau.row.count):
+            j = tableau.row.index[k]
+            rate = direction * tableau.row.value[j]
             size = abs(rate)
             move: cython.int = FALL + (RISE - FALL) * (rate > 0)
             largest = max(largest, size)

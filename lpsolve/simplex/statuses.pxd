@@ -1,5 +1,9 @@
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
+from lpsolve.simplex.parameters cimport MAX_FLIP
 from lpsolve.simplex.tableau cimport Tableau
 
 cpdef enum:
     BASIC, UPPER, LOWER, ZERO, UNKNOWN
+
+cdef void _rest(Flags status, Floats value, Floats lower, Floats upper) noexcept
+cdef object _times(Floats scaled, Floats unit)

@@ -8,6 +8,7 @@ import numpy as np
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Flags, Floats, Ints
+    from lpsolve.simplex.parameters import MAX_FLIP
     from lpsolve.simplex.tableau import Tableau
 
     BASIC, UPPER, LOWER, ZERO, UNKNOWN = range(5)
@@ -16,8 +17,8 @@ WORDS = np.array(["basic", "upper", "lower", "zero"])
 LETTERS = WORDS.view(np.int32)
 
 
-def statuses_of(tableau: Tableau) -> Any:
-    """If a variable's two bounds are equal, the sign of its reduced cost chooses."""
+def statuses_of(tableau: Tableau, undecided: cython.int = LOWER) -> Any:
+    """If a variable's bounds are equal, its reduced cost chooses. With none, it is `undecided`."""
     lower: Floats = tableau.form.lower
     upper: Floats = tableau.form.upper
     statuses = np.empty(len(lower), np.uint8)
@@ -25,10 +26,13 @@ def statuses_of(tableau: Tableau) -> Any:
     for j in range(len(status)):
         if tableau.place[j] >= 0:
             status[j] = BASIC
-        elif tableau.value[j] >= upper[j] and (lower[j] < upper[j] or tableau.reduced[j] < 0):
+        elif lower[j] == upper[j]:
+            reduced = tableau.reduced[j]
+            status[j] = UPPER if reduced < 0 else LOWER if reduced > 0 else undecided
+        elif tableau.value[j] >= upper[j]:
             status[j] = UPPER
         else:
-            status[j] = LOWER if tableau.value[j] <= lower[j] or lower[j] == upper[j] else ZERO
+            status[j] = LOWER if tableau.value[j] <= lower[j] else ZERO
     return statuses
 
 
@@ -52,17 +56,75 @@ def from_words(words: Any) -> Any:
     return statuses
 
 
-def resting_values(status: Flags, lower: Floats, upper: Floats) -> Any:
-    """Each nonbasic variable on the bound that its status names, or else the nearest to zero."""
-    values = np.zeros(len(status))
-    value: Floats = values
-    for j in range(len(status)):
-        near, far = (upper[j], lower[j]) if status[j] == UPPER else (lower[j], upper[j])
-        if abs(far) < abs(near) and (status[j] >= ZERO or abs(near) > 1e300):
-            near = far
-        if status[j] != BASIC and abs(near) < 1e300:
-            value[j] = near
-    return values
+def rest(status: Flags, value: Floats, lp: Any) -> None:
+    """Put each nonbasic value on the limit of `lp` that its status names, in the user's units.
+
+    If there is no such limit, the value stays as near as it can to where it is.
+    """
+    n = len(lp.c)
+    _rest(status[:n], value[:n], lp.col_lower, lp.col_upper)
+    _rest(status[n:], value[n:], lp.row_lower, lp.row_upper)
+
+
+def _rest(status: Flags, value: Floats, lower: Floats, upper: Floats) -> None:
+    for j in range(len(lower)):
+        if status[j] == LOWER and lower[j] > -1e300:
+            value[j] = lower[j]
+        elif status[j] == UPPER and upper[j] < 1e300:
+            value[j] = upper[j]
+        elif status[j] != BASIC:
+            value[j] = min(max(value[j], lower[j]), upper[j])
+
+
+def values_of(tableau: Tableau) -> Any:
+    """In the user's units."""
+    return _times(tableau.value, tableau.form.value_unit)
+
+
+def multipliers_of(tableau: Tableau) -> Any:
+    """The reduced costs in the user's units, which are z and then y."""
+    return _times(tableau.reduced, tableau.form.cost_unit)
+
+
+def _times(scaled: Floats, unit: Floats) -> Any:
+    products = np.empty(len(unit))
+    product: Floats = products
+    for j in range(len(unit)):
+        product[j] = scaled[j] * unit[j] + 0.0  # adding 0 turns -0.0 into 0.0
+    return products
+
+
+def weights_of(tableau: Tableau) -> Any:
+    weights = np.empty(len(tableau.edge_weight), np.float32)
+    weight: cython.float[::1] = weights  # type: ignore[name-defined]
+    for j in range(len(weight)):
+        weight[j] = min(tableau.edge_weight[j], 1e30)
+    return weights
+
+
+def set_values(tableau: Tableau, value: Floats) -> None:
+    """From the user's units."""
+    unit: Floats = tableau.form.value_unit
+    for j in range(len(unit)):
+        tableau.value[j] = value[j] / unit[j]
+
+
+def mark_basic(tableau: Tableau, status: Flags) -> None:
+    """Say which variables `refactorise` is to make a basis of."""
+    for j in range(len(tableau.place)):
+        tableau.place[j] = 0 if status[j] == BASIC else -1
+
+
+def flip_boxed(tableau: Tableau, tolerance: cython.double) -> bool:
+    """Make dual feasible each variable that can go to a bound for that. Returns whether any did."""
+    has_flipped: cython.bint = False
+    for j in range(len(tableau.value)):
+        if tableau.dual_infeasibility(j) > tolerance:
+            bound = tableau.upper[j] if tableau.reduced[j] < 0 else tableau.lower[j]
+            if abs(bound - tableau.value[j]) <= MAX_FLIP:
+                tableau.value[j], has_flipped = bound, True
+                tableau.find_move(j)
+    return has_flipped
 
 
 def max_infeasibilities(tableau: Tableau) -> tuple[float, float]:
@@ -118,13 +180,6 @@ def release(tableau: Tableau) -> None:
     for j in range(len(tableau.value)):
         if tableau.reduced[j] != 0:
             tableau.value[j] = tableau.lower[j]
-    tableau.set_bounds(tableau.form.lower, tableau.form.upper)
-
-
-def restore(tableau: Tableau) -> None:
-    """Undo all shifts. A nonbasic variable that is on a widened bound follows it back."""
-    cost: Floats = tableau.form.cost
-    tableau.cost[:] = cost
     tableau.set_bounds(tableau.form.lower, tableau.form.upper)
 
 

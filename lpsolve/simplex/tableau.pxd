@@ -8,10 +8,11 @@ from lpsolve.linalg.lu.vector cimport Vector
 from lpsolve.simplex.parameters cimport (
     FRESH_PIVOT_MISMATCH,
     MAX_REFINEMENTS,
+    MAX_WORK_BETWEEN_LOOKS,
+    MIN_WORK_BETWEEN_LOOKS,
     PIVOT_MISMATCH,
     REFINED_CORRECTION,
     SINGULAR_CORRECTION,
-    WORK_BETWEEN_CLOCK_CHECKS,
     WORK_PER_RESIDUAL_ENTRY,
     WORK_PER_STEP,
     WORK_PER_TABLEAU_ENTRY,
@@ -25,37 +26,54 @@ cpdef enum:
 @cython.final
 cdef class Tableau:
     cdef readonly object form, clock
+    cdef public object watch
     cdef readonly Floats lower, upper, cost, value, reduced, y, edge_weight
     cdef readonly Ints basic, place
     cdef readonly Vector column, row, inverse_row
-    cdef readonly long long pivots, repairs, factorisations
+    cdef Vector spare
+    cdef readonly long long pivots, repairs
+    cdef long long reported_pivots
     cdef public double most_pivots, most_work
     cdef readonly Factor factor
+    cdef readonly bint is_factorised
     cdef Flags moves
-    cdef double own_work, next_look
+    cdef double own_work, next_look, next_look_pivots
     cdef Columns W, W_rows
 
+    cdef void _copy_form(self)
+    cpdef void restore(self)
     cpdef void set_bounds(self, Floats lower, Floats upper)
     cpdef void find_moves(self) noexcept
-    cdef void find_move(self, Py_ssize_t j) noexcept
+    cdef void find_move(self, Py_ssize_t j) noexcept nogil
     cpdef Py_ssize_t install(self, object chosen) except -1
+    cdef void _make_factor(self)
     cpdef void refactorise(self)
+    cpdef void take_factors(self, Tableau earlier, Ints origin)
+    cdef void _add_row(self, int i, int slack)
     cpdef void compute_values(self)
     cpdef void compute_reduced_costs(self)
-    cdef bint _refine_values(self) except -1
-    cdef bint _refine_multipliers(self) except -1
-    cdef double primal_infeasibility(self, Py_ssize_t j) noexcept
-    cdef double dual_infeasibility(self, Py_ssize_t j) noexcept
-    cpdef void load_column(self, int j) noexcept
-    cdef void load_spike(self, int j) noexcept
-    cpdef void load_row(self, int j) noexcept
-    cdef void load_inverse_row(self, int j) noexcept
-    cdef void price(self) noexcept
-    cdef void add_column(self, Vector vector, int j, double multiple) noexcept
-    cdef void move_primal(self, int j, double step) noexcept
-    cdef void move_dual(self, int j, double step) noexcept
-    cpdef bint is_fresh(self) noexcept
-    cdef bint is_accurate(self, double pivot) noexcept
+    cdef void _solve_dual(self, Floats cost, Floats y, Floats reduced)
+    cdef bint _refine_values(self, Vector column) except -1 nogil
+    cdef bint _refine_multipliers(self, Floats cost, Floats y, Vector row) except -1 nogil
+    cdef double primal_infeasibility(self, Py_ssize_t j) noexcept nogil
+    cdef double dual_infeasibility(self, Py_ssize_t j) noexcept nogil
+    cpdef void load_column(self, int j) noexcept nogil
+    cdef void load_spike(self, int j) noexcept nogil
+    cpdef void load_row(self, int j) noexcept nogil
+    cdef void load_inverse_row(self, int j) noexcept nogil
+    cdef void price(self) noexcept nogil
+    cdef void add_column(self, Vector vector, int j, double multiple) noexcept nogil
+    cdef void move_primal(self, int j, double step) noexcept nogil
+    cdef void move_dual(self, int j, double step) noexcept nogil
+    cpdef bint is_fresh(self) noexcept nogil
+    cdef bint is_accurate(self, double pivot) noexcept nogil
     cdef void exchange(self, int leaving, int entering)
-    cpdef double work(self) noexcept
+    cdef Py_ssize_t update_basis(self, int leaving, int entering) except -1 nogil
+    cdef void report_pivots(self)
+    cpdef double work(self) noexcept nogil
     cpdef void check_limits(self)
+    cdef bint is_look_due(self) noexcept nogil
+    cdef void look(self)
+
+
+cdef int _refuse_singular() except -1 nogil

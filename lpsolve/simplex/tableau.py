@@ -5,7 +5,7 @@ The tableau `inverse(B) W` is never formed: one column and one row of it are loa
 A nonbasic variable has no status but its value, which may lie between its bounds.
 """
 
-from typing import Any
+from typing import Any, Self
 
 import cython
 import numpy as np
@@ -19,14 +19,15 @@ if not cython.compiled:
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.linalg.lu.vector import Vector
     from lpsolve.runtime import allocate
-    from lpsolve.runtime.arrays import Floats
+    from lpsolve.runtime.arrays import Floats, Ints
     from lpsolve.simplex.parameters import (
         FRESH_PIVOT_MISMATCH,
         MAX_REFINEMENTS,
+        MAX_WORK_BETWEEN_LOOKS,
+        MIN_WORK_BETWEEN_LOOKS,
         PIVOT_MISMATCH,
         REFINED_CORRECTION,
         SINGULAR_CORRECTION,
-        WORK_BETWEEN_CLOCK_CHECKS,
         WORK_PER_RESIDUAL_ENTRY,
         WORK_PER_STEP,
         WORK_PER_TABLEAU_ENTRY,
@@ -45,30 +46,48 @@ class Tableau:
     `lower`, `upper` and `cost` are working copies, which the methods shift and perturb.
     `moves[j]` says whether the nonbasic variable j can RISE, FALL or both.
     `edge_weight[j]` estimates the squared length of the basic variable j's row of `inverse(B)`.
-    Call `install` first.
+    Call `install` first, or `take_factors`.
+
+    Now and then between pivots, it looks at the `clock` and calls `watch`, if there is one. That
+    may raise to stop the method, and returns the count of `pivots` at which it must be called next.
     """
 
     def __init__(self, form: Form, clock: Clock, most_pivots: float = np.inf) -> None:
-        m, n = form.rows, len(form.cost)
-        self.form, self.clock = form, clock
-        self.most_pivots, self.most_work = most_pivots, np.inf
+        m: cython.Py_ssize_t = form.rows
+        n: cython.Py_ssize_t = m + form.columns
+        self.form = form
         self.W = Columns(m, form.start, form.index, form.entries)
         self.W_rows = self.W.transposed()
-        self.factor = Factor(self.W, n)
-        self.lower, self.upper, self.cost = form.lower.copy(), form.upper.copy(), form.cost.copy()
+        self.lower, self.upper = allocate.empty_floats(n), allocate.empty_floats(n)
+        self.cost = allocate.empty_floats(n)
         self.value, self.reduced = allocate.zero_floats(n), allocate.zero_floats(n)
-        self.y = allocate.zero_floats(m)
-        self.edge_weight = allocate.empty_floats(n)
-        self.edge_weight[:] = 1.0
-        self.place, self.moves = allocate.empty_ints(n), np.zeros(n, np.uint8)
-        self.basic = allocate.empty_ints(self.factor.places)
-        self.place[:] = -1
-        self.basic[:] = 0
-        self.column = Vector(self.factor.places)
-        self.inverse_row = Vector(self.factor.places)
+        self.y, self.edge_weight = allocate.zero_floats(m), allocate.full_floats(n, 1.0)
+        self.place, self.moves = allocate.full_ints(n, -1), allocate.zero_flags(n)
         self.row = Vector(n)
-        self.pivots = self.repairs = self.factorisations = 0
-        self.own_work = self.next_look = 0.0
+        self.factor: Factor = None  # type: ignore[assignment]
+        self.is_factorised = False
+        self._copy_form()
+        self.begin(clock, most_pivots)
+
+    def begin(self, clock: Clock, most_pivots: float = np.inf) -> None:
+        """Count pivots and work from zero, for another solve."""
+        self.clock, self.watch = clock, None  # type: Clock, Any
+        self.most_pivots, self.most_work = most_pivots, np.inf
+        self.pivots = self.reported_pivots = self.repairs = 0
+        self.own_work = 0.0 if self.factor is None else -self.factor.work()
+        self.next_look = self.next_look_pivots = 0.0
+
+    def _copy_form(self) -> None:
+        lower: Floats = self.form.lower
+        upper: Floats = self.form.upper
+        cost: Floats = self.form.cost
+        for j in range(len(cost)):
+            self.lower[j], self.upper[j], self.cost[j] = lower[j], upper[j], cost[j]
+
+    def restore(self) -> None:
+        """Undo all shifts. A nonbasic variable that is on a widened bound follows it back."""
+        self._copy_form()
+        self.set_bounds(self.lower, self.upper)
 
     def set_bounds(self, lower: Floats, upper: Floats) -> None:
         """Replace the working bounds, and bring every nonbasic value within them."""
@@ -89,37 +108,102 @@ class Tableau:
 
     def install(self, chosen: Any) -> cython.Py_ssize_t:
         """Make a basis of independent `chosen` variables, and of slacks. Returns their rank."""
+        self.is_factorised = False
+        if self.factor is None or self.factor.singletons.W is not self.W:
+            self._make_factor()
         rank = self.factor.factorise(np.asarray(chosen, np.int32), self.clock)
-        self.factorisations += 1
         self.place[:] = -1
         for p in range(self.W.height):
             self.basic[p] = self.factor.pivots.column_at[p]
             self.place[self.basic[p]] = p
+        self.is_factorised = True
         return rank
+
+    def _make_factor(self) -> None:
+        self.own_work = self.work()
+        self.factor = Factor(self.W, self.W.width)
+        self.basic = allocate.zero_ints(self.factor.places)
+        self.column, self.inverse_row = Vector(self.factor.places), Vector(self.factor.places)
+        self.spare = Vector(self.factor.places)
 
     def refactorise(self) -> None:
         """Factorise afresh, which renumbers the places. Slacks replace any dependent columns."""
-        if self.install(np.flatnonzero(np.asarray(self.place) >= 0)) < self.W.height:
+        variables = np.empty(len(self.place), np.int32)
+        chosen: Ints = variables
+        count: cython.Py_ssize_t = 0
+        for j in range(len(chosen)):
+            chosen[count] = j
+            count += self.place[j] >= 0
+        if self.install(variables[:count]) < max(count, self.W.height):
             self.repairs += 1
             self.set_bounds(self.lower, self.upper)
 
+    def take_factors(self, earlier: Self, origin: Ints) -> None:
+        """Go on with the factors of `earlier`, if they have room for the rows that were added.
+
+        Variable j was its variable `origin[j]`, and they keep their order. No entry of its basis
+        may have changed. If it has lost a row or a basic column, nothing is done.
+        """
+        old_rows, first_slack = earlier.W.height, self.W.width - self.W.height
+        if not (earlier.is_factorised and earlier.factor.has_room(self.W.height - old_rows)):
+            return
+        rows: cython.Py_ssize_t = 0
+        basic: cython.Py_ssize_t = 0
+        for j in range(len(origin)):
+            if origin[j] >= 0:
+                rows += j >= first_slack
+                basic += earlier.place[origin[j]] >= 0
+        if rows != old_rows or basic != old_rows:
+            return
+        earlier.is_factorised = False
+        self.factor, self.basic, self.spare = earlier.factor, earlier.basic, earlier.spare
+        self.column, self.inverse_row = earlier.column, earlier.inverse_row
+        self.own_work = -self.factor.work()
+        self.basic[:] = 0
+        for j in range(first_slack + old_rows):
+            self.place[j] = earlier.place[origin[j]] if origin[j] >= 0 else -1
+            if self.place[j] >= 0:
+                self.basic[self.place[j]] = j
+        for i in range(old_rows, self.W.height):
+            self._add_row(i, first_slack + i)
+        self.is_factorised = True
+
+    def _add_row(self, i: cython.int, slack: cython.int) -> None:
+        self.factor.eta.clear()
+        for entry in range(self.W_rows.start[i], self.W_rows.start[i + 1]):
+            j = self.W_rows.index[entry]
+            if j != slack and self.place[j] >= 0:
+                self.factor.eta.add(self.place[j], self.W_rows.value[entry])
+        self.place[slack] = self.factor.add_row(i)
+        self.basic[self.place[slack]] = slack
+
     def compute_values(self) -> None:
         """Solve `Wv = 0` for the basic variables, by iterative refinement of their values."""
-        for _ in range(MAX_REFINEMENTS):
-            if self._refine_values():
-                break
+        with cython.nogil:
+            for _ in range(MAX_REFINEMENTS):
+                if self._refine_values(self.spare):
+                    break
 
     def compute_reduced_costs(self) -> None:
         """`cost - W'y`, with the y that makes it zero on the basis. Refined likewise."""
-        for _ in range(MAX_REFINEMENTS):
-            if self._refine_multipliers():
-                break
-        for j in range(len(self.cost)):
-            self.reduced[j] = self.cost[j] - self.W.dot(j, self.y) if self.place[j] < 0 else 0.0
+        self._solve_dual(self.cost, self.y, self.reduced)
 
-    def _refine_values(self) -> cython.bint:
+    def reduced_costs_for(self, cost: Floats) -> Any:
+        """Those of other costs. The tableau stays as it is."""
+        reduced = np.empty(len(cost))
+        self._solve_dual(cost, allocate.zero_floats(len(self.y)), reduced)
+        return reduced
+
+    def _solve_dual(self, cost: Floats, y: Floats, reduced: Floats) -> None:
+        with cython.nogil:
+            for _ in range(MAX_REFINEMENTS):
+                if self._refine_multipliers(cost, y, self.spare):
+                    break
+            for j in range(len(cost)):
+                reduced[j] = cost[j] - self.W.dot(j, y) if self.place[j] < 0 else 0.0
+
+    def _refine_values(self, column: Vector) -> cython.bint:
         """One step of refinement. Returns whether the correction was negligible."""
-        column = self.column
         is_settled: cython.bint = True
         column.clear()
         for i in range(self.W.height):
@@ -130,28 +214,27 @@ class Tableau:
         for k in range(column.count):
             j, change = self.basic[column.index[k]], column.value[column.index[k]]
             if not abs(change) < SINGULAR_CORRECTION:
-                raise NumericalError("the basis is singular")
+                _refuse_singular()
             self.value[j] += change
             is_settled &= abs(change) <= REFINED_CORRECTION * (1 + abs(self.value[j]))
         self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
         return is_settled
 
-    def _refine_multipliers(self) -> cython.bint:
-        row = self.inverse_row
+    def _refine_multipliers(self, cost: Floats, y: Floats, row: Vector) -> cython.bint:
         is_settled: cython.bint = True
         row.clear()
-        for j in range(len(self.cost)):
+        for j in range(len(cost)):
             if self.place[j] >= 0:
-                row.put(self.place[j], self.W.residual(j, self.y, self.cost[j]))
+                row.put(self.place[j], self.W.residual(j, y, cost[j]))
         negligible, row.negligible = row.negligible, 1 / SINGULAR_CORRECTION
         self.factor.solve_transposed(row, False)
         row.negligible = negligible
         for k in range(row.count):
             i, change = self.factor.pivots.row_at[row.index[k]], row.value[row.index[k]]
             if not abs(change) < SINGULAR_CORRECTION:
-                raise NumericalError("the basis is singular")
-            self.y[i] += change
-            is_settled &= abs(change) <= REFINED_CORRECTION * (1 + abs(self.y[i]))
+                _refuse_singular()
+            y[i] += change
+            is_settled &= abs(change) <= REFINED_CORRECTION * (1 + abs(y[i]))
         self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
         return is_settled
 
@@ -227,24 +310,50 @@ class Tableau:
 
     def exchange(self, leaving: cython.int, entering: cython.int) -> None:
         """Pivot. The row of `leaving` and the column of `entering` are loaded, at least in part."""
+        self.update_basis(leaving, entering)
+        self.report_pivots()
+        if self.factor.is_stale():
+            self.refactorise()
+
+    def update_basis(self, leaving: cython.int, entering: cython.int) -> cython.Py_ssize_t:
+        """The part of `exchange` that needs no GIL. Returns the place of `entering`."""
+        self.is_factorised = False  # until the update is whole: it may run out of memory
         new = self.factor.update(self.place[leaving])
         self.basic[new], self.place[entering], self.place[leaving] = entering, new, -1
         self.find_move(leaving)
         self.moves[entering] = 0
         self.pivots += 1
-        if self.factor.is_stale():
-            self.refactorise()
+        self.is_factorised = self.factor.has_room(0)
+        return new
+
+    def report_pivots(self) -> None:
+        self.clock.pivots += self.pivots - self.reported_pivots
+        self.reported_pivots = self.pivots
 
     def work(self) -> cython.double:
         """All the work so far, in multiplications of a sparse solve."""
-        return self.own_work + self.factor.work()
+        return self.own_work + (0.0 if self.factor is None else self.factor.work())
 
     def check_limits(self) -> None:
-        """Call it before each step. Asking the clock also lets Ctrl-C and other threads through."""
+        """Call it before each step."""
+        if self.is_look_due():
+            self.look()
+
+    def is_look_due(self) -> cython.bint:
         self.own_work += WORK_PER_STEP
-        work = self.work()
-        if self.pivots > self.most_pivots or work > self.most_work:
+        return self.work() >= self.next_look or self.pivots >= self.next_look_pivots
+
+    def look(self) -> None:
+        """Raise if a limit is reached. Asking the clock also lets Ctrl-C through."""
+        self.clock.check()
+        wanted = np.inf if self.watch is None else self.watch()
+        if self.pivots >= self.most_pivots or self.work() > self.most_work:
             raise TooMuchWork("it needs too many pivots")
-        if work >= self.next_look:
-            self.next_look = work + WORK_BETWEEN_CLOCK_CHECKS
-            self.clock.check()
+        interval = min(max(self.work() / 4, MIN_WORK_BETWEEN_LOOKS), MAX_WORK_BETWEEN_LOOKS)
+        self.next_look = min(self.work() + interval, self.most_work)
+        self.next_look_pivots = min(wanted, self.most_pivots)
+
+
+def _refuse_singular() -> cython.int:
+    with cython.gil:  # type: ignore[attr-defined]
+        raise NumericalError("the basis is singular")

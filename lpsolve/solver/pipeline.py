@@ -51,7 +51,8 @@ def solve(
     start:           an earlier result or basis, of this LP or of one that it was changed from.
     exact:           prove the answer in rational arithmetic, and give its fractions in `exact`.
     feasibility_tolerance:  rows may be missed by this much, times 1 + the limit's size.
-    method:          "ipm", or "textbook": Mehrotra's method as published, with no recovery.
+    method:          "ipm"; "simplex", which needs no presolve and gives a vertex; or "textbook",
+                     which is Mehrotra's method as published, with no recovery.
     engine:          of the Cholesky factor: "embedded", or "cholmod", which needs scikit-sparse.
 
     Ctrl-C ends the solve with the status `interrupted` and the best point so far.
@@ -102,11 +103,12 @@ def _answer(
     evidence = Evidence(lp, run.tolerance)  # checks each candidate, and keeps the best
     if run.method == "textbook":
         return textbook_result(evidence, run, rules, vertex, exact)
+    pivots_first = start is not None or run.method == "simplex"
     with run.stoppable():
-        if start is not None:
+        if pivots_first:
             try_start(start, evidence, run)
-        if not evidence.is_settled():
+        if not (evidence.is_settled() or run.stopped):
             attempt(lp, run, rules, Settings(), ProofCheck(evidence, run))
         if not (evidence.is_settled() or run.stopped):
             Recovery(lp, run, rules, evidence).settle()
-    return exactly(evidence, run) if exact else finished(evidence, run, vertex, start is not None)
+    return exactly(evidence, run) if exact else finished(evidence, run, vertex, pivots_first)

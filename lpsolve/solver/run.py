@@ -25,7 +25,7 @@ from lpsolve.runtime.text import size_text
 from lpsolve.runtime.threads import available_cores
 
 Callback = Callable[[Progress], object]
-METHODS = ("ipm", "textbook")
+METHODS = ("ipm", "simplex", "textbook")
 log = logging.getLogger("lpsolve")
 
 
@@ -137,6 +137,9 @@ class Run:
         self.details.flops += method.factor.flops
         progress = method.progress(self.iterations)
         self.details.history.append(progress)
+        self.report(progress)
+
+    def report(self, progress: Progress) -> None:
         if self.callback is not None and self._callback_stops(self.callback, progress):
             self.stopped = Status.INTERRUPTED
 
@@ -146,9 +149,13 @@ class Run:
             result.message = "; ".join(filter(None, [self.failure, result.message]))
         self.timings.total = self.clock.elapsed()
         result.iterations, result.timings = self.iterations, self.timings
-        result.details = self.details
+        result.details, result.pivots = self.details, self.clock.pivots
         result._attach(lp)
         return result
+
+    def is_in_callback(self) -> bool:
+        """Whether the exception at hand is the callback's own, which must reach the caller."""
+        return self._in_callback
 
     def _callback_stops(self, callback: Callback, progress: Progress) -> bool:
         self._in_callback = True

@@ -14,15 +14,12 @@ RATIONAL_COST = 100  # of a pivot, beside one in floating point
 WRITTEN_DIGITS = 15  # a number with more was computed, so it stands for its float and no decimal
 
 
-def try_start(start: Result | Basis, evidence: Evidence, run: Run) -> None:
-    """Let the simplex method go on from an earlier answer, for as long as that pays."""
-    from lpsolve.simplex.warm_start import warm_start
+def try_start(start: Result | Basis | None, evidence: Evidence, run: Run) -> None:
+    """Let the simplex method go on from an earlier answer, or from the slack basis."""
+    from lpsolve.simplex.warm_start import WarmStart
+    from lpsolve.solver.warm import pivot
 
-    with run.stage("crossover"):
-        for candidate in warm_start(evidence.lp, start, run.clock, run.record_start):
-            evidence.offer(candidate)
-            if evidence.is_settled():
-                return
+    pivot(WarmStart(evidence.lp, start), evidence, run)
 
 
 def ask_crossover(point: Solution, evidence: Evidence, run: Run) -> None:

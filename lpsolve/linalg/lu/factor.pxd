@@ -42,5 +42,8 @@ cdef class Factor:
     cdef void prepare_eta(self, Py_ssize_t place) noexcept nogil
     cdef double pivot(self) noexcept nogil
     cdef Py_ssize_t update(self, Py_ssize_t place) except -1 nogil
+    cdef bint has_room(self, Py_ssize_t more) noexcept nogil
+    cdef Py_ssize_t add_row(self, int i) except -1 nogil
+    cdef Py_ssize_t _open_place(self, int row, double multiple) except -1 nogil
     cdef bint is_stale(self) noexcept nogil
     cdef double work(self) noexcept nogil

@@ -9,6 +9,9 @@ the new place too, and the multiples of other rows that clear it, the *row eta*,
 row of L. So the factors stay two triangles, and a solve treats old and new places alike.
 Nothing is deleted: a place that was given up has 0 as its pivot's reciprocal, so every solve finds
 0 there.
+
+A row that is added to the LP, with its slack basic, opens a new place too. That row times
+`inverse(U)` is the new last row of L, and the slack's -1 is the new last pivot.
 """
 
 import cython
@@ -55,7 +58,7 @@ class Factor:
         m = self.rows = W.height
         capacity = min(W.start[W.width], FIRST_ENTRIES_PER_ROW * m) + FIRST_SPARE_ENTRIES
         self.places = m + MIN_UPDATES + m // ROWS_PER_UPDATE
-        self.pivots = Pivots(m, most_columns, capacity)
+        self.pivots = Pivots(m, self.places, most_columns, capacity)
         rows = Lines(m, 2 * capacity)
         self.singletons = Singletons(W, self.pivots, rows, capacity)
         self.markowitz = Markowitz(self.pivots, rows, 2 * capacity)
@@ -130,7 +133,7 @@ class Factor:
         for k in range(vector.count):  # drop the places that updates added: B has no such rows
             place = vector.index[k]
             vector.index[count] = place
-            if place < self.rows:
+            if self.pivots.row_at[place] >= 0:
                 count += 1
             else:
                 vector.value[place] = 0.0
@@ -154,25 +157,43 @@ class Factor:
 
     def update(self, place: cython.Py_ssize_t) -> cython.Py_ssize_t:
         """Replace the column at `place`, and return the new place. `is_stale` must be False."""
-        new, old_pivot = self.rows + self.updates, 1 / self.reciprocal[place]
+        new = self._open_place(-1, -1 / self.reciprocal[place])
         self.reciprocal[new] = self.reciprocal[place] / self.pivot()
         self.reciprocal[place] = 0.0
-        self.L_rows.lines.make_room(new, self.eta.count)
-        for k in range(self.eta.count):
-            p = self.eta.index[k]
-            self.L_rows.lines.append(new, p, -old_pivot * self.eta.value[p])
-            self.L.lines.append(p, new, -old_pivot * self.eta.value[p])
         self.U.lines.make_room(new, self.spike.count)
         for k in range(self.spike.count):
             p = self.spike.index[k]
             if self.reciprocal[p] != 0:
                 self.U.lines.append(new, p, self.spike.value[p])
                 self.U_rows.lines.append(p, new, self.spike.value[p])
-        self.L.added = self.L_rows.added = self.L.added + self.eta.count + 4
         self.U.added = self.U_rows.added = self.U.added + self.spike.count + 4
+        self.factor_work += WORK_PER_UPDATE_ENTRY * self.spike.count
+        return new
+
+    def has_room(self, more: cython.Py_ssize_t) -> cython.bint:
+        """Whether so many rows can be added, and leave a place for the next update."""
+        return self.rows + self.updates + more < self.places
+
+    def add_row(self, i: cython.int) -> cython.Py_ssize_t:
+        """Row i's entries in the basic columns must be in `eta`. Returns its slack's place."""
+        self.U_rows.solve(self.eta)
+        new = self._open_place(i, 1.0)
+        self.reciprocal[new], self.pivots.place_of_row[i] = -1.0, new
+        return new
+
+    def _open_place(self, row: cython.int, multiple: cython.double) -> cython.Py_ssize_t:
+        """Give L a last row, which is a `multiple` of `eta`. Returns its place."""
+        new = self.rows + self.updates
+        self.pivots.row_at[new] = row
+        self.L_rows.lines.make_room(new, self.eta.count)
+        for k in range(self.eta.count):
+            p = self.eta.index[k]
+            self.L_rows.lines.append(new, p, multiple * self.eta.value[p])
+            self.L.lines.append(p, new, multiple * self.eta.value[p])
+        self.L.added = self.L_rows.added = self.L.added + self.eta.count + 4
         self.L.size = self.U.size = self.L_rows.size = self.U_rows.size = new + 1
         self.updates += 1
-        self.factor_work += WORK_PER_UPDATE_ENTRY * (self.eta.count + self.spike.count)
+        self.factor_work += WORK_PER_UPDATE_ENTRY * self.eta.count
         return new
 
     def is_stale(self) -> cython.bint:

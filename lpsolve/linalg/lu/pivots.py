@@ -18,9 +18,9 @@ class Pivots:
     and U, still by row and column. A column with no entry above `smallest` left is dependent.
     """
 
-    def __init__(self, rows: int, most_columns: int, capacity: int) -> None:
-        self.row_at, self.column_at = allocate.empty_ints(rows), allocate.empty_ints(rows)
-        self.place_of_row = allocate.empty_ints(rows)
+    def __init__(self, rows: int, places: int, most_columns: int, capacity: int) -> None:
+        self.row_at, self.column_at = allocate.empty_ints(places), allocate.empty_ints(rows)
+        self.place_of_row = allocate.empty_ints(places)
         self.place_of_column = allocate.empty_ints(most_columns)
         self.diagonal = allocate.empty_floats(rows)
         self.lower, self.upper = Entries(capacity), Entries(capacity)

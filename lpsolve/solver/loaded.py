@@ -1,0 +1,289 @@
+"""`Solver`: an LP that stays loaded, to be changed and solved again many times."""
+
+import math
+import threading
+from collections.abc import Callable, Hashable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lpsolve.model import inputs
+from lpsolve.model.editor import Editor
+from lpsolve.problem import Chosen, Limits, LinearProgram, Vector, with_checked
+from lpsolve.proof.blame import blame
+from lpsolve.proof.evidence import Evidence
+from lpsolve.proof.verification import crossed_limit
+from lpsolve.result import Basis, Result, Status
+from lpsolve.runtime import ctrl_c
+from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.environment import warn_if_uncompiled
+from lpsolve.runtime.errors import NumericalError
+from lpsolve.simplex.basis import basis_of
+from lpsolve.simplex.driver import refined_row
+from lpsolve.simplex.effort import is_tiny
+from lpsolve.simplex.warm_start import WarmStart
+from lpsolve.solver.finishing import finished
+from lpsolve.solver.options import Options, as_stops
+from lpsolve.solver.pipeline import solve_within
+from lpsolve.solver.run import Run, check_options
+from lpsolve.solver.warm import Stops, pivot
+
+
+class Solver:
+    """Holds its own copy of an LP, and between solves the scaling, the basis and its factors.
+
+    The options are those of `solve`. Unless `method` is given, each solve chooses: the simplex
+    method after a small change and for a tiny LP, and otherwise presolve, the interior-point method
+    and crossover. The changes are those of `LinearProgram`.
+    """
+
+    def __init__(self, lp: LinearProgram, **options: Any) -> None:
+        if not isinstance(lp, LinearProgram):
+            raise TypeError(f"expected a LinearProgram, not {type(lp).__name__}; see lpsolve.read")
+        warn_if_uncompiled()
+        self._options = Options.of(options)
+        self._lp = lp.copy()  # as of the last solve. It is replaced, and never changed.
+        self._editor = Editor(vars(self._lp))  # what has changed since
+        self._objective: dict[str, Any] = {}  # a new sense or offset
+        self._warm: WarmStart | None = None
+        self._in_use = threading.Lock()
+
+    def set_cost(self, columns: Chosen, costs: Vector) -> None:
+        """A NumPy array of integers gives positions. Anything else is a name or a list of names."""
+        self._alone(Editor.set_cost, self._editor, columns, costs)
+
+    def set_bounds(self, columns: Chosen, lower: Limits = ..., upper: Limits = ...) -> None:
+        """A bound that is left out stays, and None is no bound."""
+        self._alone(Editor.set_bounds, self._editor, columns, lower, upper)
+
+    def set_limits(self, rows: Chosen, lower: Limits = ..., upper: Limits = ...) -> None:
+        """A limit that is left out stays, and None is no limit."""
+        self._alone(Editor.set_limits, self._editor, rows, lower, upper)
+
+    def set_entries(self, rows: Chosen, columns: Chosen, values: ArrayLike) -> None:
+        """Make `A[rows[k], columns[k]] = values[k]` for each k. A zero removes the entry."""
+        self._alone(Editor.set_entries, self._editor, rows, columns, values)
+
+    def add_rows(
+        self, A: Any, lower: Vector = None, upper: Vector = None, names: Any = None
+    ) -> None:
+        """Append the rows `lower <= Ax <= upper`. A vector or a dict is one row."""
+        self._alone(Editor.add_rows, self._editor, A, lower, upper, names)
+
+    def add_columns(
+        self, c: Vector, A: Any, lower: Vector = 0.0, upper: Vector = None, names: Any = None
+    ) -> None:
+        """Append columns with the costs `c` and the entries `A`. A vector or a dict is one."""
+        self._alone(Editor.add_columns, self._editor, c, A, lower, upper, names)
+
+    def remove_rows(self, rows: Chosen) -> None:
+        """The other rows keep their order."""
+        self._alone(Editor.remove_rows, self._editor, rows)
+
+    def remove_columns(self, columns: Chosen) -> None:
+        """The other columns keep their order."""
+        self._alone(Editor.remove_columns, self._editor, columns)
+
+    @property
+    def maximize(self) -> bool:
+        return bool(self._objective.get("maximize", self._lp.maximize))
+
+    @maximize.setter
+    def maximize(self, value: bool) -> None:
+        self._alone(self._objective.__setitem__, "maximize", inputs.as_flag("maximize", value))
+
+    @property
+    def offset(self) -> float:
+        return float(self._objective.get("offset", self._lp.offset))
+
+    @offset.setter
+    def offset(self, value: float) -> None:
+        self._alone(self._objective.__setitem__, "offset", inputs.as_offset(value))
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """The numbers of rows and of columns."""
+        return self._editor.rows.size, self._editor.columns.size
+
+    @property
+    def problem(self) -> LinearProgram:
+        """A copy of the LP as it now stands."""
+        return self._changed_lp().copy()
+
+    def solve(
+        self,
+        start: Result | Basis | None = None,
+        max_pivots: int | None = None,
+        cutoff: float | None = None,
+        **options: Any,
+    ) -> Result:
+        """Solve the LP as it now stands. An optimum is a vertex, and has its `basis`.
+
+        start:       a result or a basis to go on from, in place of the last solve's.
+        max_pivots:  stop after so many, with the status `iteration_limit`.
+        cutoff:      stop, with the status `cutoff`, once it is proven that the optimum is worse.
+        options:     they replace the solver's own, for this solve.
+
+        After either stop, `objective` is the bound on the optimum that `y` proves. After any stop,
+        the next solve goes on from where this one ended.
+        """
+        chosen = self._options.replaced(options) if options else self._options
+        check_options(start, False, None)
+        run, stops = chosen.new_run(), as_stops(max_pivots, cutoff)
+        result: Result = self._alone(self._solve, start, stops, chosen, run)
+        if run.had_ctrl_c:
+            ctrl_c.warn_or_raise()
+        return result
+
+    def tableau_row(self, column: Hashable) -> Floats:
+        """The row t of the tableau in which this column is basic, over all columns and then rows.
+
+        Every x has `t @ concatenate([x, A @ x]) == 0`. The entry of `column` is 1, and those of all
+        other basic columns and rows are 0.
+        """
+        row: Floats = self._alone(self._tableau_row, column)
+        return row
+
+    def _alone(self, action: Callable[..., Any], *arguments: Any) -> Any:
+        if self._in_use.locked():
+            raise RuntimeError("the solver is in use, by another thread or by this callback")
+        with self._in_use:
+            return action(*arguments)
+
+    def _changed_lp(self) -> LinearProgram:
+        """It shares with the last one all that has not changed."""
+        changes = self._editor.changed_parts() | self._objective
+        return with_checked(self._lp, changes) if changes else self._lp
+
+    def _catch_up(self, clock: Clock) -> LinearProgram:
+        """Put the changes into the LP, and let the basis follow."""
+        lp = self._changed_lp()
+        if lp is not self._lp:
+            warm, self._warm = self._warm, None
+            try:
+                origins, self._lp = self._editor.settle(lp.A), lp
+            except BaseException:  # Ctrl-C, with the editor half settled
+                self._editor, self._lp = Editor(vars(lp)), lp
+                raise
+            self._objective.clear()
+            if warm is not None:
+                try:
+                    warm.follow(lp, origins, clock)
+                    self._warm = warm
+                except NumericalError:
+                    pass  # a start is only a hint
+        return lp
+
+    def _solve(
+        self, start: Result | Basis | None, stops: Stops, options: Options, run: Run
+    ) -> Result:
+        if start is not None:
+            self._warm = None
+        lp = self._catch_up(Clock())
+        must_pivot = options.method == "simplex" or start is not None or stops.max_pivots < math.inf
+        if start is not None or (self._warm is None and (must_pivot or is_tiny(lp))):
+            self._warm = WarmStart(lp, start)
+        result = None
+        if self._warm and (must_pivot or not options.is_always_cold) and not crossed_limit(lp):
+            result = _by_pivots(self._warm, stops, options, run)
+        if result is None:
+            result = self._by_pipeline(options, run)
+        return _cut_off(result, lp, stops)
+
+    def _by_pipeline(self, options: Options, run: Run) -> Result:
+        """A cold solve, or what only `solve` can add to a warm one."""
+        lp, start = self._lp, None
+        if run.details.start.endswith("was used"):
+            assert self._warm is not None and self._warm.tableau is not None
+            start = basis_of(self._warm.tableau)
+        if start is not None or run.method == "simplex":
+            run.method = "ipm"
+        result = solve_within(
+            run,
+            lp,
+            options.presolve,
+            options.vertex,
+            start,
+            options.exact,
+            options.feasibility_tolerance,
+        )
+        if result.status == Status.OPTIMAL:
+            self._warm = WarmStart(lp, _start_of(result))
+        return result
+
+    def _tableau_row(self, column: Hashable) -> Floats:
+        at = self._editor.columns.positions(column)
+        if len(at) != 1:
+            raise ValueError(f"{len(at)} columns are given, but a row of the tableau has one")
+        lp, j = self._catch_up(Clock()), int(at[0])
+        if self._warm is None:
+            raise ValueError("there is no basis: solve the LP first")
+        tableau = self._warm.load(Clock())
+        tableau.begin(Clock())
+        self._warm.factorise()
+        if tableau.place[j] < 0:
+            raise ValueError(f"column {lp.col_name(j)!r} is not basic, so it has no row")
+        row: Floats = refined_row(tableau, j) * (tableau.form.unit[j] / tableau.form.unit) + 0.0
+        return row
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The LP, the options and the basis. The rest is made again from those."""
+        state: dict[str, Any] = self._alone(self._state)
+        return state
+
+    def _state(self) -> dict[str, Any]:
+        lp, warm = self._catch_up(Clock()), self._warm
+        start = warm and (warm.start if warm.tableau is None else basis_of(warm.tableau))
+        return {"problem": lp, "options": self._options.given, "start": start}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Solver.__init__(self, state["problem"], **state["options"])
+        if state["start"] is not None:
+            self._warm = WarmStart(self._lp, state["start"])
+
+    def __repr__(self) -> str:
+        rows, columns = self.shape
+        return f"<Solver: {rows:,} rows, {columns:,} columns>"
+
+
+def _by_pivots(warm: WarmStart, stops: Stops, options: Options, run: Run) -> Result | None:
+    """None if the start was given up, or if the options ask for more than pivots can give."""
+    lp = warm.lp
+    evidence = Evidence(lp, run.tolerance)
+    with run.stoppable(), np.errstate(all="ignore"):
+        pivot(warm, evidence, run, stops)
+    if not run.stopped and (options.exact or not evidence.is_settled()):
+        return None
+    with np.errstate(all="ignore"):
+        result = finished(evidence, run, vertex=False, warm=True)
+        if result.status == Status.INFEASIBLE and options.feasibility_tolerance:
+            return None
+        if result.status in (Status.INFEASIBLE, Status.UNBOUNDED):
+            result.message = result.message or blame(lp, result)
+    if result.status == Status.ITERATION_LIMIT:
+        result.objective = math.inf if lp.maximize else -math.inf
+    return run.finish(result, lp)
+
+
+def _cut_off(result: Result, lp: LinearProgram, stops: Stops) -> Result:
+    sense, cutoff = -1 if lp.maximize else 1, stops.cutoff
+    if (
+        cutoff is not None
+        and result.status == Status.OPTIMAL
+        and sense * (result.objective - cutoff) > 0
+    ):
+        result.status = Status.CUTOFF
+    return result
+
+
+def _start_of(result: Result) -> Result:
+    """What the next solve needs of a result, safe from what the user may do to it."""
+    start = Result(result.status, details=result.details)
+    if result.basis is None:
+        start.x, start.y = np.array(result.x), np.array(result.y)
+    else:
+        start.basis = Basis(result.basis.columns.copy(), result.basis.rows.copy())
+        start.basis._warm = result.basis._warm
+    return start

@@ -1,0 +1,57 @@
+"""The options of a `Solver` and of its solves. They are checked when they are given."""
+
+import math
+import numbers
+from typing import Any, Self
+
+from lpsolve.presolve.rules import rule_names
+from lpsolve.solver.run import Run, check_options
+from lpsolve.solver.warm import NO_STOPS, Stops
+
+_OF_A_RUN = "tolerance", "time_limit", "max_iterations", "threads", "callback", "method", "engine"
+_OTHERS = "presolve", "vertex", "exact", "feasibility_tolerance"
+
+
+class Options:
+    """The keywords of `solve`, as they were `given`. A `method` of None lets each solve choose."""
+
+    def __init__(self, given: dict[str, Any]) -> None:
+        if unknown := sorted(given.keys() - {*_OF_A_RUN, *_OTHERS}):
+            known = ", ".join(_OF_A_RUN + _OTHERS)
+            raise TypeError(f"{unknown[0]!r} is no option of a Solver. These are: {known}")
+        self.given = given
+        self.method = given.get("method")
+        self.is_always_cold = self.method in ("ipm", "textbook")
+        self.presolve = rule_names(given.get("presolve", "all"))
+        self.vertex, self.exact = given.get("vertex", True), given.get("exact", False)
+        self.feasibility_tolerance = given.get("feasibility_tolerance")
+        self._of_a_run = {key: given[key] for key in _OF_A_RUN if key in given}
+        self._of_a_run["method"] = "ipm" if self.method is None else self.method
+        check_options(None, self.exact, self.feasibility_tolerance)
+        self.new_run()
+
+    @classmethod
+    def of(cls, given: dict[str, Any]) -> "Options":
+        return cls(given) if given else _DEFAULTS
+
+    def replaced(self, given: dict[str, Any]) -> Self:
+        return type(self)(self.given | given)
+
+    def new_run(self) -> Run:
+        return Run(**self._of_a_run)
+
+
+_DEFAULTS = Options({})
+
+
+def as_stops(max_pivots: Any, cutoff: Any) -> Stops:
+    if max_pivots is None and cutoff is None:
+        return NO_STOPS
+    is_count = isinstance(max_pivots, numbers.Integral) and int(max_pivots) >= 0
+    if not (max_pivots is None or is_count):
+        must = "it must be a whole number, at least 0, or None"
+        raise ValueError(f"max_pivots is {max_pivots!r}: {must}")
+    if not (cutoff is None or (isinstance(cutoff, numbers.Real) and not math.isnan(cutoff))):
+        raise ValueError(f"cutoff is {cutoff!r}: it must be a number, or None")
+    most = math.inf if max_pivots is None else int(max_pivots)
+    return Stops(most, None if cutoff is None else float(cutoff))
