@@ -42,10 +42,13 @@ def in_a_fork(function):
 
 
 @contextmanager
-def started(script, *arguments):
-    """The running script, with its output on a pipe. Its BLAS has two threads."""
+def started(script, *arguments, first=""):
+    """The running script, with its output on a pipe. Its BLAS has two threads.
+
+    `first` runs before lpsolve is imported.
+    """
     with subprocess.Popen(
-        [sys.executable, "-c", PRELUDE + script, *map(str, arguments)],
+        [sys.executable, "-c", first + PRELUDE + script, *map(str, arguments)],
         env=os.environ | {"OPENBLAS_NUM_THREADS": "2"},
         stdout=subprocess.PIPE,
         text=True,
@@ -56,9 +59,9 @@ def started(script, *arguments):
             process.kill()
 
 
-def run(script, *arguments):
+def run(script, *arguments, first=""):
     """What the script prints. It must succeed."""
-    with started(script, *arguments) as process:
+    with started(script, *arguments, first=first) as process:
         printed = process.communicate(timeout=120)[0]
     assert process.returncode == 0
     return printed

@@ -31,10 +31,10 @@ LIMITS = [("RLIMIT_AS", "VmSize:"), ("RLIMIT_DATA", "VmData:")]
 @pytest.mark.parametrize("limit", LIMITS, ids=["-v", "-d"])
 def test_no_room_for_the_buffer_of_blas(limit):
     script = f"""{LIMITED}
-lp = dense(200, 260)
+lp = dense(400, 500)
 lpsolve.solve(dense(3, 4))
 signal.alarm(30)
-for spare in 16, 1000:
+for spare in 28, 1000:
     attempt(spare, lambda: lpsolve.solve(lp, presolve=False, threads=1))
 """
     tight, ample = run(script, *limit).splitlines()
