@@ -9,7 +9,8 @@
   growth    generated LPs at two sizes: does presolve's time grow in step?
 
 The LPs come from --data, or from the folder SET inside $LPSOLVE_TEST_LPS or ../shared/lp.
-Failing those, the set is downloaded. The exit status is 1 if an answer of ours is wrong.
+Failing those, the set is downloaded. The set `generated` is made here.
+The exit status is 1 if an answer of ours is wrong.
 """
 
 import argparse
@@ -23,7 +24,7 @@ from pathlib import Path
 
 import lpsolve
 from lpsolve.cli import describe_error, display
-from lpsolve.experiment import datasets, download, markup
+from lpsolve.experiment import datasets, markup
 from lpsolve.experiment.datasets import Case
 from lpsolve.experiment.tables import Table
 from lpsolve.solver import installation
@@ -44,14 +45,15 @@ def parse(arguments: list[str] | None) -> argparse.Namespace:
     add("--data", type=Path, metavar="DIR", help="a folder of LP files, or one that holds the sets")
     add("--only", nargs="+", metavar="NAME", help="just these LPs")
     add("--time-limit", type=float, default=60, metavar="S", help="for one solve (default: 60)")
-    add("--nonzeros", type=int, default=100_000, help="growth starts here (default: 100000)")
+    add("--nonzeros", type=int, help="of `generated` (default: 1000000); growth's start (100000)")
+    add("--best-only", action="store_true", help="speed: time no more than the best HiGHS engine")
     add("--flux-model", default="iJO1366", choices=["iJO1366", "textbook"], help="for flux")
     add("--no-piqp", action="store_true", help="leave out PIQP, which is slow on large factors")
     add("--markdown", action="store_true", help="print the tables as Markdown")
     options = parser.parse_args(arguments)
     for section in set(options.sections) - set(SECTIONS):
         parser.error(f"there is no section {section!r}; choose from {', '.join(SECTIONS)}")
-    if not (options.time_limit > 0 and options.nonzeros >= 1000):
+    if not (options.time_limit > 0 and (options.nonzeros is None or options.nonzeros >= 1000)):
         parser.error("--time-limit must be positive, and --nonzeros at least 1000")
     return options
 
@@ -63,19 +65,19 @@ def local_set(name: str, options: argparse.Namespace) -> Path | None:
 
 
 def find_cases(options: argparse.Namespace, scratch: Path) -> list[Case]:
-    from benchmarks import generated
+    from benchmarks import generated, sets
 
+    if options.set == "generated":
+        return generated.written(options.nonzeros or generated.NONZEROS, options.only, scratch)
     name = options.set or "netlib"
-    if (folder := local_set(name, options)) and generated.recipes(folder):
-        return generated.written(folder, options.only, scratch)
-    if folder := local_set(name, options) or options.data:
-        return datasets.from_folder(folder, options.only)
-    entries = datasets.select(datasets.catalogue(name), options.only)
-    cases = download.fetch(entries, download.cache_folder(name))
-    for case in cases:
-        if case.missing:
-            display.warn(case.missing)
-    return [case for case in cases if not case.missing]
+    folder = local_set(name, options)
+    if options.data and not (folder or options.set):
+        return datasets.from_folder(options.data, options.only)
+    if name in datasets.SETS:
+        return sets.public(name, folder or options.data, options.only)
+    if folder is None:
+        raise ValueError(f"there is no set {name!r}: give {', '.join(datasets.SETS)} or generated")
+    return datasets.from_folder(folder, options.only)
 
 
 def memory_cases(cases: list[Case], options: argparse.Namespace) -> list[Case]:
@@ -88,7 +90,7 @@ def memory_cases(cases: list[Case], options: argparse.Namespace) -> list[Case]:
 
 def tables(options: argparse.Namespace, scratch: Path, wrong: list[str]) -> Iterator[Table]:
     peers = [[name, version(name)] for name in PEERS]
-    from benchmarks import exact, flux, growth, memory, presolving, solvers, speed
+    from benchmarks import exact, flux, growth, memory, presolving, sets, solvers, speed
 
     solvers.print_banner()
 
@@ -96,7 +98,9 @@ def tables(options: argparse.Namespace, scratch: Path, wrong: list[str]) -> Iter
     cases = find_cases(options, scratch) if set(sections) - {"flux", "growth"} else []
     facts = [*map(list, installation.describe().items()), *peers]
     yield Table("Conditions", " ".join(installation.advice()), ["", "measured with"], facts, [], 2)
-    if "speed" in sections:
+    if "speed" in sections and options.best_only:
+        yield from speed.beside_the_best(cases, limit, sets.fastest_engines(options.set), wrong)
+    elif "speed" in sections:
         yield from speed.solve_times(cases, limit, not options.no_piqp, wrong)
     if "presolve" in sections:
         yield presolving.table(cases)
@@ -109,7 +113,7 @@ def tables(options: argparse.Namespace, scratch: Path, wrong: list[str]) -> Iter
     if "memory" in sections:
         yield memory.table(memory_cases(cases, options), limit, not options.no_piqp)
     if "growth" in sections:
-        yield growth.table(options.nonzeros, limit, wrong)
+        yield growth.table(options.nonzeros or 100_000, limit, wrong)
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -62,6 +62,30 @@ def solve_times(
     yield _summary("Speed", note, races)
 
 
+def beside_the_best(
+    cases: Sequence[Case], limit: float, fastest: dict[str, str], wrong: list[str]
+) -> Iterator[Table]:
+    """The ratio to the best engine alone, without waiting for the slower ones."""
+    races = []
+    for case, lp in each_lp("speed", cases):
+        race = _our_race(case, lp, limit, False, wrong)
+        model, best = solvers.highs_model(lp), Timed(limit, Answer("stopped"))
+        for label in [fastest[case.name]] if case.name in fastest else HIGHS_ENGINES:
+            run = best_of_three(solvers.highs, model, HIGHS_ENGINES[label], best.seconds)
+            if run.value.agrees(race.reference) and run.seconds < best.seconds:
+                best = run
+        race.runs[BEST] = best
+        races.append(race)
+    yield _by_lp("Solve times", races)
+    yield _losses("Where the best HiGHS engine is faster", races, BEST)
+    note = (
+        "HiGHS runs with presolve and without crossover. Where its fastest engine is known, only "
+        "that one runs. Otherwise each is stopped at the best time so far. If none reaches the "
+        "answer, the time limit counts."
+    )
+    yield _summary("Speed", note, races)
+
+
 def vertex_times(cases: Sequence[Case], limit: float, wrong: list[str]) -> Iterator[Table]:
     races, peer = [], "IPX with crossover"
     for case, lp in each_lp("vertex", cases):

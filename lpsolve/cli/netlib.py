@@ -30,7 +30,7 @@ def add_parser(subparsers: Any) -> None:
     source("--data", type=Path, metavar="DIR", help="a folder of LP files, instead of a download")
     source(
         "--set",
-        choices=["netlib", "kennington", "infeasible"],
+        choices=["netlib", "kennington", "infeasible", "modern"],
         help="the public set to download (default: netlib)",
     )
     add("--out", type=Path, metavar="DIR", help="where results go (default: SET-results)")

@@ -18,7 +18,7 @@ from typing import Any, Protocol, TypeVar
 
 from lpsolve.experiment.records import Reference
 
-SETS = ("netlib", "kennington", "infeasible")
+SETS = ("netlib", "kennington", "infeasible", "modern")
 LARGEST_FILE = 2**27  # bytes; several times any file of the public sets
 _OPENERS: dict[bytes, Callable[..., Any]] = {
     b"BZ": bz2.open,

@@ -16,6 +16,9 @@ COMMITS = {
     "ozy4dm/lp-data-netlib": "56257eea85b433ce6aa67d26156b36385318fd6f",
     "zrjer/LP-TEST-PROBLEM-FROM-NETLIB": "e9904ea66c45f0ac91fb4f53d14d674ed4f8428b",
     "coin-or-tools/Data-Infeas": "3ca0be650e150a55c9551c1479610f44384e285b",
+    "ERGO-Code/HiGHS": "d63ec3cfc1c3a1f28badd4c8360fa5fcffba3677",
+    "iagoac/miplib_solver": "1b6d206d0c9b41d72ef2d547e240660da51f445c",
+    "jump-dev/open-energy-modeling-benchmarks": "48713653e92e0eba483676d2b12ef50c684aefe0",
 }
 OUTAGES_IN_A_ROW = 3  # after so many files that fail by the host's fault, it counts as unreachable
 _ADVICE = "If you have the LP files, name their folder with --data DIR; that needs no network."

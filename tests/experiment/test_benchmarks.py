@@ -40,19 +40,38 @@ def test_a_wrong_answer_costs_the_time_limit(data):
     assert "a: wrong objective" in done.stderr
 
 
-def test_a_set_may_name_generators_in_place_of_files(tmp_path):
-    (tmp_path / "tools").mkdir()
-    (tmp_path / "tools" / "kinds.py").write_text(
-        "from collections import namedtuple\n"
-        "LP = namedtuple('LP', 'c A row_lower row_upper')\n"
-        "def cover(size, rng): return LP([1, 2], [[1, 1]], size, 9)\n"
-    )
-    (folder := tmp_path / "lp" / "made").mkdir(parents=True)
-    lines = "file,status,objective,generator,size", "small,optimal,3,kinds:cover,3"
-    (folder / "expected.csv").write_text("\n".join(lines))
-    done = benchmarks("speed", "--data", folder.parent, "--set", "made", "--no-piqp")
+@pytest.fixture
+def module(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT)
+    return lambda name: import_module(f"benchmarks.{name}")
+
+
+def test_the_generated_set_needs_no_folder(monkeypatch, tmp_path):
+    monkeypatch.setenv("LPSOLVE_TEST_LPS", str(tmp_path))
+    done = benchmarks("speed", "--set", "generated", "--nonzeros", "1000", "--best-only")
     assert done.returncode == 0, done.stderr
-    assert "| lpsolve | 1 |" in done.stdout and "| small |" in done.stdout
+    assert "| lpsolve | 15 |" in done.stdout and "| best HiGHS | 15 |" in done.stdout
+
+
+def test_the_generated_lps_are_seeded_and_of_about_the_size_asked_for(module):
+    generated = module("generated")
+    for name in generated.KINDS:
+        lp, twin = (generated.made(name, 50_000) for _ in range(2))
+        assert lp.A.nnz == pytest.approx(50_000, rel=0.12), name
+        assert (lp.A != twin.A).nnz == 0 and (lp.c == twin.c).all()
+
+
+def test_a_folder_gives_the_lps_that_a_download_would(module, tmp_path, mps, capsys):
+    for name in "qap10", "fba-recon2":
+        (tmp_path / f"{name}.mps").write_text(mps(3))
+    assert [case.name for case in module("sets").public("modern", tmp_path)] == ["qap10"]
+    assert "lacks ex9" in capsys.readouterr().err
+
+
+def test_the_page_lists_every_lp(module):
+    page = (ROOT / "docs" / "benchmark-lps.md").read_text()
+    names = [*module("sets").fastest_engines("modern"), *module("generated").KINDS]
+    assert len(names) == 38 + 15 and all(f"`{name}`" in page for name in names)
 
 
 def test_the_families_have_the_size_asked_for(monkeypatch):

@@ -14,7 +14,7 @@ def names(cases):
 
 
 @pytest.mark.parametrize(
-    ("name", "count"), [("netlib", 98), ("kennington", 15), ("infeasible", 29)]
+    ("name", "count"), [("netlib", 98), ("kennington", 15), ("infeasible", 29), ("modern", 38)]
 )
 def test_each_set_is_complete_and_pinned(name, count):
     entries = datasets.catalogue(name)
@@ -24,7 +24,16 @@ def test_each_set_is_complete_and_pinned(name, count):
         assert (entry.reference.objective is None) == (name == "infeasible")
 
 
-@pytest.mark.parametrize("name", datasets.SETS)
+def test_the_modern_list_agrees_with_the_test_lps(lp_folder):
+    table = lp_folder / "modern" / "expected.csv"
+    rows = {row["file"]: row for row in csv.DictReader(table.read_text().splitlines())}
+    for entry in datasets.catalogue("modern"):
+        row = rows[f"{entry.name}.mps.gz"]
+        assert download.address(entry).endswith("{source}/{version}/{path}".format(**row))
+        assert entry.reference == Reference(row["status"], float(row["objective"]))
+
+
+@pytest.mark.parametrize("name", ["netlib", "kennington", "infeasible"])
 def test_the_lists_agree_with_the_test_lps(lp_folder, name):
     entries = {entry.name: entry for entry in datasets.catalogue(name)}
     for row in csv.DictReader((lp_folder / name / "expected.csv").read_text().splitlines()):
