@@ -121,7 +121,7 @@ class Mehrotra:
             self.system.solve(CorrectorRhs(self.point, target, self.spare, 0.0), self.direction)
         self._show("corrector", self.direction)
         self._centre(target)
-        error = self._refine() if self.variant.regularisation else 0.0
+        error = self._refine()
         self._show("direction", self.direction)
         return error
 
@@ -215,6 +215,8 @@ class Mehrotra:
 
     def _refine(self) -> float:
         errors: Errors = self.refiner.refine(self.point, self.residuals, self.direction)
+        if not self.variant.regularisation:  # there is no other remedy for what error is left
+            return 0.0
         self.regularisation.adapt(errors)
         return errors.refined
 

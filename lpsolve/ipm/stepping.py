@@ -1,6 +1,7 @@
 """`steps`: every quantity of every iteration, in the LP's own units and order."""
 
-from collections.abc import Iterator
+import warnings
+from collections.abc import Generator
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
@@ -8,7 +9,8 @@ import numpy as np
 
 from lpsolve.ipm.interior_point import InteriorPoint
 from lpsolve.ipm.kernels.point import Direction, Point
-from lpsolve.ipm.settings import Settings, System
+from lpsolve.ipm.lp_terms import Sides, Translation, Vectors
+from lpsolve.ipm.settings import Settings, settings_for
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
 from lpsolve.ipm.variant import TEXTBOOK, USUAL, Variant
@@ -17,6 +19,12 @@ from lpsolve.proof.verification import crossed_limit
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.narrowing import BLAS
+
+MEANINGS = {
+    Verdict.DUAL_DIVERGES: "the dual objective grows without limit, so the LP may be infeasible",
+    Verdict.PRIMAL_DIVERGES: "the objective improves without limit, so the LP may be unbounded",
+    Verdict.STALLED: "the iterates have stalled",
+}
 
 
 @dataclass(frozen=True)
@@ -36,7 +44,8 @@ class Iteration:
     """The point `x, s, y, z`, and the step that the method takes from it.
 
     `s` and `z` have an entry for each finite limit, which `sides` names. `y` and `z` are those of
-    a minimisation: an LP that maximises has its costs negated.
+    a minimisation: an LP that maximises has its costs negated. With a fixed `sigma` there is no
+    predictor, so `predictor` and `mu_affine` are None.
     """
 
     number: int
@@ -46,8 +55,8 @@ class Iteration:
     y: Floats
     z: Floats
     mu: float
-    predictor: NewtonDirection
-    mu_affine: float
+    predictor: NewtonDirection | None
+    mu_affine: float | None
     sigma: float
     corrector: NewtonDirection  # the whole direction, with the predictor in it
     direction: NewtonDirection  # the same, after Gondzio's correctors and refinement
@@ -56,15 +65,24 @@ class Iteration:
 
 
 def steps(
-    lp: LinearProgram, textbook: bool = False, tolerance: float = 1e-8, **options: Any
-) -> Iterator[Iteration]:
+    lp: LinearProgram,
+    textbook: bool = False,
+    tolerance: float = 1e-8,
+    start: tuple[Any, ...] | None = None,
+    **options: Any,
+) -> "Steps":
     """Mehrotra's method on `lp`, one `Iteration` at a time. No presolve, and no proof.
 
     `textbook=True` is the method as published, and otherwise it runs as in `solve`. The other
     keywords each change one part of either: scaling, guarded_start, power, most_sigma, damping,
-    correctors, regularisation, restarts, blocking_share, step_fraction.
+    correctors, regularisation, restarts, blocking_share, step_fraction, sigma.
 
-    It ends when the iterates have converged, diverge or stall.
+    `start` is `(x, y, z)`, with the meanings that they have in an `Iteration`. One number stands
+    for a vector of it. `x` must leave every bound and inequality a positive slack, unless the
+    slacks `s` are given as a fourth part.
+
+    It ends when the iterates have converged, diverge or stall. The `verdict` of the returned
+    generator then says which, and any end but convergence also gives a `RuntimeWarning`.
     """
     known = [field.name for field in fields(Variant)]
     if unknown := sorted(options.keys() - known):
@@ -75,68 +93,85 @@ def steps(
     lp = checked(lp).copy()  # the caller's code runs between iterations, and may change its LP
     if reason := crossed_limit(lp):
         raise ValueError(f"the LP has no interior: {reason}")
-    settings = Settings(variant=chosen)
-    if not chosen.regularisation:  # only the normal equations can be factorised without it
-        settings = replace(
-            settings, system=System.NORMAL, primal_regularisation=0.0, relative_regularisation=0.0
-        )
-    return _iterations(lp, settings, tolerance)
+    return Steps(lp, settings_for(chosen), tolerance, start)
 
 
-def _iterations(lp: LinearProgram, settings: Settings, tolerance: float) -> Iterator[Iteration]:
+class Steps(Generator[Iteration, None, None]):
+    """The generator that `steps` returns.
+
+    `verdict` is "unfinished" until it is exhausted. Then it is "converged", "dual diverges",
+    "primal diverges" or "stalled", and `message` says so in a sentence.
+    """
+
+    def __init__(self, lp: LinearProgram, settings: Settings, tolerance: float, start: Any) -> None:
+        sides = Sides(lp)
+        given = None if start is None else sides.checked_start(start)
+        self.verdict, self.message = Verdict.GO_ON, ""
+        self._iterations = _iterations(lp, settings, tolerance, sides.names, given)
+
+    def __next__(self) -> Iteration:
+        try:
+            return next(self._iterations)
+        except StopIteration as end:
+            if end.value is not None:  # only the first time
+                self.verdict, self.message = end.value
+                if self.verdict != Verdict.CONVERGED:
+                    warnings.warn(self.message, RuntimeWarning, stacklevel=2)
+            raise StopIteration from None
+
+    def send(self, value: None) -> Iteration:
+        return next(self)
+
+    def throw(self, *error: Any) -> Iteration:
+        return self._iterations.throw(*error)
+
+
+def _iterations(
+    lp: LinearProgram,
+    settings: Settings,
+    tolerance: float,
+    sides: tuple[str, ...],
+    start: Vectors | None,
+) -> Generator[Iteration, None, tuple[Verdict, str]]:
+    def fill_in_start(form: StandardForm, point: Point) -> None:
+        assert start is not None
+        Translation(lp, form).write(start, point)
+
+    def record(name: str, d: Direction) -> None:
+        dx, ds, dy, dz = terms.read(d)
+        directions[name] = NewtonDirection(dx, ds, dy, dz, d.primal_step, d.dual_step)
+
     with BLAS.narrowed(sum(lp.A.shape)), np.errstate(all="ignore"):
-        run = InteriorPoint(lp, settings, tolerance, 1, Clock())
-    method, recorder = run.method, _Recorder(lp, run.form)
-    method.observer = recorder.note
-    number = 0
-    while run.verdict == Verdict.GO_ON:
-        x, s, y, z = recorder.vectors(method.point, recorder.fixed)
-        mu = method.residuals.mu * recorder.objective_unit
-        recorder.directions.clear()
+        run = InteriorPoint(lp, settings, tolerance, 1, Clock(), fill_in_start if start else None)
+    method, terms = run.method, Translation(lp, run.form)
+    method.observer, unit = record, terms.objective_unit
+    directions: dict[str, NewtonDirection] = {}
+    number, before = 0, Verdict.GO_ON
+    # Iterates that seem to diverge may yet turn back, so the run goes on until it stalls.
+    while run.verdict not in (Verdict.CONVERGED, Verdict.STALLED):
         with BLAS.narrowed(sum(lp.A.shape)), np.errstate(all="ignore"):
+            before, point, mu = run.verdict, terms.read(method.point), method.residuals.mu
             run.iterate()
-        if "direction" not in recorder.directions:
-            return
+        if run.failure:
+            break
         number += 1
+        predictor = directions.get("predictor")
         yield Iteration(
-            number, recorder.sides, x, s, y, z, mu,
-            mu_affine=method.mu_affine * recorder.objective_unit, sigma=method.sigma,
-            primal_step=method.steps[0], dual_step=method.steps[1], **recorder.directions,
+            number, sides, *point, mu * unit,
+            predictor, method.mu_affine * unit if predictor else None, method.sigma,
+            directions["corrector"], directions["direction"], *method.steps,
         )  # fmt: skip
+    return _ending(run, before, number)
 
 
-class _Recorder:
-    """Undoes the standard form's scaling and order. Lower limits come first, columns first."""
-
-    def __init__(self, lp: LinearProgram, form: StandardForm) -> None:
-        self.form, self.objective_unit = form, form.primal_scale * form.dual_scale
-        self.fixed = np.where(lp.col_lower == lp.col_upper, lp.col_lower, 0.0)
-        self.directions: dict[str, NewtonDirection] = {}
-        variable = np.asarray(form.origin)[np.asarray(form.column)]
-        upper = np.arange(form.sides) >= form.lower_sides
-        self.order = np.lexsort((variable, upper))
-        self.sides = tuple(_side_name(lp, variable[k], upper[k]) for k in self.order)
-
-    def note(self, name: str, d: Direction) -> None:
-        vectors = self.vectors(d, np.zeros_like(self.fixed))
-        self.directions[name] = NewtonDirection(*vectors, d.primal_step, d.dual_step)
-
-    def vectors(self, v: Point | Direction, fixed: Floats) -> tuple[Floats, Floats, Floats, Floats]:
-        form = self.form
-        unit, origin, row = map(np.asarray, (form.x_unit, form.origin, form.new_row))
-        x, y = fixed.copy(), np.zeros(len(row))
-        is_column = origin < len(x)
-        x[origin[is_column]] = (np.asarray(v.x) / unit)[is_column]
-        y[row >= 0] = np.asarray(v.y) * np.asarray(form.row_unit) * self.objective_unit
-        unit = unit[np.asarray(form.column)]
-        s, z = np.asarray(v.s) / unit, np.asarray(v.z) * unit * self.objective_unit
-        return x, s[self.order], y, z[self.order]
-
-
-def _side_name(lp: LinearProgram, variable: int, upper: bool) -> str:
-    j, i = variable, variable - len(lp.c)
-    if i < 0:
-        name, limits = lp.col_name(j), (lp.col_lower[j], lp.col_upper[j])
-    else:
-        name, limits = lp.row_name(i), (lp.row_lower[i], lp.row_upper[i])
-    return f"{name} <= {limits[1]:g}" if upper else f"{name} >= {limits[0]:g}"
+def _ending(run: InteriorPoint, before: Verdict, iterations: int) -> tuple[Verdict, str]:
+    """`before` is the verdict on the last iterate but one."""
+    if run.verdict == Verdict.CONVERGED:
+        return run.verdict, f"the method converged in {iterations} iterations"
+    verdict = Verdict.STALLED if before == Verdict.GO_ON else before
+    last = run.progress(iterations)
+    return verdict, (
+        f"the method has not converged in {iterations} iterations: "
+        f"{'; '.join(filter(None, [MEANINGS[verdict], run.failure]))} (relative primal residual "
+        f"{last.primal_residual:.1e}, dual residual {last.dual_residual:.1e}, gap {last.gap:.1e})"
+    )

@@ -21,7 +21,7 @@ class Variant:
     damping: bool = False
     # The most of Gondzio's correctors in an iteration. None chooses by their cost.
     correctors: int | None = None
-    # Regularise the KKT system, and refine each direction.
+    # Regularise the KKT system, which also allows forms other than the normal equations.
     regularisation: bool = True
     restarts: bool = True
     # The pair s, z that blocks a step keeps this share of mu as its product.

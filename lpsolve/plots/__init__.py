@@ -9,8 +9,9 @@ except ImportError as error:
         name="matplotlib",
     ) from error
 
+from lpsolve.plots.fill_in import cholesky_fill
 from lpsolve.plots.history import convergence
 from lpsolve.plots.pattern import sparsity
-from lpsolve.plots.plane import central_path
+from lpsolve.plots.plane import central_path, predictor_corrector
 
-__all__ = ["central_path", "convergence", "sparsity"]
+__all__ = ["central_path", "cholesky_fill", "convergence", "predictor_corrector", "sparsity"]

@@ -38,12 +38,12 @@ def polygon(G: Floats, h: Floats, low: Floats, high: Floats) -> Floats:
     return corners
 
 
-def barrier_path(c: Floats, G: Floats, h: Floats, corners: Floats) -> Floats:
+def barrier_path(c: Floats, G: Floats, h: Floats, corners: Floats, end: float = 0.0) -> Floats:
     """The minimisers of `c'x / mu - sum(log(h - G x))` as `mu` falls from large to nearly zero.
 
     `corners` outline a part of the region. Limits that are tight on all of it are equations,
     and stay out of the sum. There are no points if the barrier has no minimum, which is when the
-    optimal set is unbounded or empty.
+    optimal set is unbounded or empty. The path stops at `mu = end`, if it gets that far.
     """
     x, reach = corners.mean(axis=0), np.abs(corners).max()
     tight = h - G @ x <= FLAT * reach
@@ -51,7 +51,8 @@ def barrier_path(c: Floats, G: Floats, h: Floats, corners: Floats) -> Floats:
     if not directions.size:
         return np.array([x])
     points = []
-    for mu in (np.abs(c) @ np.ptp(corners, axis=0) or 1.0) * np.geomspace(1e3, 1e-6, 150):
+    mus = (np.abs(c) @ np.ptp(corners, axis=0) or 1.0) * np.geomspace(1e3, 1e-6, 150)
+    for mu in np.r_[mus[mus > end], max(end, mus[-1])]:
         centre = _minimise(c / mu, G[~tight], h[~tight], directions, x)
         if centre is None:
             break

@@ -6,7 +6,8 @@ from matplotlib.figure import Figure
 from lpsolve.runtime.text import printable
 
 WIDTH = 7.0  # inches: at a README's width, 10-point text is then as large as the page's own
-BLUE, ORANGE, GREEN, GREY = "#0072b2", "#d55e00", "#009e73", "#666666"  # safe for colour blindness
+# Safe for colour blindness.
+BLUE, ORANGE, GREEN, PURPLE, GREY = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#666666"
 
 
 def new_figure(height: float) -> Figure:

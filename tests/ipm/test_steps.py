@@ -1,5 +1,6 @@
 """`steps`, against the published formulas in dense NumPy."""
 
+from collections.abc import Generator
 from itertools import islice, pairwise
 
 import numpy as np
@@ -163,8 +164,90 @@ def test_the_textbook_start_is_interior_even_without_costs():
         ({"correctors": -1}, ValueError, "correctors is -1"),
         ({"step_fraction": 1}, ValueError, "step_fraction is 1"),
         ({"power": "3"}, ValueError, "power is '3'"),
+        ({"sigma": 2}, ValueError, "sigma is 2"),
+        ({"start": [1, 1]}, ValueError, r"start must be \(x, y, z\)"),
+        ({"start": ([1, 1], 0, 1)}, ValueError, "x must be one finite number, or 4"),
+        ({"start": (1, np.nan, 1)}, ValueError, "y must be"),
+        ({"start": (1, 0, [1] * 4)}, ValueError, "or 6: one for each bound and inequality"),
+        ({"start": ([4, 1, 1, 2], 0, 1)}, ValueError, "slack of x0 <= 4 is 0,"),
+        ({"start": (1, 0, [1, 1, -1, 1, 1, 1])}, ValueError, "multiplier z of r2 >= 1 is -1"),
     ],
 )
 def test_a_bad_option_is_named_at_once(options, error, words):
     with pytest.raises(error, match=words):
         steps(general_lp(), **options)
+
+
+@pytest.mark.parametrize("sigma", [0.0, 0.1, 0.5])
+def test_plain_path_following_is_one_newton_step_from_the_chosen_start(sigma):
+    A, b, c = standard_lp(0)
+    x, y, z = np.arange(1.0, 10), np.zeros(4), np.full(9, 2.0)
+    run = steps(LinearProgram(c, A, b, b), True, start=(x, 0, 2), sigma=sigma, step_fraction=0.9)
+    for it in islice(run, 5):
+        same(np.r_[it.x, it.y, it.z], np.r_[x, y, z])
+        assert (it.sigma, it.predictor, it.mu_affine) == (sigma, None, None)
+        dx, dy, dz = newton(A, b, c, x, y, z, sigma * np.mean(x * z) - x * z)
+        primal, dual = longest(0.9 * x, dx), longest(0.9 * z, dz)
+        x, y, z = x + primal * dx, y + dual * dy, z + dual * dz
+    assert list(run) and run.verdict == "converged"
+
+
+@pytest.mark.parametrize("textbook", [False, True])
+def test_a_run_goes_on_from_any_of_its_iterates(textbook):
+    _, second, third, *_ = steps(general_lp(), textbook)
+    start = second.x, second.y, second.z, second.s
+    again = list(steps(general_lp(), textbook, start=start))
+    for it, expected in (again[0], second), (again[1], third):
+        for name in "xsyz":
+            assert getattr(it, name) == pytest.approx(getattr(expected, name), rel=1e-6, abs=1e-9)
+
+
+def test_the_slacks_of_a_start_follow_from_x():
+    first = next(steps(general_lp(), start=([1, 5, 2, 99], 0, 1)))
+    same(first.x, [1, 5, 2, 2])  # the fixed column keeps its value
+    same(first.s, [1, 5, 2, 3, 136, 1])
+
+
+@pytest.mark.filterwarnings("error")
+def test_convergence_is_a_verdict_without_a_warning():
+    run = steps(general_lp())
+    assert isinstance(run, Generator) and next(run).number == 1 and run.verdict == "unfinished"
+    last = list(run)[-1]
+    assert not list(run)
+    assert (run.verdict, run.message) == (
+        "converged",
+        f"the method converged in {last.number} iterations",
+    )
+
+
+def test_it_can_be_closed_like_any_generator():
+    run = steps(general_lp())
+    next(run)
+    run.close()
+    assert not list(run) and run.verdict == "unfinished"
+
+
+@pytest.mark.parametrize("textbook", [False, True])
+@pytest.mark.parametrize(
+    ("lp", "options", "verdict", "words"),
+    [
+        (LinearProgram([1, 2], [[1, 1]], -1, -1), {}, "dual diverges", "may be infeasible"),
+        (LinearProgram([-1, 0], [[1, -1]], 1, 1), {}, "primal diverges", "may be unbounded"),
+        (LinearProgram([1, 2], [[1, 1]], 1, 1), {"sigma": 1}, "stalled", "have stalled"),
+    ],
+)
+def test_any_other_end_is_told(lp, options, verdict, words, textbook):
+    run = steps(lp, textbook, **options)
+    with pytest.warns(RuntimeWarning, match=f"not converged .*{words}") as caught:
+        assert list(run)
+    assert run.verdict == verdict
+    assert [(str(each.message), each.filename) for each in caught] == [(run.message, __file__)]
+
+
+def test_iterates_that_only_seem_to_diverge_go_on_to_the_optimum(lp_folder):
+    import lpsolve
+
+    lp = lpsolve.read(lp_folder / "netlib" / "vtp.base.mps.bz2")
+    run = steps(lp, textbook=True)
+    assert lp.c @ list(run)[-1].x == pytest.approx(129831.46246, rel=1e-4)
+    assert run.verdict == "converged"

@@ -4,6 +4,7 @@ import sys
 
 import numpy as np
 import pytest
+import scipy.sparse as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from matplotlib import pyplot
@@ -100,6 +101,56 @@ def test_awkward_regions(lp, title, end):
     path = lines(figure).get("central path")
     assert title in figure.axes[0].get_title()
     assert path is None if end is None else path[-1] == pytest.approx(end, abs=1e-3)
+
+
+def test_the_arrows_add_up_to_the_direction_and_the_target_is_central():
+    method = {"textbook": True, "start": ([0.5, 0.2], 0, 1)}
+    it = next(steps(TRIANGLE, **method))
+    drawn = lines(plots.predictor_corrector(TRIANGLE, **method))
+    tips = it.x + it.predictor.dx, it.x + it.corrector.dx
+    assert drawn["predictor"] == pytest.approx(np.array([it.x, tips[0]]))
+    assert drawn["corrector"] == pytest.approx(np.array(tips))
+    [(x, y)] = drawn[r"target, at $\sigma\mu$"]
+    pull = it.sigma * it.mu * (1 / (3 - x - y) - 1 / np.array([x, y]))
+    assert pull == pytest.approx(TRIANGLE.c, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"sigma": 0.1}, "no predictor"),
+        ({"iteration": 0}, "at least 1"),
+        ({"iteration": 99}, "ends"),
+    ],
+)
+def test_arrows_that_do_not_exist_are_refused(options, words):
+    with pytest.raises(ValueError, match=words):
+        plots.predictor_corrector(TRIANGLE, **options)
+
+
+def factor_entries(axes):
+    return [{(i, j) for j, i in line.get_xydata()} for line in axes.lines]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_fill_is_that_of_a_numerical_factor(seed):
+    random = np.random.default_rng(seed)
+    A = np.c_[random.random((25, 30)) * (random.random((25, 30)) < 0.08), np.eye(25)]
+    natural, ours = plots.cholesky_fill(LinearProgram(np.ones(55), A, 1, 1)).axes
+    fill, old = factor_entries(natural)
+    assert old == set(zip(*np.tril(A @ A.T).nonzero(), strict=True))
+    assert fill == set(zip(*np.linalg.cholesky(A @ A.T).nonzero(), strict=True)) - old
+    less_fill, same_old = factor_entries(ours)
+    assert len(same_old) == len(old) and len(less_fill) < len(fill)
+
+
+def test_a_factor_may_be_empty_or_too_large_to_draw():
+    assert not any(
+        map(len, lines(plots.cholesky_fill(LinearProgram([1], np.zeros((0, 1)), [], []))).values())
+    )
+    arrow = sp.vstack([np.ones((1, 4000)), sp.eye_array(4000)])
+    with pytest.raises(ValueError, match="8,006,001 nonzeros"):
+        plots.cholesky_fill(LinearProgram(np.ones(4000), arrow, 1, 1))
 
 
 def test_three_variables_are_refused():
