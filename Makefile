@@ -28,7 +28,8 @@ bench: build $(ENGINE) ## measure beside HiGHS and PIQP; ARGS go to `python -m b
 	$(VENV_PYTHON) -m benchmarks $(ARGS)
 
 docs: build ## redraw the pictures and generated tables in docs/; ARGS="--data DIR" saves a download
-	@$(PREPARE) extra plots
+	@$(PREPARE) extra test
+	$(VENV_PYTHON) -m benchmarks.rerun_notebook
 	$(VENV_PYTHON) -m benchmarks.redraw_docs $(ARGS)
 
 lint: ## check style, layout, types and the order of imports

@@ -56,6 +56,9 @@ def draw_for_teaching(lp: lpsolve.LinearProgram, images: Path) -> None:
     for name, figure in (
         ("sparsity", plots.sparsity(lp)),
         ("convergence", plots.convergence(lpsolve.solve(lp))),
+        ("cholesky-fill", plots.cholesky_fill(lp)),
+        ("path-following", plots.central_path(example["lp"], **example["path_following"])),
+        ("predictor-corrector", plots.predictor_corrector(example["lp"], **example["one_step"])),
         ("central-path", plots.central_path(example["lp"], **example["method"])),
     ):
         figure.savefig(images / f"{name}.png", dpi=130)

@@ -44,8 +44,9 @@ def solve(A: Any, b: Any, c: Any, tolerance: float = 1e-8, max_iterations: int =
     raise NumericalError(f"no optimum after {max_iterations} iterations: the LP may have none")
 
 
-def iterates(A: Matrix, b: Vector, c: Vector) -> Iterator[Point]:
+def iterates(A: Any, b: Any, c: Any) -> Iterator[Point]:
     """The starting point, and then the point after each iteration, without end."""
+    A, b, c = Matrix(A, dtype=float), np.asarray(b, float), np.asarray(c, float)
     x, y, z = starting_point(A, b, c)
     while True:
         yield x, y, z

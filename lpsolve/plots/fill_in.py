@@ -35,11 +35,12 @@ def cholesky_fill(lp: LinearProgram) -> Figure:
 
     figure = new_figure(4.3)
     left, right = figure.subplots(1, 2, sharex=True, sharey=True)
-    marker = float(np.clip(215 / max(size, 1), 0.7, 14))
+    marker = float(np.clip(240 / max(size, 1), 0.7, 14))
     order = np.asarray(plan.tree.order)
     _draw_factor(left, matrix, marker, "Natural order")
     _draw_factor(right, matrix[order][:, order], marker, plan.ordering.capitalize())
-    left.set(xlim=(-0.5, max(size, 1) - 0.5), ylim=(max(size, 1) - 0.5, -0.5), ylabel="row")
+    ends = -1 - 0.01 * size, 1.01 * size  # the frame must not hide the first column or last row
+    left.set(xlim=ends, ylim=ends[::-1], ylabel="row")
     for axis in left.xaxis, left.yaxis:
         axis.set_major_locator(MaxNLocator(5, integer=True))
     handles, scale = left.lines[::-1], 7 / marker

@@ -70,7 +70,8 @@ def predictor_corrector(
     _draw_arrow(axes, predicted, corrected, PURPLE, "corrector")
     axes.plot(*np.transpose([it.x, corrected]), ":", color=ORANGE, linewidth=1.2)
     axes.plot(*np.transpose([it.x, reached]), "o-", color=ORANGE, label="step taken", zorder=5)
-    _number(axes, np.array([it.x, reached]), plane.extent, first=iteration - 1)
+    for number, point in (iteration - 1, it.x), (iteration, reached):
+        label_point(axes, str(number), (point[0], point[1]), side=-1)
     if len(target := plane.path(it.sigma * it.mu)):
         label = r"target, at $\sigma\mu$"
         axes.plot(*target[-1], "o", color=BLUE, mfc="white", mew=2, ms=8, label=label, zorder=4)
@@ -188,10 +189,10 @@ def _draw_arrow(axes: Axes, tail: Floats, tip: Floats, colour: str, label: str) 
     axes.annotate("", (tip[0], tip[1]), (tail[0], tail[1]), arrowprops=head, zorder=4)
 
 
-def _number(axes: Axes, trail: Floats, extent: Floats, first: int = 0) -> None:
-    """Number each iterate that stands clear of the last one numbered."""
-    last = np.full(2, np.inf)
+def _number(axes: Axes, trail: Floats, extent: Floats) -> None:
+    """Number each iterate that stands clear of the end, and of the last one numbered."""
+    last = trail[-1:]
     for k, point in enumerate(trail):
-        if np.abs((point - last) / extent).max() >= 0.03:
-            label_point(axes, str(first + k), (point[0], point[1]))
+        if np.abs((np.vstack([last, trail[-1]]) - point) / extent).max(axis=1).min() >= 0.03:
+            label_point(axes, str(k), (point[0], point[1]))
             last = point
