@@ -33,9 +33,9 @@ def cholesky_fill(lp: LinearProgram) -> Figure:
     neighbour = np.asarray(graph.neighbour)[: start[-1]]
     matrix = sp.csc_array((np.ones(len(neighbour)), neighbour, start), shape=(size, size))
 
-    figure = new_figure(4.3)
+    figure = new_figure(4.5)
     left, right = figure.subplots(1, 2, sharex=True, sharey=True)
-    marker = float(np.clip(240 / max(size, 1), 0.7, 14))
+    marker = float(np.clip(260 / max(size, 1), 0.7, 14))
     order = np.asarray(plan.tree.order)
     _draw_factor(left, matrix, marker, "Natural order")
     _draw_factor(right, matrix[order][:, order], marker, plan.ordering.capitalize())
@@ -72,7 +72,7 @@ def _draw_factor(axes: Axes, matrix: Any, marker: float, order: str) -> None:
     i, j = (sp.tril(matrix) + sp.eye_array(size)).nonzero() if size else np.empty((2, 0), int)
     fill_i = np.concatenate([np.empty(0, int), *filled])
     fill_j = np.repeat(np.arange(size), [len(rows) for rows in filled])
-    look: dict[str, Any] = {"ms": marker, "mew": 0, "rasterized": marker < 1}
+    look: dict[str, Any] = {"ms": marker, "mew": 0, "snap": False, "rasterized": marker < 1}
     axes.plot(fill_j, fill_i, "s", color=ORANGE, label="fill", **look)
     axes.plot(j, i, "s", color=BLUE, label="nonzero in $A D A^T$ already", **look)
     axes.set_title(f"{order}\n{len(i) + len(fill_i):,} nonzeros in $L$", fontsize=11)
