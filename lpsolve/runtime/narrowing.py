@@ -32,13 +32,15 @@ class _Blas:
         if hasattr(os, "register_at_fork"):
             os.register_at_fork(after_in_child=self._forget_other_threads)
 
-    def narrowed(self, entries: float = math.inf) -> AbstractContextManager[None]:
+    def narrowed(
+        self, entries: float = math.inf, uses_numpy: bool = True
+    ) -> AbstractContextManager[None]:
         """One thread, for a block that gives BLAS vectors or matrices of up to so many entries.
 
         For a whole solve, that is the LP's rows plus its columns. Whatever builds a dense matrix
-        opens a block of its own.
+        opens a block of its own, which leaves NumPy's BLAS alone if it calls only SciPy's.
         """
-        return _UNTOUCHED if entries < MIN_SHARED_ENTRIES else _Block(self)
+        return _UNTOUCHED if entries < MIN_SHARED_ENTRIES else _Block(self, uses_numpy)
 
     def lent_to_cholmod(self, threads: int) -> AbstractContextManager[None]:
         """Widen CHOLMOD's BLAS, if no other solve computes with it. Its callers take turns."""
@@ -79,8 +81,8 @@ class _Blas:
 
 
 class _Block:
-    def __init__(self, blas: _Blas) -> None:
-        self.blas, self.thread = blas, threading.get_ident()
+    def __init__(self, blas: _Blas, uses_numpy: bool) -> None:
+        self.blas, self.uses_numpy, self.thread = blas, uses_numpy, threading.get_ident()
         self.saved: Saved = {}  # of the libraries that have a setting for each calling thread
 
     def __enter__(self) -> None:
@@ -94,7 +96,7 @@ class _Block:
         self.end()
 
     def begin(self) -> None:
-        settings = blas_settings()
+        settings = [s for s in blas_settings() if self.uses_numpy or not s.is_numpys]
         with self.blas.lock:
             self.blas.blocks.append(self)
             for setting in settings:
@@ -123,7 +125,7 @@ class _Block:
 
 class _Loan(_Block):
     def __init__(self, blas: _Blas, threads: int) -> None:
-        super().__init__(blas)
+        super().__init__(blas, uses_numpy=False)
         self.threads, self.turn, self.has_turn = threads, blas.cholmods_turn, False
         self.widened: list[Setting] = []
 

@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -53,7 +53,11 @@ class Setting:
     widen: Callable[[int], object]  # to any number
     per_thread: bool = False  # each calling thread has a setting of its own
 
-    @property
+    @cached_property
+    def is_numpys(self) -> bool:
+        return Path(self.path).parent.name == "numpy.libs"
+
+    @cached_property
     def bundled(self) -> bool:
         """Whether it came in NumPy's or SciPy's wheel, and so serves nothing else."""
         return Path(self.path).parent.name in ("numpy.libs", "scipy.libs", ".dylibs")

@@ -58,6 +58,18 @@ assert seen == before, seen
 
 
 @compiled_only
+def test_a_small_lp_with_dense_blocks_leaves_numpys_own_blas_alone():
+    run("""
+from dataclasses import replace
+from lpsolve.runtime.threads import blas_settings
+
+settings, calls = blas_settings(), []
+settings[:] = [replace(each, set=calls.append) if each.is_numpys else each for each in settings]
+assert lpsolve.solve(dense(150, 200), vertex=True).status == "optimal" and not calls
+""")
+
+
+@compiled_only
 def test_the_answer_does_not_depend_on_the_users_setting():
     """Dense factors in an LP with few rows and columns, and long vectors in one with many."""
     run(f"""{PRELUDE}
@@ -96,8 +108,9 @@ import resource
 os.environ.pop("LPSOLVE_ENGINE", None)  # CHOLMOD does use BLAS's threads
 found = threadpoolctl.ThreadpoolController().select(internal_api="openblas").lib_controllers
 problems = [dense(2, 2)]
-if all(hasattr(each.dynlib, "blas_cpu_number") for each in found):
-    problems += [long(), dense(150, 200)]
+hidden = [each.filepath for each in found if not hasattr(each.dynlib, "blas_cpu_number")]
+if all("numpy.libs" in path for path in hidden):
+    problems += [dense(150, 200)] if hidden else [dense(150, 200), long()]
 
 def solve_all(threads):
     for lp in problems:

@@ -64,7 +64,7 @@ class Supernodal(Engine):
         self._finished[:] = 0
         self._failures.clear()
         if self._may_call_blas:
-            with BLAS.narrowed():
+            with BLAS.narrowed(uses_numpy=not cython.compiled):
                 reserve_buffer("scipy")
                 # The tasks give the same bits on fewer threads, which need fewer buffers.
                 team: Team = self._team if has_room_for_helpers(len(self._workers) - 1) else Team(1)

@@ -25,7 +25,7 @@ def eliminate_dense(pivots: Pivots, active: Lines) -> cython.double:
     position = np.empty(pivots.rows, np.int32)
     position[rows] = np.arange(len(rows))
     matrix = _as_array(active, position, len(rows), columns)
-    with BLAS.narrowed(matrix.size):
+    with BLAS.narrowed(matrix.size, uses_numpy=False):
         reserve_buffer("scipy")
         lu, swaps, _ = lapack.dgetrf(matrix)
         if len(columns) > len(rows) or not np.abs(lu.diagonal()).min() > pivots.smallest:
