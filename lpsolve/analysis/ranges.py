@@ -12,11 +12,13 @@ from lpsolve.model.frames import cells, data_frame, html_table, text_table
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import MOST_SHOWN, Result, Status
 from lpsolve.runtime.arrays import Floats
+from lpsolve.runtime.clock import Clock, OutOfTime
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import tableau_of, vertex_of
 from lpsolve.simplex.statuses import snap
 from lpsolve.simplex.tableau import Tableau
 from lpsolve.solver import solve
+from lpsolve.solver.run import Run
 
 DEGENERATE = 1e-10  # a scaled distance or reduced cost this small is a zero
 
@@ -73,15 +75,23 @@ class Ranges:
         return "".join(html_table(self._cells(kind)) for kind in ("column", "row"))
 
 
-def sensitivity(lp: LinearProgram, result: Result) -> Ranges:
+def sensitivity(lp: LinearProgram, result: Result, time_limit: float | None = None) -> Ranges:
     """The range of each cost, and of each row's limit, over which the basis stays optimal.
 
     An optimum that has no basis is first crossed over to a vertex, which is `Ranges.vertex`.
+    Raises TimeoutError if all this takes more than `time_limit` seconds.
     """
-    lp = checked(lp)
-    result = _with_basis(lp, result)
+    clock = Run(time_limit=time_limit).clock  # which refuses a bad limit as `solve` does
+    try:
+        return _ranges_of(checked(lp), result, clock)
+    except OutOfTime:
+        raise TimeoutError("the time limit came before all ranges were found") from None
+
+
+def _ranges_of(lp: LinearProgram, result: Result, clock: Clock) -> Ranges:
+    result = _with_basis(lp, result, clock)
     assert result.basis is not None
-    tableau = tableau_of(lp, result.basis)
+    tableau = tableau_of(lp, result.basis, clock)
     vertex = vertex_of(lp, tableau, result)
     if not vertex.verification:
         raise ValueError("the result's basis is not optimal for this LP: solve it again")
@@ -91,7 +101,7 @@ def sensitivity(lp: LinearProgram, result: Result) -> Ranges:
     return Ranges(cost_lower, cost_upper, cost_one_sided, *_limit_ranges(tableau), vertex, lp.c)
 
 
-def _with_basis(lp: LinearProgram, result: Result) -> Result:
+def _with_basis(lp: LinearProgram, result: Result, clock: Clock) -> Result:
     if not isinstance(result, Result):
         raise TypeError(f"expected the Result of a solve, not {type(result).__name__}")
     if result.status != Status.OPTIMAL:
@@ -100,8 +110,9 @@ def _with_basis(lp: LinearProgram, result: Result) -> Result:
         return result
     if not verify(lp, result):
         raise ValueError("the result is not an optimum of this LP: solve it again")
-    vertex = solve(lp, start=result, vertex=True)
+    vertex = solve(lp, start=result, vertex=True, time_limit=clock.remaining())
     if vertex.basis is None:
+        clock.check()
         raise NumericalError(vertex.message)
     return replace(result, basis=vertex.basis)
 

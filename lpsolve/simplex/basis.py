@@ -68,7 +68,7 @@ def vertex_of(lp: LinearProgram, tableau: Tableau, result: Result) -> Result:
     )
 
 
-def tableau_of(lp: LinearProgram, basis: Basis) -> Tableau:
+def tableau_of(lp: LinearProgram, basis: Basis, clock: Clock) -> Tableau:
     """The tableau of a basis that came from anywhere. Raises ValueError if it does not fit."""
     if (len(basis.rows), len(basis.columns)) != lp.A.shape:
         raise ValueError("the basis has other dimensions than the LP")
@@ -82,7 +82,7 @@ def tableau_of(lp: LinearProgram, basis: Basis) -> Tableau:
     if not np.isfinite(value).all():
         raise ValueError("the basis puts a variable on a limit that the LP does not have")
     form = Form(lp, value)
-    tableau = Tableau(form, Clock())
+    tableau = Tableau(form, clock)
     np.copyto(np.asarray(tableau.value), value / form.value_unit)
     if tableau.install(basic) < len(basic):
         raise ValueError("the basis is singular")

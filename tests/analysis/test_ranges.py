@@ -1,4 +1,5 @@
 import dataclasses
+import itertools
 import json
 
 import numpy as np
@@ -9,6 +10,7 @@ import lpsolve
 from lpsolve import Basis, LinearProgram
 from lpsolve.cli import main
 from lpsolve.problem import altered
+from lpsolve.runtime.clock import Clock
 
 both_senses = pytest.mark.parametrize("maximize", [False, True])
 
@@ -172,3 +174,25 @@ def test_the_report_as_json(tmp_path, capsys):
         "one_sided": False,
     }
     assert [row["shadow_price"] for row in record["rows"]] == pytest.approx([0, 1.5, 1])
+
+
+@pytest.mark.parametrize("vertex", [False, True])
+def test_the_time_limit_ends_it_at_any_stage(monkeypatch, vertex):
+    lp = assignment(np.random.default_rng(0).uniform(size=(4, 4)))
+    result = lpsolve.solve(lp, vertex=vertex)
+    expected = lpsolve.sensitivity(lp, result)
+    for limit in itertools.count():
+        readings = itertools.count()  # the clock runs out at its reading number `limit`
+        monkeypatch.setattr(Clock, "elapsed", lambda _, r=readings, k=limit: 2.0 * (next(r) >= k))
+        try:
+            ranges = lpsolve.sensitivity(lp, result, time_limit=1)
+            break
+        except TimeoutError:
+            continue
+    assert limit >= 4  # at least one reading for each basic column
+    assert np.array_equal(ranges.cost_upper, expected.cost_upper)
+
+
+def test_a_bad_time_limit_is_refused():
+    with pytest.raises(ValueError, match="time_limit"):
+        lpsolve.sensitivity(workshop(), lpsolve.solve(workshop()), time_limit=-1)
