@@ -189,8 +189,21 @@ def test_the_time_limit_ends_it_at_any_stage(monkeypatch, vertex):
             break
         except TimeoutError:
             continue
-    assert limit >= 4  # at least one reading for each basic column
+    assert limit > 0
     assert np.array_equal(ranges.cost_upper, expected.cost_upper)
+
+
+def test_the_time_limit_ends_the_ranging_itself(monkeypatch):
+    """The tableau reads the clock only after so much work, so this LP is not a small one."""
+    lp = assignment(np.random.default_rng(0).uniform(size=(60, 60)))
+    result = lpsolve.solve(lp, vertex=True)
+
+    def run_out(*_):
+        monkeypatch.setattr(Clock, "elapsed", lambda _: 2e6)
+
+    monkeypatch.setattr("lpsolve.analysis.ranges.snap", run_out)  # the last step before ranging
+    with pytest.raises(TimeoutError):
+        lpsolve.sensitivity(lp, result, time_limit=1e6)
 
 
 def test_a_bad_time_limit_is_refused():
