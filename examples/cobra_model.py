@@ -5,10 +5,12 @@ from importlib.resources import files
 import cobra
 from cobra.flux_analysis import flux_variability_analysis
 
-from lpsolve.interfaces import optlang
+import lpsolve.interfaces.optlang
+
+lpsolve.interfaces.optlang.register()
 
 model = cobra.io.read_sbml_model(str(files("cobra") / "data" / "textbook.xml.gz"))
-model.solver = optlang
+model.solver = "lpsolve"
 
 print(f"growth: {model.slim_optimize():.4f} per hour")
 ranges = flux_variability_analysis(model, fraction_of_optimum=0.95, processes=1)

@@ -11,8 +11,10 @@ from lpsolve.formats import iteration_log
 from lpsolve.presolve.rules import Rules
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Progress, Result, Status
+from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import printable
+from lpsolve.solver.loaded import Solver
 from lpsolve.solver.pipeline import solve, solve_within
 from lpsolve.solver.run import Callback, Run
 
@@ -40,30 +42,63 @@ def solve_hosted(
     """
     refuse_unknown(options)
     tolerance = options.pop("feasibility_tolerance", None if exact else FEASIBILITY_TOLERANCE)
-    stop_requested = False
+    watch = _Watch(logs, callback)
 
-    def say(line: str) -> None:
-        for log in logs:
-            print(line, file=log, flush=True)
-
-    def watch(progress: Progress) -> bool:
-        nonlocal stop_requested
-        if logs:
-            if progress.iteration == 1:
-                say(iteration_log.heading())
-            say(iteration_log.line(progress))
+    def show(progress: Progress) -> bool:
         if show_point and run.current_x:
             show_point(progress.iteration, run.current_x()[: len(lp.c)])
-        stop_requested = bool(callback and callback(progress))
-        return stop_requested
+        return watch(progress)
 
-    run = Run(callback=watch, **options)
-    say(f"lpsolve: {lp!r}")
+    run = Run(callback=show if show_point or logs or callback is not None else None, **options)
+    watch.say(f"lpsolve: {lp!r}")
     result = solve_within(run, lp, presolve, vertex, start, exact, tolerance)
-    if Status.INTERRUPTED in {result.status, run.stopped} and not stop_requested:
+    if Status.INTERRUPTED in {result.status, run.stopped} and not watch.asked_to_stop:
         raise KeyboardInterrupt
-    say(f"lpsolve: {outcome(result)}")
+    watch.say(f"lpsolve: {outcome(result)}")
     return result
+
+
+def hosted_solver(lp: LinearProgram) -> Solver:
+    return Solver(lp, feasibility_tolerance=FEASIBILITY_TOLERANCE)
+
+
+def solve_loaded(solver: Solver, logs: Sequence[TextIO], options: dict[str, Any]) -> Result:
+    """`solve_hosted`, for the LP that a `hosted_solver` holds. The default is a vertex."""
+    if not options.get("vertex", True):  # a Solver may pivot, and that ends at a vertex
+        return solve_hosted(solver.problem, logs, **options)
+    refuse_unknown(options)
+    if options.get("exact"):
+        options = {"feasibility_tolerance": None} | options
+    if logs:
+        watch = _Watch(logs, options.get("callback"))
+        watch.say(f"lpsolve: {solver.problem!r}")
+        options = options | {"callback": watch}
+    with ctrl_c.raised_again():
+        result = solver.solve(**options)
+    if logs:
+        watch.say(f"lpsolve: {outcome(result)}")
+    return result
+
+
+class _Watch:
+    """The callback that writes the logs, and then calls the user's."""
+
+    def __init__(self, logs: Sequence[TextIO], callback: Callback | None) -> None:
+        self._logs, self._callback = logs, callback
+        self._has_heading = self.asked_to_stop = False
+
+    def say(self, line: str) -> None:
+        for log in self._logs:
+            print(line, file=log, flush=True)
+
+    def __call__(self, progress: Progress) -> bool:
+        if self._logs:
+            if not self._has_heading:
+                self.say(iteration_log.heading())
+                self._has_heading = True
+            self.say(iteration_log.line(progress))
+        self.asked_to_stop = bool(self._callback and self._callback(progress))
+        return self.asked_to_stop
 
 
 def refuse_unknown(options: Iterable[str]) -> None:
@@ -73,7 +108,8 @@ def refuse_unknown(options: Iterable[str]) -> None:
 
 
 def outcome(result: Result) -> str:
-    text = f"{result.status} after {result.iterations} iterations in {result.timings.total:.3g} s"
+    steps = f"{result.iterations} iterations and {result.pivots} pivots"
+    text = f"{result.status} after {steps} in {result.timings.total:.3g} s"
     if result.status == Status.OPTIMAL:
         text += f", objective {result.objective:.10g}"
     return printable(f"{text}: {result.message}" if result.message else text)

@@ -5,19 +5,25 @@ optlang finds the five classes by their names in this module.
 
 import math
 import sys
+import warnings
 from collections.abc import Iterable, Mapping
 from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
 from typing import Any
 
 from optlang import interface, symbolics
 
-from lpsolve.interfaces.hosted import FEASIBILITY_TOLERANCE, solve_hosted
-from lpsolve.interfaces.optlang_arrays import Arrays
+from lpsolve.formats.errors import FormatWarning
+from lpsolve.formats.lp.writer import lp_lines
+from lpsolve.formats.reading import parse
+from lpsolve.interfaces.hosted import FEASIBILITY_TOLERANCE
+from lpsolve.interfaces.optlang_loaded import LoadedModel
 from lpsolve.interfaces.optlang_terms import LinearTerms
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
 
-__all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
+__all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable", "register"]
 
 _STATUSES = {
     Status.OPTIMAL: interface.OPTIMAL,
@@ -29,6 +35,22 @@ _STATUSES = {
     Status.INTERRUPTED: interface.INTERRUPTED,
     Status.NUMERICAL_ERROR: interface.NUMERIC,
 }
+# The options of `lpsolve.solve` for a `Configuration` that was left as it is made.
+_DEFAULTS = {
+    "presolve": True,
+    "time_limit": None,
+    "tolerance": 1e-8,
+    "feasibility_tolerance": FEASIBILITY_TOLERANCE,
+}
+
+
+def register() -> None:
+    """Make `model.solver = "lpsolve"` work in COBRApy. Its default solver stays as it is.
+
+    optlang itself has no names for solvers, so without COBRApy there is nothing to do.
+    """
+    if find_spec("cobra"):
+        import_module("cobra.util.solver").solvers["lpsolve"] = sys.modules[__name__]
 
 
 def _reported(inherited: property, listener: str) -> Any:
@@ -43,8 +65,8 @@ def _reported(inherited: property, listener: str) -> Any:
 
 
 class Variable(interface.Variable):
-    name = _reported(interface.Variable.name, "_restructure")
-    type = _reported(interface.Variable.type, "_restructure")
+    name = _reported(interface.Variable.name, "_unload")
+    type = _reported(interface.Variable.type, "_unload")
 
     def _get_primal(self) -> Any:
         return self.problem._value("x", self)
@@ -57,12 +79,12 @@ class Variable(interface.Variable):
 class Constraint(LinearTerms, interface.Constraint):
     _INDICATOR_CONSTRAINT_SUPPORT = False
 
-    name = _reported(interface.Constraint.name, "_restructure")
-    lb = _reported(interface.Constraint.lb, "_follow_limits")
-    ub = _reported(interface.Constraint.ub, "_follow_limits")
+    name = _reported(interface.Constraint.name, "_unload")
+    lb = _reported(interface.Constraint.lb, "_note_limits")
+    ub = _reported(interface.Constraint.ub, "_note_limits")
 
-    def _changed(self) -> None:
-        self.problem._restructure()
+    def _changed(self, variables: Iterable[Any]) -> None:
+        self.problem._note_entries(self, variables)
 
     @property
     def primal(self) -> float | None:
@@ -100,7 +122,10 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
             "timeout": timeout,
             "options": dict(options or {}),
         }
-        self._tolerances = {"feasibility": FEASIBILITY_TOLERANCE, "optimality": 1e-8}
+        self._tolerances = {
+            "feasibility": FEASIBILITY_TOLERANCE,
+            "optimality": _DEFAULTS["tolerance"],
+        }
         self._tolerances |= {k: v for k, v in (tolerances or {}).items() if k in self._tolerances}
         super().__init__(problem)
 
@@ -120,15 +145,17 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
         return {name: (partial(held.get, name), partial(held.__setitem__, name)) for name in held}
 
     def _keywords(self) -> dict[str, Any]:
-        """The settings as `lpsolve.solve` takes them."""
-        feasibility = None if self.options.get("exact") else self._tolerances["feasibility"]
-        return {
-            "presolve": bool(self.presolve),
-            "time_limit": self.timeout,
+        """The settings as `lpsolve.solve` takes them. A solve is quicker if there are none."""
+        settings, options = self._settings, self._settings["options"]
+        feasibility = None if options.get("exact") else self._tolerances["feasibility"]
+        keywords = {
+            "presolve": bool(settings["presolve"]),
+            "time_limit": settings["timeout"],
             "tolerance": self._tolerances["optimality"],
             "feasibility_tolerance": feasibility,
-            **self.options,
+            **options,
         }
+        return {} if keywords == _DEFAULTS else keywords
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self._settings, "tolerances": self._tolerances}
@@ -146,28 +173,46 @@ class Model(interface.Model):
     def _initialize_problem(self) -> None:
         self.result: Result | None = None
         self._start: Result | None = None
-        self._arrays: Arrays | None = None  # None after a change that they cannot follow
+        self._loaded: LoadedModel | None = None
         self._places: dict[str, Mapping[Any, int]] = {}  # in the vectors of `result`
 
     @property
     def problem(self) -> LinearProgram:
         """A copy of the model as it stands, for `lpsolve.conflict` or `lpsolve.write`."""
-        return self._current_arrays().lp.copy()
+        return self._up_to_date().solver.problem
 
-    def _current_arrays(self) -> Arrays:
+    def to_lp(self) -> str:
+        """The text of a CPLEX-LP file. A name that the format cannot hold is replaced."""
+        lines, doubts = lp_lines(self.problem)
+        _warn(doubts)
+        return "".join(line + "\n" for line in lines)
+
+    @classmethod
+    def from_lp(cls, lp_form: str) -> "Model":
+        """The model in the text of a CPLEX-LP file."""
+        lp, doubts = parse(lp_form.encode(), "model.lp")
+        _warn(doubts)
+        model = cls()
+        model.__setstate__(model.__getstate__() | _as_state(lp))
+        return model
+
+    def __str__(self) -> str:
+        """optlang would print `to_lp()`, which refuses integer variables."""
+        parts = [self.objective, "subject to", *self.constraints, "Bounds", *self.variables]
+        return "\n".join(map(str, parts))
+
+    def _up_to_date(self) -> LoadedModel:
         self.update()
-        self._arrays = self._arrays or Arrays(list(self.variables), list(self.constraints))
-        self._arrays.follow_objective(self.objective)
-        return self._arrays
+        loaded, self._loaded = self._loaded or LoadedModel(), None  # in case it fails halfway
+        loaded.follow(self._variables, self._constraints, self._objective)
+        self._loaded = loaded
+        return loaded
 
     def optimize(self) -> str:
-        arrays = self._current_arrays()
-        logs = [sys.stdout] if self.configuration.verbosity >= 2 else []
-        options: dict[str, Any] = {"vertex": True, "start": arrays.choose_start() or self._start}
-        result = solve_hosted(arrays.lp, logs, **(options | self.configuration._keywords()))
-        self._record(result, arrays.columns, arrays.rows)
-        if result.status == Status.OPTIMAL:
-            arrays.keep(result)
+        loaded, configuration = self._up_to_date(), self.configuration
+        logs = [sys.stdout] if configuration.verbosity >= 2 else []
+        result = loaded.solve(logs, self._start, configuration._keywords())
+        self._record(result, loaded.columns, loaded.rows)
         return str(self._status)
 
     def _record(self, result: Result, columns: Mapping[Any, int], rows: Mapping[Any, int]) -> None:
@@ -183,17 +228,21 @@ class Model(interface.Model):
         values, place = getattr(self.result, vector), self._places[vector].get(owner)
         return math.nan if values is None or place is None else float(values[place]) + 0.0
 
-    def _restructure(self, _: object = None) -> None:
-        self._arrays = None
+    def _unload(self, _: object) -> None:
+        self._loaded = None
 
-    def _follow_limits(self, constraint: Constraint) -> None:
-        if self._arrays:
-            self._arrays.follow_limits(constraint)
+    def _note_limits(self, constraint: Constraint) -> None:
+        if self._loaded:
+            self._loaded.new_limits.add(constraint)
+
+    def _note_entries(self, constraint: Constraint, variables: Iterable[Variable]) -> None:
+        if self._loaded and constraint in self._loaded.rows:
+            self._loaded.new_entries.update((constraint, variable) for variable in variables)
+            self._note_limits(constraint)
 
     def _set_variable_bounds_on_problem(self, var_lb: list[Any], var_ub: list[Any]) -> None:
-        if self._arrays:
-            for variable, _ in var_lb + var_ub:
-                self._arrays.follow_bounds(variable)
+        if self._loaded:
+            self._loaded.new_limits.update(variable for variable, _ in var_lb + var_ub)
 
     def _adopt(self, variables: Iterable[Variable]) -> None:
         """Add those variables of an expression that the model lacks."""
@@ -206,12 +255,7 @@ class Model(interface.Model):
         if missing:
             self._add_variables(sorted(missing, key=lambda variable: variable.name))
 
-    def _add_variables(self, variables: list[Variable]) -> None:
-        self._restructure()
-        super()._add_variables(variables)
-
     def _add_constraints(self, constraints: list[Constraint], sloppy: bool = False) -> None:
-        self._restructure()
         for constraint in constraints:
             self._add_missing(constraint.terms)
         super()._add_constraints(constraints, sloppy=True)
@@ -221,7 +265,7 @@ class Model(interface.Model):
         for variable in gone:
             del self._variables_to_constraints_mapping[variable.name]
         for linear in [*self._constraints, self._objective]:
-            if lost := gone.intersection(linear.terms):
+            if lost := linear.terms.keys() & gone:
                 linear.assign(dict.fromkeys(lost, 0.0))
 
     def _remove_constraints(self, constraints: list[Constraint]) -> None:
@@ -233,12 +277,17 @@ class Model(interface.Model):
             if member.name not in container:
                 raise LookupError(f"{member.name} is not in the model")
         gone = {container[member.name] for member in members}
-        kept = [member for member in container if member not in gone]
-        container.clear()
-        container.extend(kept)
+        left = len(container) - len(gone)
+        while len(container) > left and container[-1] in gone:  # as when additions are undone
+            del container[-1]
+        if len(container) > left:
+            kept = [member for member in container if member not in gone]
+            container.clear()
+            container.extend(kept)
         for member in gone:
             member.problem = None
-        self._restructure()
+        if self._loaded:
+            self._loaded.removed |= gone
         return gone
 
     def __getstate__(self) -> dict[str, Any]:
@@ -280,3 +329,30 @@ class Model(interface.Model):
 
 def _places(container: Any, names: Iterable[str]) -> dict[Any, int]:
     return {container[name]: k for k, name in enumerate(names) if name in container}
+
+
+def _warn(doubts: Iterable[str]) -> None:
+    for doubt in doubts:
+        warnings.warn(doubt, FormatWarning, stacklevel=3)
+
+
+def _as_state(lp: LinearProgram) -> dict[str, Any]:
+    """An LP in the form of `Model.__getstate__`."""
+    A, (m, n) = lp.A.tolil(), lp.A.shape
+
+    def limits(*pair: float) -> list[float | None]:
+        return [float(limit) if math.isfinite(limit) else None for limit in pair]
+
+    def variable(j: int) -> tuple[Any, ...]:
+        kind = "integer" if lp.integer is not None and lp.integer[j] else "continuous"
+        return lp.col_name(j), *limits(lp.col_lower[j], lp.col_upper[j]), kind
+
+    def constraint(i: int) -> tuple[Any, ...]:
+        terms = dict(zip(A.rows[i], A.data[i], strict=True))
+        return lp.row_name(i), *limits(lp.row_lower[i], lp.row_upper[i]), terms, 0.0
+
+    return {
+        "variables": list(map(variable, range(n))),
+        "constraints": list(map(constraint, range(m))),
+        "objective": (None, "max" if lp.maximize else "min", dict(enumerate(lp.c)), lp.offset),
+    }

@@ -30,14 +30,15 @@ class LinearTerms(interface.OptimizationExpression):
         parsed = _parse(expression) or _parse(expression.expand())
         if parsed is None:
             raise ValueError(f"{expression} is not linear: {CONTINUOUS_ONLY}")
+        earlier = getattr(self, "terms", {})
         self.terms, self.constant = parsed
         self._symbolic = expression
         if self.problem is not None:
             self.problem._adopt(self.terms)
-            self._changed()
+            self._changed([*earlier, *self.terms])
 
-    def _changed(self) -> None:
-        """Tell the model, if it keeps a copy of the terms."""
+    def _changed(self, variables: Iterable[Any]) -> None:
+        """Tell the model that the constant, or the coefficients of these, may have changed."""
 
     @property
     def is_Linear(self) -> bool:
@@ -67,7 +68,7 @@ class LinearTerms(interface.OptimizationExpression):
                 self.terms.pop(variable, None)
         self._symbolic = None
         if self.problem is not None:
-            self._changed()
+            self._changed(numbers)
 
 
 def _parse(expression: Any) -> tuple[dict[Any, float], float] | None:

@@ -1,25 +1,29 @@
 """lpsolve as a Pyomo solver. After this import, `SolverFactory("lpsolve")` finds it."""
 
 import io
+import logging
 import math
+import sys
 import time
-from collections.abc import Sequence
+from contextlib import ExitStack
 from datetime import UTC, datetime
 from typing import Any
+from weakref import WeakKeyDictionary
 
-from pyomo.common.collections import ComponentMap
+import numpy as np
+from pyomo.common.config import ConfigValue
 from pyomo.common.timing import HierarchicalTimer
 from pyomo.contrib.solver.common import util
-from pyomo.contrib.solver.common.base import Availability, SolverBase
+from pyomo.contrib.solver.common.base import Availability, LegacySolverWrapper, SolverBase
 from pyomo.contrib.solver.common.factory import SolverFactory
 from pyomo.contrib.solver.common.results import Results, SolutionStatus, TerminationCondition
-from pyomo.contrib.solver.common.solution_loader import SolutionLoader
 from pyomo.core.staleflag import StaleFlagManager
 
-from lpsolve.interfaces.hosted import has_feasible_point, outcome, solve_hosted
+from lpsolve.interfaces.hosted import has_feasible_point, outcome
+from lpsolve.interfaces.pyomo_loader import Loader
 from lpsolve.interfaces.pyomo_model import Translation
+from lpsolve.interfaces.reloading import ReloadingSolver
 from lpsolve.result import Result, Status
-from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.environment import VERSION
 
 __all__ = ["LPSOLVE"]
@@ -36,12 +40,25 @@ _CONDITIONS = {
 }
 
 
-@SolverFactory.register("lpsolve", doc="Presolve and an interior-point method for LPs")
 class LPSOLVE(SolverBase):
     """Takes Pyomo's usual settings, and the options of `lpsolve.solve` in `solver_options`.
 
     It returns a vertex unless `vertex=False`. `results.extra_info.result` is the `lpsolve.Result`.
+    A model that it has solved before starts from its last basis, unless `warmstart=False`.
     """
+
+    CONFIG = SolverBase.CONFIG()
+    CONFIG.declare("warmstart", ConfigValue(None, bool, "True also starts from variables' values"))
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self._solvers: WeakKeyDictionary[Any, ReloadingSolver] = WeakKeyDictionary()  # by model
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if key != "_solvers"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state, _solvers=WeakKeyDictionary())
 
     def available(self) -> Availability:
         return Availability.FullLicense
@@ -53,13 +70,14 @@ class LPSOLVE(SolverBase):
         started, clock = datetime.now(UTC), time.perf_counter()
         config = self.config(value=settings, preserve_implicit=True)
         timer, log = config.timer or HierarchicalTimer(), io.StringIO()
-        options = {"vertex": True, "time_limit": config.time_limit}
-        options |= {"threads": config.threads or None, **config.solver_options.value()}
+        options = {"time_limit": config.time_limit, "threads": config.threads or None}
+        options |= config.solver_options.value()
         StaleFlagManager.mark_all_as_stale()
         translation = Translation(model)
         timer.start("lpsolve")
         try:
-            result = solve_hosted(translation.lp, [log, *config.tee], **options)
+            is_warm = config.warmstart if options.get("vertex", True) else bool(config.warmstart)
+            result = self._loaded(translation, is_warm).solve([log, *config.tee], options)
         finally:
             timer.stop("lpsolve")
 
@@ -70,11 +88,64 @@ class LPSOLVE(SolverBase):
             raise _explained(util.NoOptimalSolutionError(), result)
         if config.load_solutions:
             if results.solution_status == SolutionStatus.noSolution:
-                raise _explained(util.NoFeasibleSolutionError(), result)
-            results.solution_loader.load_solution()
+                self._without_solution(result)
+            else:
+                results.solution_loader.load_solution()
         results.timing_info.start_timestamp, results.timing_info.timer = started, timer
         results.timing_info.wall_time = time.perf_counter() - clock
         return results
+
+    def _loaded(self, translation: Translation, is_warm: bool | None) -> ReloadingSolver:
+        solver = self._solvers.get(translation.model)
+        if solver is None or is_warm is False:
+            start = _present_values(translation) if is_warm else None
+            solver = self._solvers[translation.model] = ReloadingSolver(translation.lp, start)
+        else:
+            solver.load(translation.lp)
+        return solver
+
+    def _without_solution(self, result: Result) -> None:
+        raise _explained(util.NoFeasibleSolutionError(), result)
+
+
+class _OldLPSOLVE(LegacySolverWrapper, LPSOLVE):
+    """For `pyomo.environ.SolverFactory`, whose users test `termination_condition` after a solve."""
+
+    def warm_start_capable(self) -> bool:
+        return True
+
+    def solve(
+        self,
+        model: Any,
+        *arguments: Any,
+        warmstart: bool | None = None,
+        logfile: str | None = None,
+        **settings: Any,
+    ) -> Any:
+        with ExitStack() as undo:
+            if logfile is not None:
+                logs = [undo.enter_context(open(logfile, "w", encoding="utf-8"))]
+                undo.callback(setattr, self.config, "tee", [])
+                settings["tee"] = logs + [sys.stdout] * bool(settings.get("tee"))
+            if warmstart is not None:
+                undo.callback(setattr, self.config, "warmstart", self.config.warmstart)
+                self.config.warmstart = warmstart
+            return super().solve(model, *arguments, **settings)
+
+    def _without_solution(self, result: Result) -> None:
+        logging.getLogger("pyomo.solvers").warning("lpsolve: %s", outcome(result))
+
+
+SolverFactory.register("lpsolve", doc="Presolve and an interior-point method for LPs")(
+    LPSOLVE, _OldLPSOLVE
+)
+
+
+def _present_values(translation: Translation) -> Result | None:
+    values = [variable.value for variable in translation.columns]
+    if all(value is None for value in values):
+        return None
+    return Result(Status.INTERRUPTED, x=np.array([value or 0.0 for value in values], dtype=float))
 
 
 def _explained(error: Exception, result: Result) -> Exception:
@@ -87,7 +158,7 @@ def _results(translation: Translation, result: Result) -> Results:
     results.termination_condition = _CONDITIONS[result.status]
     results.extra_info.result = result
     feasible = has_feasible_point(translation.lp, result)
-    results.solution_loader = _Loader(translation, result if feasible else Result(result.status))
+    results.solution_loader = Loader(translation, result if feasible else Result(result.status))
     if feasible:
         optimal = result.status == Status.OPTIMAL
         results.solution_status = SolutionStatus.optimal if optimal else SolutionStatus.feasible
@@ -95,34 +166,3 @@ def _results(translation: Translation, result: Result) -> Results:
             results.incumbent_objective = result.objective
             results.objective_bound = result.objective if optimal else None
     return results
-
-
-class _Loader(SolutionLoader):
-    """Pyomo's duals and reduced costs are rates of change of the objective, as ours are."""
-
-    def __init__(self, translation: Translation, result: Result) -> None:
-        self._pyomo_model = translation.model
-        self._columns, self._rows, self._result = translation.columns, translation.rows, result
-
-    def get_number_of_solutions(self) -> int:
-        return int(self._result.x is not None)
-
-    def get_vars(self, vars_to_load: Sequence[Any] | None = None) -> Any:
-        if self._result.x is None:
-            raise util.NoSolutionError()
-        return ComponentMap(_pairs(self._columns, self._result.x, vars_to_load))
-
-    def get_reduced_costs(self, vars_to_load: Sequence[Any] | None = None) -> Any:
-        if self._result.z is None:
-            raise util.NoReducedCostsError()
-        return ComponentMap(_pairs(self._columns, self._result.z, vars_to_load))
-
-    def get_duals(self, cons_to_load: Sequence[Any] | None = None) -> dict[Any, float]:
-        if self._result.y is None:
-            raise util.NoDualsError()
-        return dict(_pairs(self._rows, self._result.y, cons_to_load))
-
-
-def _pairs(places: Any, values: Floats, wanted: Sequence[Any] | None) -> list[tuple[Any, float]]:
-    chosen = places if wanted is None else wanted
-    return [(component, float(values[places[component]]) + 0.0) for component in chosen]  # no -0.0

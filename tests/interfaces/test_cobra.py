@@ -42,6 +42,14 @@ def test_flux_variability(both, options):
     assert_allclose(ours, theirs, atol=1e-6)
 
 
+def test_by_name(textbook):
+    optlang.register()
+    model = textbook.copy()
+    model.solver = "lpsolve"
+    assert model.problem is optlang and cobra.Model().problem is not optlang
+    assert model.slim_optimize() == pytest.approx(textbook.slim_optimize())
+
+
 def test_single_gene_deletions(both):
     def growth(model):
         table = flux_analysis.single_gene_deletion(model, processes=1)

@@ -56,7 +56,7 @@ def change(model, dice, step):
     """One of the edits that optlang allows. The same dice make the same edit of a twin."""
     interface, number = model.interface, dice.uniform(0.5, 2)
     x, row = dice.choice(list(model.variables)), dice.choice(list(model.constraints))
-    match dice.randrange(11):
+    match dice.randrange(15):
         case 0:
             x.set_bounds(-number, number)
         case 1:
@@ -82,6 +82,22 @@ def change(model, dice, step):
             row.name = f"renamed{step}"
         case 10:
             model.objective *= number
+        case 11:
+            model.remove([row, x])
+            model.update()
+            model.add([x, row])
+            model.update()
+            row.set_linear_coefficients({x: number})
+        case 12:
+            model.add(new := interface.Variable(f"new{step}", lb=-number, ub=number))
+            model.update()
+            row.set_linear_coefficients({new: 1})
+            model.objective.set_linear_coefficients({new: number})
+        case 13:
+            row += number * x - 0.1
+        case 14:
+            model.add(cut := interface.Constraint(1.0 * x, ub=-50, name=f"cut{step}"))
+            model.remove(cut)
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -89,8 +105,10 @@ def test_follows_every_edit_as_a_fresh_copy_in_glpk_does(seed):
     model, dice = modelled(seeded_lp(seed), optlang), random.Random(seed)
     twin, twins_dice = modelled(seeded_lp(seed), optlang), random.Random(seed)
     for step in range(15):
-        change(model, dice, step)
-        change(twin, twins_dice, step)  # never solved, so it has no arrays to keep in step
+        for edit in range(1 + step % 2):
+            change(model, dice, f"{step}_{edit}")
+            change(twin, twins_dice, f"{step}_{edit}")  # never solved, so it has nothing to follow
+        assert str(model.problem) == str(copy.deepcopy(twin).problem), step
         ours, theirs = solved(model), solved(glpk.Model.clone(twin))
         assert ours["status"] == theirs["status"], step
         assert ours.get("objective") == pytest.approx(theirs.get("objective"), abs=1e-7), step
@@ -122,27 +140,68 @@ def test_problem_is_a_copy_of_the_lp():
 def test_a_solve_starts_from_the_last():
     model = modelled(seeded_lp(0), optlang)
     model.optimize()
-    assert model.result.iterations > 0
-    model.objective.set_linear_coefficients({model.variables[1]: 5})
+    assert model.result.iterations + model.result.pivots > 0
+    model.add(optlang.Constraint(model.variables[0] + model.variables[1], ub=1000))
+    assert model.optimize() == "optimal" and model.result.iterations == model.result.pivots == 0
+    model.variables[0].name = "renamed"
     assert model.optimize() == "optimal" and model.result.iterations == 0
 
 
-def test_once_a_change_is_undone_the_solve_starts_from_before_it(monkeypatch):
-    model, starts, solve = modelled(seeded_lp(0), optlang), [], optlang.solve_hosted
-
-    def noting_the_start(*arguments, **options):
-        starts.append(options["start"])
-        return solve(*arguments, **options)
-
+def test_once_a_change_is_undone_the_solve_starts_from_before_it():
+    model = modelled(seeded_lp(0), optlang)
     model.optimize()
-    intact = model.result
-    monkeypatch.setattr(optlang, "solve_hosted", noting_the_start)
+    pivots = []
     for x in model.variables[0], model.variables[1], model.variables[4]:
         bounds = x.lb, x.ub
         x.set_bounds(0.25, 0.25)
         assert model.optimize() == "optimal"
+        pivots.append(model.result.pivots)
         x.set_bounds(*bounds)
-    assert starts == [intact] * 3
+        assert model.optimize() == "optimal" and model.result.pivots == 0
+    assert sum(pivots) > 0
+
+
+def test_a_change_that_is_refused_can_be_mended():
+    model = modelled(seeded_lp(0), optlang)
+    expected, row, x = solved(model), model.constraints[0], model.variables[0]
+    coefficients = row.get_linear_coefficients([x])
+    row.set_linear_coefficients({x: math.nan})
+    with pytest.raises(ValueError, match=r"(?i)nan"):
+        model.optimize()
+    row.set_linear_coefficients(coefficients)
+    assert solved(model) == pytest.approx(expected)
+
+
+def test_ctrl_c_is_raised_but_a_callback_only_stops():
+    def press_ctrl_c(_):
+        raise KeyboardInterrupt
+
+    model = modelled(seeded_lp(0), optlang)
+    model.configuration.options["callback"] = lambda _: True
+    assert model.optimize() == "interrupted"
+    model.configuration.options["callback"] = press_ctrl_c
+    with pytest.raises(KeyboardInterrupt):
+        model.optimize()
+
+
+def test_the_options_of_solve_pass_through():
+    model = modelled(seeded_lp(0), optlang)
+    model.configuration.options = {"vertex": False, "engine": "embedded"}
+    assert model.optimize() == "optimal" and model.result.basis is None
+    model.configuration.options = {"exact": True, "method": "simplex"}
+    assert model.optimize() == "optimal" and model.result.exact and model.result.iterations == 0
+
+
+@pytest.mark.parametrize("reader", [optlang, glpk])
+def test_to_lp_and_back(reader):
+    model = modelled(seeded_lp(1), optlang)
+    twin = reader.Model.from_lp(model.to_lp())
+    assert solved(twin)["objective"] == pytest.approx(solved(model)["objective"])
+    assert twin.variables["x1"].primal == pytest.approx(model.variables["x1"].primal)
+
+
+def test_an_empty_model():
+    assert optlang.Model().optimize() == "optimal"
 
 
 @pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda m: pickle.loads(pickle.dumps(m))])
@@ -162,7 +221,7 @@ def test_limits_and_the_log(capsys):
     model.configuration.timeout = 0
     assert model.optimize() == "time_limit" and capsys.readouterr().out == ""
     model.configuration.timeout, model.configuration.verbosity = None, 3
-    model.configuration.options["max_iterations"] = 1
+    model.configuration.options = {"max_iterations": 1, "method": "ipm"}
     assert model.optimize() == "iteration_limit" and "limit" in capsys.readouterr().out
 
 
