@@ -15,6 +15,7 @@ PRINTS = {
     "shipping_tables": "moves 1 limit, by 50 in all",
     "small_experiment": "performance-profile.png",
     "cutting_stock": "192.000 rolls",
+    "benders": "the least expected cost is between",
     "cobra_model": "growth: 0.8739",
     "pypsa_network": "optimal",
 }
