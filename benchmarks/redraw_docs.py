@@ -1,8 +1,8 @@
 """Redraw every picture in docs/, and every table between `generated` marks. `make docs` runs it.
 
-It runs the experiment on NETLIB without the three qap LPs, whose time would outweigh that of all
-the others. Run nothing else meanwhile. The measurements go to the folders `timed` and `ablated`
-in --out, where they replace earlier ones unless --resume is given.
+It runs the experiment on NETLIB without the three qap LPs, on Kennington's LPs, and on NETLIB as in
+1995. That takes about four minutes; run nothing else meanwhile. The measurements go to folders in
+--out, where they replace earlier ones unless --resume is given.
 """
 
 import argparse
@@ -10,13 +10,16 @@ import re
 import runpy
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 import matplotlib
 
 import lpsolve
+from benchmarks import set_ups, sets
 from lpsolve import experiment, plots
-from lpsolve.experiment import Experiment, Settings, by_lp, datasets, download, overview
+from lpsolve.experiment import Experiment, Settings, by_lp, datasets, overview, pcx
 from lpsolve.experiment.charts import write_charts
 from lpsolve.experiment.datasets import Case
 from lpsolve.experiment.findings import findings
@@ -25,27 +28,53 @@ from lpsolve.experiment.report import markdown_figure, markdown_list
 from lpsolve.experiment.tables import Table
 
 ROOT = Path(__file__).resolve().parents[1]
-LEFT_OUT = ("qap8", "qap12", "qap15")
 PICTURED = "bandm"  # the LP of docs/teaching.md
 PAGES = ("experiment.md", "experiment-tables.md")
+ABLATION_FLOPS = 1e9  # heavier LPs would take most of the time of its two dozen rule sets
 _BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
-def redraw(cases: Sequence[Case], out: Path, docs: Path, restart: bool) -> None:
-    pictured = next((case for case in cases if case.name == PICTURED and not case.missing), None)
-    if pictured is None:
-        raise ValueError(f"the LPs must include {PICTURED}, which the teaching page shows")
-    timed = experiment.run(cases, out / "timed", restart=restart, track=_tell)
+class Measured(NamedTuple):
+    netlib: Experiment
+    ablated: Experiment
+    as_in_1995: Experiment
+    kennington: Experiment | None
+
+
+def measured(
+    netlib: Sequence[Case], kennington: Sequence[Case], out: Path, restart: bool
+) -> Measured:
+    def run(
+        cases: Sequence[Case], folder: str, settings: Settings | None = None, ablate: bool = False
+    ) -> Experiment:
+        return experiment.run(
+            cases, out / folder, settings, ablate=ablate, restart=restart, track=_tell
+        )
+
+    timed = run(netlib, "timed")
     if not timed.comparable():
         raise ValueError(f"no LP was solved correctly with every rule set: see {out / 'timed'}")
+    heavy = {r.name for r in timed.records if (r.runs["all"].flops or 0) > ABLATION_FLOPS}
     once = Settings(threads=1, rule_sets=["all"], repeat_time=0)
-    ablated = experiment.run(
-        cases, out / "ablated", once, ablate=True, restart=restart, track=_tell
+    return Measured(
+        timed,
+        run([case for case in netlib if case.name not in heavy], "ablated", once, ablate=True),
+        run(netlib, "1995", set_ups.settings_of_1995()),
+        run(kennington, "kennington") if kennington else None,
     )
+
+
+def redraw(
+    netlib: Sequence[Case], kennington: Sequence[Case], out: Path, docs: Path, restart: bool
+) -> None:
+    pictured = next((case for case in netlib if case.name == PICTURED), None)
+    if pictured is None:
+        raise ValueError(f"the LPs must include {PICTURED}, which the teaching page shows")
+    results = measured(netlib, kennington, out, restart)
     images = docs / "images"
     images.mkdir(exist_ok=True)
     draw_for_teaching(lpsolve.read(pictured.path), images)
-    fresh = blocks(timed, ablated, write_charts(timed, images, ["png"]))
+    fresh = blocks(results, write_charts(results.netlib, images, ["png"]))
     for page in (docs / name for name in PAGES):
         text = page.read_text("utf-8")
         page.write_text(_BLOCK.sub(lambda b: f"{b[1]}\n{fresh[b[2]]}\n\n{b[3]}", text), "utf-8")
@@ -64,32 +93,52 @@ def draw_for_teaching(lp: lpsolve.LinearProgram, images: Path) -> None:
         figure.savefig(images / f"{name}.png", dpi=130)
 
 
-def blocks(timed: Experiment, ablated: Experiment, captions: dict[str, str]) -> dict[str, str]:
+def blocks(results: Measured, captions: dict[str, str]) -> dict[str, str]:
     """The text that belongs between `<!-- generated: NAME -->` and `<!-- end -->`."""
+    timed, ablated, then, kennington = results
 
     def sections(*tables: Table) -> str:
         return "\n\n".join(markdown(table) for table in tables if table.rows)
 
+    def section(sentences: list[str], table: Table) -> str:
+        return f"{markdown_list(sentences)}\n\n{markdown(table, heading='')}"
+
+    def of(title: str, *tables: Table) -> list[Table]:
+        return [replace(table, title=f"{table.title}, {title}") for table in tables]
+
+    ablation = overview.ablation(ablated, timed=False)
+    lighter = f" LPs that need over {ABLATION_FLOPS / 1e6:g} Mflop with all rules are left out."
+    tables = [
+        by_lp.comparison(timed),
+        overview.failures(timed),
+        by_lp.speed_ups(timed),
+        pcx.table(timed),
+        overview.rules(timed, "all"),
+        replace(ablation, note=ablation.note + lighter),
+        by_lp.accuracy(timed, "all"),
+        overview.conditions(timed),
+        *of("as in 1995", by_lp.comparison(then), overview.conditions(then)),
+    ]
+    larger = "Kennington's LPs were not among those measured."
+    if kennington:
+        larger = section(findings(kennington), overview.summary(kennington))
+        tables += of(
+            "on Kennington's LPs", by_lp.comparison(kennington), overview.failures(kennington)
+        )
     return {
         "findings": f"{_scope(timed)}\n\n{markdown_list(findings(timed))}",
         "summary": markdown(overview.summary(timed), heading=""),
+        "kennington": larger,
+        "then": section(set_ups.findings(then, timed), set_ups.table(then, timed)),
         "figures": "\n\n".join(markdown_figure(f"images/{n}.png", c) for n, c in captions.items()),
-        "tables": sections(
-            by_lp.comparison(timed),
-            overview.failures(timed),
-            by_lp.speed_ups(timed),
-            overview.rules(timed, "all"),
-            overview.ablation(ablated, timed=False),
-            by_lp.accuracy(timed, "all"),
-            overview.conditions(timed),
-        ),
+        "tables": sections(*tables),
     }
 
 
 def _scope(timed: Experiment) -> str:
     netlib = {entry.name for entry in datasets.catalogue("netlib")}
     absent = netlib - {record.name for record in timed.records}
-    which = ": all but the three `qap` LPs" if absent == set(LEFT_OUT) else ""
+    which = ": all but the three `qap` LPs" if absent == set(sets.LEFT_OUT) else ""
     return (
         f"These figures are from `make docs`, on {len(netlib) - len(absent)} of NETLIB's "
         f"{len(netlib)} LPs{which}. The [conditions](experiment-tables.md#conditions) name the "
@@ -103,12 +152,15 @@ def _tell(cases: Sequence[Case]) -> Iterator[Case]:
         yield case
 
 
-def _cases(data: Path | None, only: list[str] | None) -> list[Case]:
-    if data:
-        return [case for case in datasets.from_folder(data, only) if case.name not in LEFT_OUT]
-    entries = datasets.select(datasets.catalogue("netlib"), only)
-    wanted = [entry for entry in entries if entry.name not in LEFT_OUT]
-    return download.fetch(wanted, download.cache_folder("netlib"))
+def _cases(name: str, data: Path | None, only: list[str] | None) -> list[Case]:
+    """`data` holds a folder for each set, or else NETLIB's files alone."""
+    if only is not None:
+        only = [entry.name for entry in datasets.catalogue(name) if entry.name in only]
+    if data and (data / "netlib").is_dir():
+        data /= name
+    elif data and name != "netlib":
+        return []
+    return [] if only == [] else sets.public(name, data, only)
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -116,7 +168,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     add = parser.add_argument
-    add("--data", type=Path, metavar="DIR", help="NETLIB's files, instead of a download")
+    add("--data", type=Path, metavar="DIR", help="holds netlib/ and kennington/; saves a download")
     add("--only", nargs="+", metavar="NAME", help=f"just these LPs, with {PICTURED} among them")
     add("--out", type=Path, default=ROOT / "build" / "docs", help="default: build/docs")
     add("--docs", type=Path, default=ROOT / "docs", help="the folder of the pages")
@@ -124,7 +176,10 @@ def main(arguments: Sequence[str] | None = None) -> None:
     options = parser.parse_args(arguments)
     matplotlib.use("agg")
     try:
-        redraw(_cases(options.data, options.only), options.out, options.docs, not options.resume)
+        netlib, kennington = (
+            _cases(s, options.data, options.only) for s in ("netlib", "kennington")
+        )
+        redraw(netlib, kennington, options.out, options.docs, not options.resume)
     except (OSError, ValueError) as error:
         parser.error(str(error))
     print(f"Redrew the pictures and tables in {options.docs}.")

@@ -70,8 +70,8 @@ def table(then: Experiment, today: Experiment) -> Table:
     add("speed-up", lambda r: spread.speed_up(r, "paper", "none").text(".2f"))
     add("speed-up in the total", lambda r: f"{noise.speed_up(r, 'paper', 'none').value:.2f}")
     note = (
-        f"The counts are of {len(then.records)} LPs. The other lines cover those ({len(common[0])}) "
-        "that both methods solve with both rule sets. But for the last, they are medians, with the "
-        "quartiles in brackets. The method of 1995 is timed by one solve."
+        f"The counts are of {len(then.records)} LPs. The other lines cover the {len(common[0])} "
+        "that both methods solve with both rule sets. Except in the last line, figures are "
+        "medians, with the quartiles in brackets. The method of 1995 is timed by one solve."
     )
     return Table("As in 1995", note, ["", "method of 1995", "today's method"], rows)

@@ -137,6 +137,16 @@ def test_an_lp_that_needs_recovery_is_no_failure_of_valid_rules(netlib, lp_folde
     assert load(out).records[0].right("all")
 
 
+def test_the_method_is_used_and_respected_by_a_resume(netlib, out, tmp_path):
+    (file := tmp_path / "rules.py").write_text(RULE)
+    options = "--only", "a", "--compare", "none", f"mine={file}:needless"
+    assert "INVALID" in netlib(*options, "--method", "textbook")[1]
+    (record,) = load(out).records
+    assert record.right("none") and load(out).settings.method == "textbook"
+    assert not record.runs["mine"].proven  # that method has no recovery
+    assert "method was textbook, is ipm" in netlib(*options, status=2)[1]
+
+
 def test_the_engine_is_used_and_respected_by_a_resume(netlib, out):
     pytest.importorskip("sksparse")
     netlib("--only", "a", "--engine", "cholmod")

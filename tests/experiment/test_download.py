@@ -6,8 +6,11 @@ import os
 import socket
 import threading
 import time
+from dataclasses import replace
 from email.utils import formatdate
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from importlib import import_module
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -173,6 +176,16 @@ def test_offline_the_message_points_to_data(monkeypatch, capsys, tmp_path):
     message = capsys.readouterr().err
     assert "--data DIR" in message
     assert f"{download.OUTAGES_IN_A_ROW + 1}/98" not in message
+
+
+def test_the_benchmarks_download_a_set_that_is_in_no_folder(requested, entry, monkeypatch):
+    monkeypatch.syspath_prepend(Path(__file__).parents[2])
+    first = datasets.catalogue("modern")[0]
+    served = replace(entry("plain"), repository=first.repository)
+    monkeypatch.setattr(datasets, "catalogue", lambda name: [served, entry("absent")])
+    (case,) = import_module("benchmarks.sets").public("modern", None)
+    assert case.path.is_file() and case.path.parent.name == "modern"
+    assert requested[0] == f"/{first.repository}/{download.COMMITS[first.repository]}/mps/plain"
 
 
 def test_a_missing_file_is_a_failure_that_the_next_run_retries(
