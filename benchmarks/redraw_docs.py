@@ -28,6 +28,7 @@ from lpsolve.experiment.report import markdown_figure, markdown_list
 from lpsolve.experiment.tables import Table
 
 ROOT = Path(__file__).resolve().parents[1]
+SETS = ("netlib", "kennington")
 PICTURED = "bandm"  # the LP of docs/teaching.md
 PAGES = ("experiment.md", "experiment-tables.md")
 ABLATION_FLOPS = 1e9  # heavier LPs would take most of the time of its two dozen rule sets
@@ -155,7 +156,8 @@ def _tell(cases: Sequence[Case]) -> Iterator[Case]:
 def _cases(name: str, data: Path | None, only: list[str] | None) -> list[Case]:
     """`data` holds a folder for each set, or else NETLIB's files alone."""
     if only is not None:
-        only = [entry.name for entry in datasets.catalogue(name) if entry.name in only]
+        chosen = datasets.select([e for each in SETS for e in datasets.catalogue(each)], only)
+        only = [entry.name for entry in chosen if entry in datasets.catalogue(name)]
     if data and (data / "netlib").is_dir():
         data /= name
     elif data and name != "netlib":
@@ -176,9 +178,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     options = parser.parse_args(arguments)
     matplotlib.use("agg")
     try:
-        netlib, kennington = (
-            _cases(s, options.data, options.only) for s in ("netlib", "kennington")
-        )
+        netlib, kennington = (_cases(s, options.data, options.only) for s in SETS)
         redraw(netlib, kennington, options.out, options.docs, not options.resume)
     except (OSError, ValueError) as error:
         parser.error(str(error))

@@ -56,8 +56,8 @@ def test_the_generated_set_needs_no_folder(monkeypatch, tmp_path):
 def test_the_generated_lps_are_seeded_and_of_about_the_size_asked_for(module):
     generated = module("generated")
     for name in generated.KINDS:
-        lp, twin = (generated.made(name, 50_000) for _ in range(2))
-        assert lp.A.nnz == pytest.approx(50_000, rel=0.12), name
+        lp, twin = (generated.made(name, 200_000) for _ in range(2))
+        assert lp.A.nnz == pytest.approx(200_000, rel=0.12), name
         assert (lp.A != twin.A).nnz == 0 and (lp.c == twin.c).all()
 
 

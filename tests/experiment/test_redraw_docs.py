@@ -39,6 +39,6 @@ def test_every_picture_and_only_the_generated_text_is_redrawn(redraw, lp_folder,
 
 def test_without_the_pictured_lp_nothing_is_measured(redraw, tmp_path, capsys):
     with pytest.raises(SystemExit):
-        redraw("--only", "a")
+        redraw("--only", "ken-07")
     assert "must include bandm" in capsys.readouterr().err
     assert not (tmp_path / "out").exists()
