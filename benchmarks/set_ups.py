@@ -43,7 +43,7 @@ def findings(then: Experiment, today: Experiment) -> list[str]:
             "median LP's time."
         )
         for title, each in ("the method of 1995", old), ("today's method", new):
-            if text := spread.dominance(each):
+            if text := spread.dominance(each, ["time"]):
                 sentences.append(f"With {title}, {text[0].lower()}{text[1:]}")
     return sentences
 

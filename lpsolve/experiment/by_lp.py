@@ -37,11 +37,12 @@ def comparison(experiment: Experiment) -> Table:
         return cells
 
     records = experiment.comparable()
+    dominance = spread.dominance(experiment, [*DIMENSIONS, "time", "presolve time", "iterations"])
     return Table(
         "Size, time and iterations",
         f'Sizes are before and after presolve. {slack_note(experiment)} "Pre" is the time of '
         'presolve, and "total" that of the whole solve. The last line adds up the LPs that every '
-        f"rule set solves correctly. {spread.dominance(experiment)}".strip(),
+        f"rule set solves correctly. {dominance}".strip(),
         header,
         [row(record.name, [record]) for record in experiment.records],
         [row("total", records)] if records else [],
@@ -120,10 +121,12 @@ def stages(experiment: Experiment, name: str) -> Table:
         ]
 
     records = experiment.comparable()
+    dominance = spread.dominance(experiment, [*spread.WORK, "iterations", "factor size"])
     return Table(
         f"Stages with {experiment.title(name)}",
         "Times are in milliseconds, and postsolve includes the check of the proof. Factor is the "
-        "number of nonzeros in the Cholesky factor, and Mflop the work of all factorisations.",
+        "number of nonzeros in the Cholesky factor, and Mflop the work of all factorisations. "
+        f"{dominance}".strip(),
         [
             "LP",
             "presolve",

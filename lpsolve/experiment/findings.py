@@ -124,7 +124,7 @@ def _totals(records: Sequence[Record], name: str, baseline: str) -> str:
 
 
 def _dominance(experiment: Experiment, others: Sequence[str], baseline: str) -> str:
-    slowest = [name for name, shares in spread.dominant(experiment).items() if "time" in shares]
+    slowest = list(spread.dominant(experiment, ["time"]))
     rest = [record for record in experiment.comparable() if record.name not in slowest]
     without = (
         f" Without {spread.listed(slowest)}, the total speed-up with {label(name)} is "

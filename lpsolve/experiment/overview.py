@@ -68,8 +68,9 @@ def summary(experiment: Experiment) -> Table:
         f"the medians on, lines cover the LPs ({len(records)}) that every rule set solves "
         f"correctly. Sizes are mean shares. {slack_note(experiment)} The mean time is geometric, "
         f"with a shift of {1000 * noise.SHIFT_SECONDS:g} ms. Arithmetic is the flops of the "
-        "factorisations, as a share of the first column's. The flop ratio is the geometric mean "
-        f"of its inverse. {spread.dominance(experiment)}"
+        "factorisations, as a share of the first column's. The flop ratio, like a speed-up, is "
+        "the first column's figure over the other's, as a geometric mean. "
+        f"{spread.dominance(experiment)}"
     )
     return Table("Summary", note.strip(), ["", *map(experiment.title, names)], rows, key="summary")
 

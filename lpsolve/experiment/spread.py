@@ -66,12 +66,14 @@ TOTALS: dict[str, Callable[[Record, str], float]] = {
     "columns": lambda record, name: getattr(record.runs[name].reduced, "columns", 0),
     "nonzeros": lambda record, name: getattr(record.runs[name].reduced, "nonzeros", 0),
 }
+WORK = "time", "presolve time", "arithmetic"
 
 
-def dominant(experiment: Experiment) -> dict[str, dict[str, float]]:
+def dominant(experiment: Experiment, totals: Sequence[str]) -> dict[str, dict[str, float]]:
     """For each LP that is over a quarter of some totals: its largest share with any rule set."""
     records, found = experiment.comparable(), dict[str, dict[str, float]]()
-    for total, figure in TOTALS.items() if len(records) > 1 else ():
+    for total in totals if len(records) > 1 else ():
+        figure = TOTALS[total]
         for name in experiment.rule_sets:
             whole = sum(figure(record, name) for record in records)
             for record in records:
@@ -81,11 +83,11 @@ def dominant(experiment: Experiment) -> dict[str, dict[str, float]]:
     return found
 
 
-def dominance(experiment: Experiment) -> str:
-    """A sentence to stand beside any total."""
+def dominance(experiment: Experiment, totals: Sequence[str] = WORK) -> str:
+    """A sentence to stand beside these totals."""
     parts = (
         f"{name}, with up to {listed([f'{share:.0%} of the {of}' for of, share in shares.items()])}"
-        for name, shares in dominant(experiment).items()
+        for name, shares in dominant(experiment, totals).items()
     )
     text = "; ".join(parts)
     return text and f"Over a quarter of a total comes from {text}."

@@ -80,7 +80,7 @@ def _proven(lp: LinearProgram, limits: dict[str, Any], **finish: Any) -> Result:
 
 def _named(answer: Result, check: Verification, truth: Result) -> Loss:
     if answer.status != truth.status:
-        return Loss(STATUS, f"the LP is {truth.status}, but presolve makes it {answer.status}")
+        return Loss(STATUS, f"it is {answer.status} after presolve, in place of {truth.status}")
     if answer.status == Status.INFEASIBLE:
         return Loss(DUALS, "the Farkas vector does not prove the original LP infeasible")
     if answer.status == Status.UNBOUNDED:
