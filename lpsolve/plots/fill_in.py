@@ -5,7 +5,9 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from lpsolve.ipm.kkt.planning import choose_plan
@@ -17,7 +19,9 @@ from lpsolve.problem import LinearProgram, checked
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.team import Team
 
-MOST_NONZEROS = 5_000_000  # a choice: each is a marker, and many more would take minutes to draw
+MOST_NONZEROS = 50_000_000  # a choice: their rows are listed, at 8 bytes each
+MOST_CELLS = 300  # about a panel's pixels. In a larger factor, neighbouring entries share a cell.
+FILL, ORIGINAL = 1, 2
 
 
 def cholesky_fill(lp: LinearProgram) -> Figure:
@@ -35,18 +39,15 @@ def cholesky_fill(lp: LinearProgram) -> Figure:
 
     figure = new_figure(4.5)
     left, right = figure.subplots(1, 2, sharex=True, sharey=True)
-    marker = float(np.clip(260 / max(size, 1), 0.7, 14))
     order = np.asarray(plan.tree.order)
-    _draw_factor(left, matrix, marker, "Natural order")
-    _draw_factor(right, matrix[order][:, order], marker, plan.ordering.capitalize())
+    _draw_factor(left, matrix, "Natural order")
+    _draw_factor(right, matrix[order][:, order], plan.ordering.capitalize())
     ends = -1 - 0.01 * size, 1.01 * size  # the frame must not hide the first column or last row
     left.set(xlim=ends, ylim=ends[::-1], ylabel="row")
     for axis in left.xaxis, left.yaxis:
         axis.set_major_locator(MaxNLocator(5, integer=True))
-    handles, scale = left.lines[::-1], 7 / marker
-    figure.legend(
-        handles=handles, loc="outside lower center", ncols=2, markerscale=scale, frameon=False
-    )
+    keys = Patch(color=BLUE, label="nonzero in $A D A^T$ too"), Patch(color=ORANGE, label="fill")
+    figure.legend(handles=keys, loc="outside lower center", ncols=2, frameon=False)
     return figure
 
 
@@ -67,13 +68,18 @@ def fill_in(matrix: Any) -> list[Any]:
     return inherited
 
 
-def _draw_factor(axes: Axes, matrix: Any, marker: float, order: str) -> None:
+def _draw_factor(axes: Axes, matrix: Any, order: str) -> None:
     size, filled = matrix.shape[0], fill_in(matrix)
-    i, j = (sp.tril(matrix) + sp.eye_array(size)).nonzero() if size else np.empty((2, 0), int)
-    fill_i = np.concatenate([np.empty(0, int), *filled])
-    fill_j = np.repeat(np.arange(size), [len(rows) for rows in filled])
-    look: dict[str, Any] = {"ms": marker, "mew": 0, "snap": False, "rasterized": marker < 1}
-    axes.plot(fill_j, fill_i, "s", color=ORANGE, label="fill", **look)
-    axes.plot(j, i, "s", color=BLUE, label="nonzero in $A D A^T$ already", **look)
-    axes.set_title(f"{order}\n{len(i) + len(fill_i):,} nonzeros in $L$", fontsize=11)
-    axes.set(xlabel="column", aspect="equal")
+    cells = min(max(size, 1), MOST_CELLS)
+    cell = np.arange(size) * cells // max(size, 1)
+    image = np.zeros((cells, cells), np.uint8)
+    for column, rows in enumerate(filled):
+        image[cell[rows], cell[column]] = FILL
+    i, j = sp.tril(matrix, -1).nonzero()
+    image[cell[i], cell[j]] = image[cell, cell] = ORIGINAL
+    end, colours = max(size, 1) - 0.5, ListedColormap(["white", ORANGE, BLUE])
+    extent = -0.5, end, end, -0.5
+    axes.imshow(image, colours, vmin=0, vmax=ORIGINAL, extent=extent, interpolation="nearest")
+    nonzeros = size + len(i) + sum(map(len, filled))
+    axes.set_title(f"{order}\n{nonzeros:,} nonzeros in $L$", fontsize=11)
+    axes.set_xlabel("column")

@@ -12,6 +12,7 @@ from matplotlib import pyplot
 import lpsolve
 from lpsolve import LinearProgram, plots
 from lpsolve.ipm import steps
+from lpsolve.plots.fill_in import FILL, ORIGINAL
 from lpsolve.plots.geometry import barrier_path, half_planes, polygon
 from lpsolve.presolve import presolve
 
@@ -129,7 +130,8 @@ def test_arrows_that_do_not_exist_are_refused(options, words):
 
 
 def factor_entries(axes):
-    return [{(i, j) for j, i in line.get_xydata()} for line in axes.lines]
+    image = axes.images[0].get_array()
+    return [set(zip(*(image == kind).nonzero(), strict=True)) for kind in (FILL, ORIGINAL)]
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -144,13 +146,16 @@ def test_the_fill_is_that_of_a_numerical_factor(seed):
     assert len(same_old) == len(old) and len(less_fill) < len(fill)
 
 
-def test_a_factor_may_be_empty_or_too_large_to_draw():
-    assert not any(
-        map(len, lines(plots.cholesky_fill(LinearProgram([1], np.zeros((0, 1)), [], []))).values())
-    )
-    arrow = sp.vstack([np.ones((1, 4000)), sp.eye_array(4000)])
-    with pytest.raises(ValueError, match="8,006,001 nonzeros"):
-        plots.cholesky_fill(LinearProgram(np.ones(4000), arrow, 1, 1))
+def test_a_factor_may_be_empty_or_large_or_too_large_to_draw():
+    def arrow(n):
+        return LinearProgram(np.ones(n), sp.vstack([np.ones((1, n)), sp.eye_array(n)]), 1, 1)
+
+    empty = plots.cholesky_fill(LinearProgram([1], np.zeros((0, 1)), [], []))
+    assert not any(factor_entries(empty.axes[0]))
+    titles = [axes.get_title().split("\n")[1] for axes in plots.cholesky_fill(arrow(999)).axes]
+    assert titles == ["500,500 nonzeros in $L$", "1,999 nonzeros in $L$"]
+    with pytest.raises(ValueError, match="50,015,001 nonzeros"):
+        plots.cholesky_fill(arrow(10_000))
 
 
 def test_three_variables_are_refused():
