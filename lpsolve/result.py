@@ -93,6 +93,8 @@ class Details:
     flops: float = 0.0  # of all the Cholesky factorisations together
     start: str = ""  # what became of a warm start
 
+    _crossover_work = 0.0  # as the simplex method counts work
+
 
 @dataclass(eq=False)
 class Basis:

@@ -17,7 +17,7 @@ class Clock:
 
     def __init__(self, limit: float | None = None) -> None:
         self.limit = math.inf if limit is None else limit
-        self.pivots = 0  # of all the stages, which count them here
+        self.pivots, self.simplex_work = 0, 0.0  # all the stages count theirs here
         self._start = time.perf_counter()
 
     def elapsed(self) -> float:

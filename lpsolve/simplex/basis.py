@@ -35,7 +35,7 @@ class Kept(NamedTuple):
     unit: Floats
     spread: float
     edge_weight: NDArray[np.float32]
-    most_work: float
+    cold_work: float
 
 
 def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
@@ -48,7 +48,7 @@ def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
 def basis_of(tableau: Tableau) -> Basis:
     words, n = WORDS.take(statuses_of(tableau)), tableau.form.columns
     basis, form = Basis(words[:n], words[n:]), tableau.form
-    basis._warm = Kept(form.unit, form.spread, weights_of(tableau), tableau.most_work)
+    basis._warm = Kept(form.unit, form.spread, weights_of(tableau), tableau.cold_work)
     return basis
 
 

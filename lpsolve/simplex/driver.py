@@ -9,10 +9,11 @@ from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.dual import DualSimplex
-from lpsolve.simplex.parameters import LOOSENING_PER_ROUND, MAX_ROUNDS, RAY_DROP_TOLERANCE
+from lpsolve.simplex.opening import first_method
+from lpsolve.simplex.parameters import LOOSENING_PER_ROUND, MAX_ROUNDS
 from lpsolve.simplex.primal import PrimalSimplex
 from lpsolve.simplex.pushes import push_primal
-from lpsolve.simplex.statuses import flip_boxed, max_infeasibilities, superbasic, values_of
+from lpsolve.simplex.statuses import max_infeasibilities, ray_of, superbasic, values_of
 from lpsolve.simplex.tableau import Tableau
 
 
@@ -21,7 +22,7 @@ def optimise(tableau: Tableau, tolerance: float, to_vertex: bool = False) -> Ite
 
     On the way `to_vertex`, that first point is yielded only if an improving ray follows it.
     """
-    for method in _methods(tableau, tolerance, to_vertex, may_flip=to_vertex):
+    for method in _methods(tableau, tolerance, to_vertex, is_warm=to_vertex):
         if isinstance(method, PrimalSimplex):
             x = values_of(tableau)[: tableau.form.columns]
             if not to_vertex:
@@ -44,15 +45,17 @@ def finish(tableau: Tableau, tolerance: float) -> None:
 
 
 def _methods(
-    tableau: Tableau, tolerance: float, to_vertex: bool, may_flip: bool = False
+    tableau: Tableau, tolerance: float, to_vertex: bool, is_warm: bool = False
 ) -> Iterator[DualSimplex | PrimalSimplex]:
     """Yield the method that the basis needs next, until it is optimal for the true LP.
 
     A method ends at an optimum for the bounds or costs that it has shifted. Taking the shifts away
-    may leave small infeasibilities, which the other method then removes. The first round
-    `may_flip` variables to their other bounds, so that the dual method has fewer costs to shift.
+    may leave small infeasibilities, which the other method then removes.
     """
-    has_run_dual = False
+    first = first_method(tableau, tolerance) if is_warm else None
+    has_run_dual = isinstance(first, DualSimplex)
+    if first is not None:
+        yield first
     for rounds_left in range(MAX_ROUNDS, -1, -1):
         tableau.restore()
         tableau.compute_values()
@@ -62,8 +65,6 @@ def _methods(
         if not rounds_left:
             break
         if primal_error > tolerance and not (has_run_dual and dual_error > tolerance):
-            if may_flip and dual_error > tolerance and flip_boxed(tableau, tolerance):
-                tableau.compute_values()
             has_run_dual = True
             yield DualSimplex(tableau, tolerance)
         elif dual_error > tolerance:
@@ -73,7 +74,7 @@ def _methods(
             push_primal(tableau, superbasics)
         else:
             break
-        tolerance, may_flip = LOOSENING_PER_ROUND * tolerance, False
+        tolerance *= LOOSENING_PER_ROUND
     if superbasics.size:
         if tableau.repairs:  # each repair drops basic variables, which stay where they are
             raise NumericalError("the basis is singular")
@@ -91,7 +92,7 @@ def refined_row(tableau: Tableau, j: int) -> Floats:
 def _farkas_vector(tableau: Tableau, j: int) -> Floats:
     """The row of the basic variable j, which no other variable can bring within its bounds."""
     sign, n = 1.0 if tableau.value[j] < tableau.lower[j] else -1.0, tableau.form.columns
-    y: Floats = _without_noise(sign * refined_row(tableau, j))[n:] / tableau.form.value_unit[n:]
+    y: Floats = ray_of(sign * refined_row(tableau, j), tableau.form.value_unit, n, True)
     return y
 
 
@@ -102,10 +103,6 @@ def _edge(tableau: Tableau, j: int) -> Floats:
     value[:] = 0.0
     value[j] = 1.0 if tableau.reduced[j] < 0 else -1.0
     tableau.compute_values()
-    direction: Floats = _without_noise(value)[:n] * tableau.form.value_unit[:n]
+    direction: Floats = ray_of(value, tableau.form.value_unit[:n], 0, False)
     value[:] = point
     return direction
-
-
-def _without_noise(ray: Floats) -> Floats:
-    return np.where(np.abs(ray) > RAY_DROP_TOLERANCE * np.abs(ray).max(), ray, 0.0)

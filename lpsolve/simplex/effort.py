@@ -24,7 +24,8 @@ def measured_cold_work(lp: LinearProgram, details: Details) -> float:
     """From the details of a cold solve of a similar LP."""
     iterating = COLD_ITERATION_WORK_PER_SIZE * len(details.history) * sum(details.reduced_size)
     presolving = COLD_PRESOLVE_WORK_PER_SIZE * size_of(lp)
-    return COLD_FIXED_WORK + presolving + iterating + COLD_WORK_PER_FLOP * details.flops
+    factorising = COLD_WORK_PER_FLOP * details.flops
+    return COLD_FIXED_WORK + presolving + iterating + factorising + details._crossover_work
 
 
 def guessed_cold_work(lp: LinearProgram, factor_work: float) -> float:

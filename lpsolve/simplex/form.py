@@ -57,7 +57,7 @@ class Form:
 
     def scale_limits(self, lp: LinearProgram, in_play: Any) -> None:
         """Take the limits of an LP with the same matrix. The value unit follows them."""
-        far = FAR_LIMIT_RATIO * (in_play if isinstance(in_play, float) else _largest(in_play))
+        far = FAR_LIMIT_RATIO * (in_play if isinstance(in_play, float) else largest_size(in_play))
         self.lower, self.upper = all_limits(lp)
         self.value_unit = np.empty(len(self.unit))
         _scale_limits(self.lower, self.upper, self.unit, far, self.value_unit)
@@ -97,11 +97,12 @@ def _scale_costs(
         cost[j] = c[j] / cost_unit[j]
 
 
-def _largest(values: Floats) -> cython.double:
-    largest = 1.0
+def largest_size(values: Floats) -> cython.double:
+    """The largest size among them, or 1 if that is more."""
+    size = 1.0
     for j in range(len(values)):
-        largest = max(largest, abs(values[j]))
-    return largest
+        size = max(size, abs(values[j]))
+    return size
 
 
 def all_limits(lp: LinearProgram) -> tuple[Any, Any]:

@@ -13,13 +13,26 @@ from lpsolve.runtime.arrays import Ints
 Names = Sequence[str] | None
 
 
-def matched(lp: LinearProgram, start: Result | Basis, rows: int, columns: int) -> Origins:
-    """By name if both have names, and otherwise by position. `start` has so many of each."""
+def matched(lp: LinearProgram, start: Result | Basis, rows: int, columns: int) -> Origins | None:
+    """By name if both have names, and otherwise by position. None if nothing has moved.
+
+    `start` has so many `rows` and `columns`.
+    """
     names = (start.row_names, start.col_names) if isinstance(start, Result) else (None, None)
     m, n = lp.A.shape
+    if (
+        (m, n) == (rows, columns)
+        and _agree(lp.row_names, names[0])
+        and _agree(lp.col_names, names[1])
+    ):
+        return None
     return Origins(
         _origins(lp.row_names, m, names[0], rows), _origins(lp.col_names, n, names[1], columns)
     )
+
+
+def _agree(names: Names, earlier: Names) -> bool:
+    return names is None or earlier is None or names == earlier
 
 
 def _origins(names: Names, size: int, earlier: Names, earlier_size: int) -> Ints:
@@ -34,7 +47,8 @@ def _origins(names: Names, size: int, earlier: Names, earlier_size: int) -> Ints
 
 def of_variables(origins: Origins, earlier_columns: int) -> Ints:
     """The same for the columns and then the rows, as the simplex method numbers them."""
-    rows = np.where(origins.rows < 0, origins.rows, origins.rows + earlier_columns)
+    rows = origins.rows + earlier_columns
+    rows[origins.rows < 0] = -1
     return np.concatenate([origins.columns, rows])
 
 

@@ -3,6 +3,7 @@ from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.simplex.ratios cimport RatioTest
 from lpsolve.simplex.tableau cimport Tableau
 from lpsolve.simplex.parameters cimport (
+    FORECAST_SHARE,
     MIN_PRICING_SECTION,
     PERTURBATION_IN_TOLERANCES,
     STALLS_BEFORE_PERTURBATION,
@@ -25,6 +26,7 @@ cdef class Method:
     cdef long long steps_left, stalled, seed
     cdef int chosen
 
+    cdef void _check_forecast(self, Py_ssize_t first_count, double work_per_step)
     cdef int _take_steps(self, Tableau tableau) except -1 nogil
     cdef void restart_pricing(self, Tableau tableau) noexcept
     cdef int select(self, Tableau tableau) noexcept nogil

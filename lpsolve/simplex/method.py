@@ -16,10 +16,12 @@ from lpsolve.simplex.parameters import (
     MIN_STEP_LIMIT,
     STEP_LIMIT_PER_VARIABLE,
 )
+from lpsolve.simplex.tableau import TooMuchWork
 
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.simplex.parameters import (
+        FORECAST_SHARE,
         MIN_PRICING_SECTION,
         PERTURBATION_IN_TOLERANCES,
         STALLS_BEFORE_PERTURBATION,
@@ -61,6 +63,7 @@ class Method:
         """
         tableau = self.tableau
         self.restart_pricing(tableau)
+        first_count, first_work, steps = self.count, tableau.work(), self.steps_left
         while True:
             with cython.nogil:
                 outcome = self._take_steps(tableau)
@@ -71,6 +74,8 @@ class Method:
                 if self.steps_left < 0:
                     raise NumericalError("the simplex method does not converge")
                 tableau.look()
+                if (spent := tableau.work() - first_work) > FORECAST_SHARE * tableau.cold_work:
+                    self._check_forecast(first_count, spent / (steps - self.steps_left))
                 continue
             blocked, self.chosen = self.chosen, -1
             if outcome == STALE or not tableau.is_fresh():
@@ -82,6 +87,14 @@ class Method:
                 return blocked
             else:
                 self.shift_away(tableau, blocked)
+
+    def _check_forecast(self, first_count: cython.Py_ssize_t, work_per_step: cython.double) -> None:
+        """Expect a step for each infeasible variable. Any more than at first soon go again."""
+        count: cython.Py_ssize_t = 0
+        for k in range(self.count):
+            count += self.infeasibility[self.listed[k]] > 0
+        if min(count, first_count) * work_per_step > self.tableau.cold_work:
+            raise TooMuchWork("it needs too many pivots")
 
     def perturb(self, size: float) -> None:
         """Break ties before the `run`."""

@@ -28,3 +28,7 @@ cdef Py_ssize_t WORK_PER_DUAL_MOVE_ENTRY
 cdef double MIN_WORK_BETWEEN_LOOKS
 cdef double MAX_WORK_BETWEEN_LOOKS
 cdef double MAX_FLIP
+cdef double RAY_DROP_TOLERANCE
+cdef double CLEAR_INFEASIBILITY
+cdef Py_ssize_t FLIP_ALLOWANCE
+cdef double FORECAST_SHARE

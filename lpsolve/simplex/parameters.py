@@ -38,9 +38,18 @@ FRESH_PIVOT_MISMATCH = 1e-2
 # the largest pivot that it passed. That gives up some progress for a better conditioned basis.
 MIN_FLIPPING_PIVOT_SHARE = 0.1
 
-# Before the dual method starts, a variable whose reduced cost has the wrong sign goes to its other
-# bound, if that is this near. A longer way would cost over six digits, so its cost is shifted.
+# --- A warm start ---
+
+# Its first values and reduced costs are not refined, so only an infeasibility above this counts.
+# A solve would have to lose ten digits to make one up.
+CLEAR_INFEASIBILITY = 1e-6
+# A variable whose reduced cost has the wrong sign may go to its other bound, if that is this near.
+# A longer way would cost over six digits.
 MAX_FLIP = 1e6
+# Such flips are undone if they put more basic variables outside their bounds than one for each
+# flip, and so many more. On iJO1366, freeing a knocked-out flux to go to its bound of 1,000 cost
+# the dual method 84 pivots in the mean, where the primal method needs 7.
+FLIP_ALLOWANCE = 10
 
 # --- Iterative refinement of the values and the multipliers ---
 
@@ -149,8 +158,14 @@ WORK_PER_DUAL_MOVE_ENTRY = 5  # the dual method also lists the infeasible variab
 MIN_WORK_BETWEEN_LOOKS = 5e3
 MAX_WORK_BETWEEN_LOOKS = 2e5
 
-# A warm start is given up when it has cost as much as a cold solve would. That is estimated as a
-# fixed part, presolve, the iterations' passes over the LP, and the flops of their factorisations.
+# Once a warm start has cost this share of a cold solve, it is given up if the work that it seems
+# still to need exceeds a cold solve's. Whatever it seems to need, it is given up at the second
+# share. On 76 changes of 19 LPs, a start that was given up had cost 0.08 cold solves in the median,
+# against 0.78 with only a limit of one cold solve, and the mean time fell by a tenth.
+FORECAST_SHARE = 1 / 16
+MAX_WARM_WORK_SHARE = 1.5
+# A cold solve's work is estimated as a fixed part, presolve, the iterations' passes over the LP,
+# the flops of their factorisations, and crossover.
 # The *size* of an LP is the number of its rows, columns and nonzeros.
 COLD_FIXED_WORK = 1e6
 COLD_PRESOLVE_WORK_PER_SIZE = 60.0

@@ -1,5 +1,5 @@
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
-from lpsolve.simplex.parameters cimport MAX_FLIP
+from lpsolve.simplex.parameters cimport RAY_DROP_TOLERANCE
 from lpsolve.simplex.tableau cimport Tableau
 
 cpdef enum:

@@ -8,7 +8,7 @@ import numpy as np
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Flags, Floats, Ints
-    from lpsolve.simplex.parameters import MAX_FLIP
+    from lpsolve.simplex.parameters import RAY_DROP_TOLERANCE
     from lpsolve.simplex.tableau import Tableau
 
     BASIC, UPPER, LOWER, ZERO, UNKNOWN = range(5)
@@ -17,8 +17,11 @@ WORDS = np.array(["basic", "upper", "lower", "zero"])
 LETTERS = WORDS.view(np.int32)
 
 
-def statuses_of(tableau: Tableau, undecided: cython.int = LOWER) -> Any:
-    """If a variable's bounds are equal, its reduced cost chooses. With none, it is `undecided`."""
+def statuses_of(tableau: Tableau, leave_fixed: cython.bint = False) -> Any:
+    """If a variable's two bounds are equal, its reduced cost chooses one.
+
+    With `leave_fixed` it is ZERO instead, which names no bound.
+    """
     lower: Floats = tableau.form.lower
     upper: Floats = tableau.form.upper
     statuses = np.empty(len(lower), np.uint8)
@@ -27,8 +30,7 @@ def statuses_of(tableau: Tableau, undecided: cython.int = LOWER) -> Any:
         if tableau.place[j] >= 0:
             status[j] = BASIC
         elif lower[j] == upper[j]:
-            reduced = tableau.reduced[j]
-            status[j] = UPPER if reduced < 0 else LOWER if reduced > 0 else undecided
+            status[j] = ZERO if leave_fixed else UPPER if tableau.reduced[j] < 0 else LOWER
         elif tableau.value[j] >= upper[j]:
             status[j] = UPPER
         else:
@@ -102,6 +104,12 @@ def weights_of(tableau: Tableau) -> Any:
     return weights
 
 
+def set_weights(tableau: Tableau, weights: Any) -> None:
+    weight: cython.float[::1] = weights  # type: ignore[name-defined]
+    for j in range(len(tableau.edge_weight)):
+        tableau.edge_weight[j] = weight[j]
+
+
 def set_values(tableau: Tableau, value: Floats) -> None:
     """From the user's units."""
     unit: Floats = tableau.form.value_unit
@@ -111,20 +119,42 @@ def set_values(tableau: Tableau, value: Floats) -> None:
 
 def mark_basic(tableau: Tableau, status: Flags) -> None:
     """Say which variables `refactorise` is to make a basis of."""
+    tableau.is_factorised = False
     for j in range(len(tableau.place)):
         tableau.place[j] = 0 if status[j] == BASIC else -1
 
 
-def flip_boxed(tableau: Tableau, tolerance: cython.double) -> bool:
-    """Make dual feasible each variable that can go to a bound for that. Returns whether any did."""
-    has_flipped: cython.bint = False
-    for j in range(len(tableau.value)):
-        if tableau.dual_infeasibility(j) > tolerance:
-            bound = tableau.upper[j] if tableau.reduced[j] < 0 else tableau.lower[j]
-            if abs(bound - tableau.value[j]) <= MAX_FLIP:
-                tableau.value[j], has_flipped = bound, True
-                tableau.find_move(j)
-    return has_flipped
+def has_basis(tableau: Tableau, status: Flags) -> bool:
+    differences: cython.Py_ssize_t = 0
+    for j in range(len(tableau.place)):
+        differences += (tableau.place[j] >= 0) != (status[j] == BASIC)
+    return differences == 0
+
+
+def hold_back(tableau: Tableau, earlier: Floats) -> None:
+    """Let each variable that has a reduced cost stay as near as it can to its `earlier` value.
+
+    Whether it should go on to a bound that has moved away is for `opening.py` to judge.
+    """
+    lower: Floats = tableau.form.lower
+    upper: Floats = tableau.form.upper
+    unit: Floats = tableau.form.value_unit
+    for j in range(len(unit)):
+        if tableau.reduced[j] != 0:
+            tableau.value[j] = min(max(earlier[j] / unit[j], lower[j]), upper[j])
+
+
+def ray_of(scaled: Floats, unit: Floats, first: cython.Py_ssize_t, is_dual: cython.bint) -> Any:
+    """A ray's entries from `first` on, in the user's units and without rounding noise."""
+    largest: cython.double = 0.0
+    for j in range(len(scaled)):
+        largest = max(largest, abs(scaled[j]))
+    entries = np.zeros(len(unit) - first)
+    entry: Floats = entries
+    for j in range(first, len(unit)):
+        if abs(scaled[j]) > RAY_DROP_TOLERANCE * largest:
+            entry[j - first] = scaled[j] / unit[j] if is_dual else scaled[j] * unit[j]
+    return entries
 
 
 def max_infeasibilities(tableau: Tableau) -> tuple[float, float]:

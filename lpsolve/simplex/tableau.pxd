@@ -1,4 +1,5 @@
 cimport cython
+from libc.math cimport INFINITY
 
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
@@ -33,14 +34,13 @@ cdef class Tableau:
     cdef Vector spare
     cdef readonly long long pivots, repairs
     cdef long long reported_pivots
-    cdef public double most_pivots, most_work
+    cdef public double most_pivots, most_work, cold_work
     cdef readonly Factor factor
     cdef readonly bint is_factorised
     cdef Flags moves
-    cdef double own_work, next_look, next_look_pivots
+    cdef double own_work, reported_work, next_look, next_look_pivots
     cdef Columns W, W_rows
 
-    cdef void _copy_form(self)
     cpdef void restore(self)
     cpdef void set_bounds(self, Floats lower, Floats upper)
     cpdef void find_moves(self) noexcept
@@ -50,6 +50,8 @@ cdef class Tableau:
     cpdef void refactorise(self)
     cpdef void take_factors(self, Tableau earlier, Ints origin)
     cdef void _add_row(self, int i, int slack)
+    cpdef void estimate_values(self)
+    cpdef void estimate_reduced_costs(self)
     cpdef void compute_values(self)
     cpdef void compute_reduced_costs(self)
     cdef void _solve_dual(self, Floats cost, Floats y, Floats reduced)
@@ -76,4 +78,5 @@ cdef class Tableau:
     cdef void look(self)
 
 
+cdef Floats _copied(Floats vector)
 cdef int _refuse_singular() except -1 nogil

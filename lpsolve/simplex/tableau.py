@@ -15,6 +15,8 @@ from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.form import Form
 
 if not cython.compiled:
+    from math import inf as INFINITY
+
     from lpsolve.linalg.lu.factor import Factor
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.linalg.lu.vector import Vector
@@ -50,6 +52,7 @@ class Tableau:
 
     Now and then between pivots, it looks at the `clock` and calls `watch`, if there is one. That
     may raise to stop the method, and returns the count of `pivots` at which it must be called next.
+    A method gives up once it expects to need more than `cold_work`, which a cold solve would take.
     """
 
     def __init__(self, form: Form, clock: Clock, most_pivots: float = np.inf) -> None:
@@ -58,43 +61,37 @@ class Tableau:
         self.form = form
         self.W = Columns(m, form.start, form.index, form.entries)
         self.W_rows = self.W.transposed()
-        self.lower, self.upper = allocate.empty_floats(n), allocate.empty_floats(n)
-        self.cost = allocate.empty_floats(n)
+        self.lower, self.upper = _copied(form.lower), _copied(form.upper)
+        self.cost = _copied(form.cost)
         self.value, self.reduced = allocate.zero_floats(n), allocate.zero_floats(n)
         self.y, self.edge_weight = allocate.zero_floats(m), allocate.full_floats(n, 1.0)
         self.place, self.moves = allocate.full_ints(n, -1), allocate.zero_flags(n)
         self.row = Vector(n)
         self.factor: Factor = None  # type: ignore[assignment]
         self.is_factorised = False
-        self._copy_form()
         self.begin(clock, most_pivots)
 
     def begin(self, clock: Clock, most_pivots: float = np.inf) -> None:
         """Count pivots and work from zero, for another solve."""
         self.clock, self.watch = clock, None  # type: Clock, Any
-        self.most_pivots, self.most_work = most_pivots, np.inf
+        self.most_pivots, self.most_work, self.cold_work = most_pivots, INFINITY, INFINITY
         self.pivots = self.reported_pivots = self.repairs = 0
         self.own_work = 0.0 if self.factor is None else -self.factor.work()
-        self.next_look = self.next_look_pivots = 0.0
-
-    def _copy_form(self) -> None:
-        lower: Floats = self.form.lower
-        upper: Floats = self.form.upper
-        cost: Floats = self.form.cost
-        for j in range(len(cost)):
-            self.lower[j], self.upper[j], self.cost[j] = lower[j], upper[j], cost[j]
+        self.next_look = self.next_look_pivots = self.reported_work = 0.0
 
     def restore(self) -> None:
         """Undo all shifts. A nonbasic variable that is on a widened bound follows it back."""
-        self._copy_form()
-        self.set_bounds(self.lower, self.upper)
+        cost: Floats = self.form.cost
+        self.cost[:] = cost
+        self.set_bounds(self.form.lower, self.form.upper)
 
     def set_bounds(self, lower: Floats, upper: Floats) -> None:
         """Replace the working bounds, and bring every nonbasic value within them."""
-        for j in range(len(self.value)):
-            self.lower[j], self.upper[j] = lower[j], upper[j]
-            if self.place[j] < 0:
-                self.value[j] = min(max(self.value[j], lower[j]), upper[j])
+        self.lower[:] = lower
+        self.upper[:] = upper
+        for j in range(len(lower)):
+            within = min(max(self.value[j], lower[j]), upper[j])
+            self.value[j] = within if self.place[j] < 0 else self.value[j]
         self.find_moves()
 
     def find_moves(self) -> None:
@@ -102,9 +99,9 @@ class Tableau:
             self.find_move(j)
 
     def find_move(self, j: cython.Py_ssize_t) -> None:
-        rise: cython.int = RISE if self.value[j] < self.upper[j] else 0
-        fall: cython.int = FALL if self.value[j] > self.lower[j] else 0
-        self.moves[j] = rise + fall if self.place[j] < 0 else 0
+        can_rise: cython.int = self.value[j] < self.upper[j]
+        can_fall: cython.int = self.value[j] > self.lower[j]
+        self.moves[j] = (self.place[j] < 0) * (RISE * can_rise + FALL * can_fall)
 
     def install(self, chosen: Any) -> cython.Py_ssize_t:
         """Make a basis of independent `chosen` variables, and of slacks. Returns their rank."""
@@ -176,6 +173,33 @@ class Tableau:
                 self.factor.eta.add(self.place[j], self.W_rows.value[entry])
         self.place[slack] = self.factor.add_row(i)
         self.basic[self.place[slack]] = slack
+
+    def estimate_values(self) -> None:
+        """As `compute_values`, by one plain solve."""
+        change = self.spare
+        change.clear()
+        for j in range(len(self.value)):
+            self.value[j] = self.value[j] if self.place[j] < 0 else 0.0
+            if self.value[j] != 0:
+                self.add_column(change, j, self.value[j])
+        self.factor.solve(change, False)
+        for k in range(change.count):
+            self.value[self.basic[change.index[k]]] = -change.value[change.index[k]]
+
+    def estimate_reduced_costs(self) -> None:
+        """As `compute_reduced_costs`, by one plain solve."""
+        y = self.inverse_row
+        y.clear()
+        for j in range(len(self.cost)):
+            if self.cost[j] != 0 and self.place[j] >= 0:
+                y.put(self.place[j], self.cost[j])
+        self.factor.solve_transposed(y, False)
+        self.y[:] = 0.0
+        for k in range(y.count):
+            self.y[self.factor.pivots.row_at[y.index[k]]] = y.value[y.index[k]]
+        self.price()
+        for j in range(len(self.cost)):
+            self.reduced[j] = (self.place[j] < 0) * (self.cost[j] - self.row.value[j])
 
     def compute_values(self) -> None:
         """Solve `Wv = 0` for the basic variables, by iterative refinement of their values."""
@@ -328,7 +352,8 @@ class Tableau:
 
     def report_pivots(self) -> None:
         self.clock.pivots += self.pivots - self.reported_pivots
-        self.reported_pivots = self.pivots
+        self.clock.simplex_work += self.work() - self.reported_work
+        self.reported_pivots, self.reported_work = self.pivots, self.work()
 
     def work(self) -> cython.double:
         """All the work so far, in multiplications of a sparse solve."""
@@ -346,12 +371,18 @@ class Tableau:
     def look(self) -> None:
         """Raise if a limit is reached. Asking the clock also lets Ctrl-C through."""
         self.clock.check()
-        wanted = np.inf if self.watch is None else self.watch()
+        wanted = INFINITY if self.watch is None else self.watch()
         if self.pivots >= self.most_pivots or self.work() > self.most_work:
             raise TooMuchWork("it needs too many pivots")
         interval = min(max(self.work() / 4, MIN_WORK_BETWEEN_LOOKS), MAX_WORK_BETWEEN_LOOKS)
         self.next_look = min(self.work() + interval, self.most_work)
         self.next_look_pivots = min(wanted, self.most_pivots)
+
+
+def _copied(vector: Floats) -> Floats:
+    copy = allocate.empty_floats(len(vector))
+    copy[:] = vector
+    return copy
 
 
 def _refuse_singular() -> cython.int:

@@ -5,7 +5,7 @@ the basis is still primal feasible, and the primal method goes on. After a chang
 new rows, it is still dual feasible, and the dual method goes on.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,13 +13,13 @@ from lpsolve.model.editor import Origins
 from lpsolve.postsolve.undo import reduced_costs
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Result
-from lpsolve.runtime.arrays import Flags, Floats
+from lpsolve.runtime.arrays import Flags, Floats, Ints
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import Kept
 from lpsolve.simplex.crossover import push_to_basis
 from lpsolve.simplex.effort import guessed_cold_work, measured_cold_work
-from lpsolve.simplex.form import Form, all_values
+from lpsolve.simplex.form import Form, all_values, largest_size
 from lpsolve.simplex.matching import carried, matched, of_variables
 from lpsolve.simplex.parameters import MODEST_VALUE
 from lpsolve.simplex.statuses import (
@@ -27,11 +27,15 @@ from lpsolve.simplex.statuses import (
     UNKNOWN,
     ZERO,
     from_words,
+    has_basis,
+    hold_back,
     mark_basic,
     rest,
     set_values,
+    set_weights,
     statuses_of,
     values_of,
+    weights_of,
 )
 from lpsolve.simplex.tableau import Tableau
 
@@ -54,16 +58,26 @@ class WarmStart:
     def __init__(self, lp: LinearProgram, start: Result | Basis | None) -> None:
         self.lp, self.start, self.is_cold = lp, start, start is None
         self.tableau: Tableau | None = None
+        self._unused: Tableau | None = None  # of this LP, with a basis that is not wanted
         self._point: tuple[Floats, Floats, Floats] | None = None  # that is still to cross over
         self._cold_work = 0.0  # as a cold solve has shown it
         if isinstance(start, Result) and start.details.history:
             self._cold_work = measured_cold_work(lp, start.details)
 
+    def restart(self, start: Result | Basis) -> None:
+        """Go on from another start. What the tableau holds of the LP is used again."""
+        self._unused = self.tableau or self._unused
+        self.start, self.tableau, self._point = start, None, None
+
     def load(self, clock: Clock) -> Tableau:
         """The tableau, which may not be factorised. Raises NumericalError if the start is bad."""
         if self.tableau is None:
             self.tableau, self.start = self._first_tableau(clock), None
+            self._unused = None
         return self.tableau
+
+    def must_cross_over(self) -> bool:
+        return self._point is not None
 
     def factorise(self) -> None:
         """Make the loaded tableau ready to pivot."""
@@ -80,13 +94,14 @@ class WarmStart:
         factor_work = factor.fresh_work if factor and not self._cold_work else 0.0
         return max(self._cold_work, guessed_cold_work(self.lp, factor_work))
 
-    def follow(self, lp: LinearProgram, origins: Origins | None, clock: Clock) -> None:
+    def follow(self, lp: LinearProgram, origins: Origins | None) -> None:
         """Go over to a changed LP. It shares with the last what has not changed.
 
         `origins` is None if that includes the matrix.
         """
-        tableau, old = self.load(clock), self.lp
-        if self._point is not None:
+        tableau, old = self.tableau or self.load(Clock()), self.lp
+        if self.must_cross_over():
+            tableau.begin(Clock())
             self.factorise()
         if origins is not None:
             self.tableau = _rebuilt(tableau, lp, origins)
@@ -102,21 +117,30 @@ class WarmStart:
         lp, start = self.lp, self.start
         if start is None:
             return _at_slack_basis(lp, clock)
-        basis = start if isinstance(start, Basis) else start.basis or start._warm
-        if basis is None:
+        if (earlier := _earlier_of(start)) is None:
             assert isinstance(start, Result)
             self._point = _point_of(lp, start)
             return Tableau(Form(lp, all_values(lp, self._point[0])), clock)
-        columns, rows = from_words(basis.columns), from_words(basis.rows)
-        status, kept = np.concatenate([columns, rows]), basis._warm
-        if status.max(initial=0) == UNKNOWN:
-            raise NumericalError("its basis has an unknown status")
-        if kept is not None and len(kept.unit) != len(status):
-            kept = None
-        if kept is not None and not self._cold_work and kept.most_work < np.inf:
-            self._cold_work = kept.most_work
-        earlier = _Earlier(len(columns), status, np.zeros(len(status)), kept)
-        return _carried_over(earlier, lp, matched(lp, start, len(rows), len(columns)), clock)[0]
+        if earlier.kept is not None and not self._cold_work and earlier.kept.cold_work < np.inf:
+            self._cold_work = earlier.kept.cold_work
+        origins = matched(lp, start, len(earlier.status) - earlier.columns, earlier.columns)
+        if origins is not None:
+            earlier = _carried_over(earlier, origins)[0]
+        elif self._unused is not None:
+            return _set_back(self._unused, earlier, lp)
+        return _tableau_of(earlier, lp, clock)
+
+
+def _earlier_of(start: Result | Basis) -> _Earlier | None:
+    basis = start if isinstance(start, Basis) else start.basis or start._warm
+    if basis is None:
+        return None
+    columns, rows = from_words(basis.columns), from_words(basis.rows)
+    status, kept = np.concatenate([columns, rows]), basis._warm
+    if UNKNOWN in status.tobytes():
+        raise NumericalError("its basis has an unknown status")
+    fits = kept is not None and len(kept.unit) == len(status)
+    return _Earlier(len(columns), status, np.zeros(len(status)), kept if fits else None)
 
 
 def _at_slack_basis(lp: LinearProgram, clock: Clock) -> Tableau:
@@ -124,7 +148,7 @@ def _at_slack_basis(lp: LinearProgram, clock: Clock) -> Tableau:
     status, value = np.zeros(n + m, np.uint8), np.zeros(n + m)
     status[:n], status[n:] = ZERO, BASIC
     rest(status, value, lp)
-    form = Form(lp, max(MODEST_VALUE, float(np.abs(value).max(initial=0.0))))
+    form = Form(lp, max(MODEST_VALUE, largest_size(value)))
     return _tableau(form, status, value, clock)
 
 
@@ -132,47 +156,71 @@ def _point_of(lp: LinearProgram, start: Result) -> tuple[Floats, Floats, Floats]
     """A point with no multipliers, or with some that no longer fit, will do too."""
     if start.x is None:
         raise NumericalError("it has neither a basis nor a point")
-    x = np.asarray(start.x, float).ravel()
-    y = np.asarray(() if start.y is None else start.y, float).ravel()
-    origins = matched(lp, start, len(y), len(x))
-    x, y = carried(x, origins.columns, 0.0), carried(y, origins.rows, 0.0)
+    x = np.array(start.x, float).ravel()
+    y = np.array(() if start.y is None else start.y, float).ravel()
+    if origins := matched(lp, start, len(y), len(x)):
+        x, y = carried(x, origins.columns, 0.0), carried(y, origins.rows, 0.0)
     if not (np.isfinite(x).all() and np.isfinite(y).all()):
         raise NumericalError("its point is not finite")
     return x, y, np.zeros_like(x) if start.y is None else reduced_costs(lp, y)
 
 
 def _move_limits(tableau: Tableau, lp: LinearProgram) -> None:
-    """A nonbasic variable goes with its bound."""
-    value = values_of(tableau)
-    rest(statuses_of(tableau, ZERO), value, lp)
+    earlier = values_of(tableau)
+    _rest_at(tableau, statuses_of(tableau, leave_fixed=True), earlier.copy(), lp)
+    hold_back(tableau, earlier)
+
+
+def _rest_at(tableau: Tableau, status: Flags, value: Floats, lp: LinearProgram) -> None:
+    rest(status, value, lp)
     tableau.form.scale_limits(lp, value)
     set_values(tableau, value)
 
 
+def _set_back(tableau: Tableau, earlier: _Earlier, lp: LinearProgram) -> Tableau:
+    """Give a tableau of `lp` another basis of it."""
+    _rest_at(tableau, earlier.status, earlier.value, lp)
+    if not has_basis(tableau, earlier.status):
+        mark_basic(tableau, earlier.status)
+        kept = earlier.kept
+        fits = kept is not None and (kept.unit == tableau.form.unit).all()
+        np.copyto(np.asarray(tableau.edge_weight), kept.edge_weight if kept and fits else 1.0)
+    return tableau
+
+
 def _rebuilt(old: Tableau, lp: LinearProgram, origins: Origins) -> Tableau:
     """A tableau for another matrix. It takes over the factors, if they are still those of its B."""
-    form, status = old.form, statuses_of(old, ZERO)
-    kept = Kept(form.unit, form.spread, np.asarray(old.edge_weight), 0.0)
-    earlier = _Earlier(form.columns, status, values_of(old), kept)
-    tableau, variables = _carried_over(earlier, lp, origins, old.clock)
-    if not tableau.form.is_rescaled and not (status[origins.edited] == BASIC).any():
+    form, status = old.form, statuses_of(old, leave_fixed=True)
+    kept = Kept(form.unit, form.spread, weights_of(old), 0.0)
+    earlier, variables = _carried_over(
+        _Earlier(form.columns, status, values_of(old), kept), origins
+    )
+    tableau = _tableau_of(earlier, lp, old.clock)
+    if not tableau.form.is_rescaled and BASIC not in status[origins.edited].tobytes():
         tableau.take_factors(old, variables)
     return tableau
 
 
-def _carried_over(
-    earlier: _Earlier, lp: LinearProgram, origins: Origins, clock: Clock
-) -> tuple[Tableau, Any]:
-    """The tableau, and the origins of its variables. It keeps the scaling while that suits."""
-    variables, kept = of_variables(origins, earlier.columns), earlier.kept
+def _carried_over(earlier: _Earlier, origins: Origins) -> tuple[_Earlier, Ints]:
+    """The same in the present order, and the origins of the variables."""
+    variables, kept, n = of_variables(origins, earlier.columns), earlier.kept, len(origins.columns)
     status, value = carried(earlier.status, variables, ZERO), carried(earlier.value, variables, 0.0)
-    status[len(origins.columns) :][origins.rows < 0] = BASIC
+    status[n:][origins.rows < 0] = BASIC
+    if kept is not None:
+        unit, weight = carried(kept.unit, variables, 0.0), carried(kept.edge_weight, variables, 1.0)
+        kept = Kept(unit, kept.spread, weight, kept.cold_work)
+    return _Earlier(n, status, value, kept), variables
+
+
+def _tableau_of(earlier: _Earlier, lp: LinearProgram, clock: Clock) -> Tableau:
+    """It keeps the scaling while that suits, and with it the pricing weights."""
+    _, status, value, kept = earlier
     rest(status, value, lp)
-    form = Form(lp, value, kept and (carried(kept.unit, variables, 0.0), kept.spread))
+    form = Form(lp, value, kept and (kept.unit, kept.spread))
     tableau = _tableau(form, status, value, clock)
     if kept is not None and not form.is_rescaled:
-        np.copyto(np.asarray(tableau.edge_weight), carried(kept.edge_weight, variables, 1.0))
-    return tableau, variables
+        set_weights(tableau, kept.edge_weight)
+    return tableau
 
 
 def _tableau(form: Form, status: Flags, value: Floats, clock: Clock) -> Tableau:

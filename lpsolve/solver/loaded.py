@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from lpsolve.model import inputs
 from lpsolve.model.editor import Editor
-from lpsolve.problem import Chosen, Limits, LinearProgram, Vector, with_checked
+from lpsolve.problem import Change, Chosen, Limits, LinearProgram, Vector, with_checked
 from lpsolve.proof.blame import blame
 from lpsolve.proof.evidence import Evidence
 from lpsolve.proof.verification import crossed_limit
@@ -52,39 +52,39 @@ class Solver:
 
     def set_cost(self, columns: Chosen, costs: Vector) -> None:
         """A NumPy array of integers gives positions. Anything else is a name or a list of names."""
-        self._alone(Editor.set_cost, self._editor, columns, costs)
+        self._change(Editor.set_cost, columns, costs)
 
     def set_bounds(self, columns: Chosen, lower: Limits = ..., upper: Limits = ...) -> None:
         """A bound that is left out stays, and None is no bound."""
-        self._alone(Editor.set_bounds, self._editor, columns, lower, upper)
+        self._change(Editor.set_bounds, columns, lower, upper)
 
     def set_limits(self, rows: Chosen, lower: Limits = ..., upper: Limits = ...) -> None:
         """A limit that is left out stays, and None is no limit."""
-        self._alone(Editor.set_limits, self._editor, rows, lower, upper)
+        self._change(Editor.set_limits, rows, lower, upper)
 
     def set_entries(self, rows: Chosen, columns: Chosen, values: ArrayLike) -> None:
         """Make `A[rows[k], columns[k]] = values[k]` for each k. A zero removes the entry."""
-        self._alone(Editor.set_entries, self._editor, rows, columns, values)
+        self._change(Editor.set_entries, rows, columns, values)
 
     def add_rows(
         self, A: Any, lower: Vector = None, upper: Vector = None, names: Any = None
     ) -> None:
         """Append the rows `lower <= Ax <= upper`. A vector or a dict is one row."""
-        self._alone(Editor.add_rows, self._editor, A, lower, upper, names)
+        self._change(Editor.add_rows, A, lower, upper, names)
 
     def add_columns(
         self, c: Vector, A: Any, lower: Vector = 0.0, upper: Vector = None, names: Any = None
     ) -> None:
         """Append columns with the costs `c` and the entries `A`. A vector or a dict is one."""
-        self._alone(Editor.add_columns, self._editor, c, A, lower, upper, names)
+        self._change(Editor.add_columns, c, A, lower, upper, names)
 
     def remove_rows(self, rows: Chosen) -> None:
         """The other rows keep their order."""
-        self._alone(Editor.remove_rows, self._editor, rows)
+        self._change(Editor.remove_rows, rows)
 
     def remove_columns(self, columns: Chosen) -> None:
         """The other columns keep their order."""
-        self._alone(Editor.remove_columns, self._editor, columns)
+        self._change(Editor.remove_columns, columns)
 
     @property
     def maximize(self) -> bool:
@@ -152,12 +152,29 @@ class Solver:
         with self._in_use:
             return action(*arguments)
 
+    def _change(self, change: Change, *arguments: Any) -> None:
+        if self._options.exact:
+            self._alone(self._change_exactly, change.__name__, arguments)
+        else:
+            self._alone(change, self._editor, *arguments)
+
+    def _change_exactly(self, name: str, arguments: tuple[Any, ...]) -> None:
+        """Only a `LinearProgram` keeps the numbers that no float holds, so the change is its."""
+        lp, start = self._catch_up().copy(), self._start()
+        getattr(lp, name)(*arguments)
+        self._lp, self._editor, self._warm = lp, Editor(vars(lp)), None
+        if start is not None:
+            self._warm = WarmStart(lp, start)
+
     def _changed_lp(self) -> LinearProgram:
         """It shares with the last one all that has not changed."""
-        changes = self._editor.changed_parts() | self._objective
+        changes = self._editor.changed_parts()
+        if changes and self._lp._given:
+            changes["_given"] = None
+        changes |= self._objective
         return with_checked(self._lp, changes) if changes else self._lp
 
-    def _catch_up(self, clock: Clock) -> LinearProgram:
+    def _catch_up(self) -> LinearProgram:
         """Put the changes into the LP, and let the basis follow."""
         lp = self._changed_lp()
         if lp is not self._lp:
@@ -170,7 +187,7 @@ class Solver:
             self._objective.clear()
             if warm is not None:
                 try:
-                    warm.follow(lp, origins, clock)
+                    warm.follow(lp, origins)
                     self._warm = warm
                 except NumericalError:
                     pass  # a start is only a hint
@@ -179,12 +196,12 @@ class Solver:
     def _solve(
         self, start: Result | Basis | None, stops: Stops, options: Options, run: Run
     ) -> Result:
-        if start is not None:
-            self._warm = None
-        lp = self._catch_up(Clock())
+        lp = self._catch_up()
         must_pivot = options.method == "simplex" or start is not None or stops.max_pivots < math.inf
-        if start is not None or (self._warm is None and (must_pivot or is_tiny(lp))):
-            self._warm = WarmStart(lp, start)
+        if self._warm is None:
+            self._warm = WarmStart(lp, start) if must_pivot or is_tiny(lp) else None
+        elif start is not None:
+            self._warm.restart(start)
         result = None
         if self._warm and (must_pivot or not options.is_always_cold) and not crossed_limit(lp):
             result = _by_pivots(self._warm, stops, options, run)
@@ -217,7 +234,7 @@ class Solver:
         at = self._editor.columns.positions(column)
         if len(at) != 1:
             raise ValueError(f"{len(at)} columns are given, but a row of the tableau has one")
-        lp, j = self._catch_up(Clock()), int(at[0])
+        lp, j = self._catch_up(), int(at[0])
         if self._warm is None:
             raise ValueError("there is no basis: solve the LP first")
         tableau = self._warm.load(Clock())
@@ -234,9 +251,12 @@ class Solver:
         return state
 
     def _state(self) -> dict[str, Any]:
-        lp, warm = self._catch_up(Clock()), self._warm
-        start = warm and (warm.start if warm.tableau is None else basis_of(warm.tableau))
-        return {"problem": lp, "options": self._options.given, "start": start}
+        return {"problem": self._catch_up(), "options": self._options.given, "start": self._start()}
+
+    def _start(self) -> Result | Basis | None:
+        if (warm := self._warm) is None:
+            return None
+        return warm.start if warm.tableau is None else basis_of(warm.tableau)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         Solver.__init__(self, state["problem"], **state["options"])

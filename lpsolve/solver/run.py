@@ -150,6 +150,7 @@ class Run:
         self.timings.total = self.clock.elapsed()
         result.iterations, result.timings = self.iterations, self.timings
         result.details, result.pivots = self.details, self.clock.pivots
+        self.details._crossover_work = self.clock.simplex_work
         result._attach(lp)
         return result
 

@@ -12,7 +12,7 @@ from lpsolve.runtime.clock import OutOfTime
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import basis_of, solution_of
 from lpsolve.simplex.driver import optimise
-from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES
+from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES, MAX_WARM_WORK_SHARE
 from lpsolve.simplex.statuses import max_infeasibilities, values_of
 from lpsolve.simplex.tableau import Tableau
 from lpsolve.simplex.warm_start import WarmStart
@@ -62,6 +62,7 @@ def pivot(warm: WarmStart, evidence: Evidence, run: Run, stops: Stops = NO_STOPS
             cause = "its factors need too much memory" if type(error) is MemoryError else error
             run.record_start(f"{subject} was given up: {cause}")
         finally:
+            run.clock.simplex_work = 0.0  # what follows is the work of a cold solve
             if warm.tableau is not None:
                 warm.tableau.watch = None  # which refers to the tableau
 
@@ -71,12 +72,12 @@ def _settles(warm: WarmStart, tableau: Tableau, evidence: Evidence, run: Run, st
     if run.callback is not None or stops is not NO_STOPS:
         tableau.watch = _Watch(warm.lp, tableau, run, stops)
     may_give_up = run.method != "simplex" and stops.max_pivots == math.inf
-    if may_give_up:
+    if may_give_up and warm.must_cross_over():
         tableau.most_work = warm.cold_work()
-    if not tableau.is_factorised:
-        warm.factorise()
-        if may_give_up:
-            tableau.most_work = warm.cold_work()
+    warm.factorise()
+    if may_give_up:
+        tableau.cold_work = warm.cold_work()
+        tableau.most_work = MAX_WARM_WORK_SHARE * tableau.cold_work
     for tolerance in FEASIBILITY_TOLERANCES:
         for candidate in optimise(tableau, tolerance, to_vertex=True):
             evidence.offer(candidate)

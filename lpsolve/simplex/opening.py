@@ -1,0 +1,69 @@
+# cython: infer_types=True
+"""Which simplex method goes first from a warm start, and from which values."""
+
+from typing import Any
+
+import cython
+
+if not cython.compiled:
+    from lpsolve.runtime import allocate
+    from lpsolve.simplex.dual import DualSimplex
+    from lpsolve.simplex.parameters import CLEAR_INFEASIBILITY, FLIP_ALLOWANCE, MAX_FLIP
+    from lpsolve.simplex.primal import PrimalSimplex
+    from lpsolve.simplex.tableau import FALL, RISE, Tableau
+
+
+def first_method(tableau: Tableau, tolerance: cython.double) -> Any:
+    """The dual method if the basis is infeasible, or else the primal. None if it may be optimal."""
+    tableau.restore()
+    tableau.estimate_values()
+    tableau.estimate_reduced_costs()
+    outside = _outside_bounds(tableau)
+    if _is_dual_infeasible(tableau, outside == 0):
+        outside = _flip_to_bounds(tableau, outside, tolerance)
+    if outside:
+        return DualSimplex(tableau, tolerance)
+    return PrimalSimplex(tableau, tolerance) if _is_dual_infeasible(tableau, False) else None
+
+
+def _outside_bounds(tableau: Tableau) -> cython.Py_ssize_t:
+    count: cython.Py_ssize_t = 0
+    for j in range(len(tableau.value)):
+        count += tableau.primal_infeasibility(j) > CLEAR_INFEASIBILITY
+    return count
+
+
+def _is_dual_infeasible(tableau: Tableau, between_bounds: cython.bint) -> cython.bint:
+    """Whether any variable is, or else any of those that lie `between_bounds`."""
+    for j in range(len(tableau.value)):
+        counts: cython.bint = tableau.moves[j] == RISE + FALL or not between_bounds
+        if counts and tableau.dual_infeasibility(j) > CLEAR_INFEASIBILITY:
+            return True
+    return False
+
+
+def _flip_to_bounds(
+    tableau: Tableau, outside: cython.Py_ssize_t, tolerance: cython.double
+) -> cython.Py_ssize_t:
+    """Send dual infeasible variables to the bounds that suit them, unless that does more harm.
+
+    So many basic variables are `outside` their bounds. Returns how many are afterwards.
+    """
+    before = allocate.empty_floats(len(tableau.value))
+    before[:] = tableau.value
+    flips: cython.Py_ssize_t = 0
+    for j in range(len(before)):
+        may_flip: cython.bint = outside > 0 or tableau.moves[j] == RISE + FALL
+        if may_flip and tableau.dual_infeasibility(j) > tolerance:
+            bound = tableau.upper[j] if tableau.reduced[j] < 0 else tableau.lower[j]
+            if abs(bound - before[j]) <= MAX_FLIP:
+                tableau.value[j] = bound
+                flips += 1
+    if flips == 0:
+        return outside
+    tableau.estimate_values()
+    if (after := _outside_bounds(tableau)) > outside + flips + FLIP_ALLOWANCE:
+        tableau.value[:] = before
+        return outside
+    tableau.find_moves()
+    return after
