@@ -27,7 +27,7 @@ bench: build $(ENGINE) ## measure beside HiGHS and PIQP; ARGS go to `python -m b
 	@$(PREPARE) programs bench
 	$(VENV_PYTHON) -m benchmarks $(ARGS)
 
-docs: build $(ENGINE) ## redraw the pictures and generated tables in docs/; ARGS="--data DIR" saves a download
+docs: build cholmod ## redraw the pictures and generated tables in docs/; ARGS="--data DIR" saves a download
 	@$(PREPARE) extra test
 	$(VENV_PYTHON) -m benchmarks.rerun_notebook
 	$(VENV_PYTHON) -m benchmarks.redraw_docs $(ARGS)

@@ -31,7 +31,7 @@ ROOT = Path(__file__).resolve().parents[1]
 SETS = ("netlib", "kennington")
 PICTURED = "bandm"  # the LP of docs/teaching.md
 PAGES = ("experiment.md", "experiment-tables.md")
-ABLATION_FLOPS = 1e9  # heavier LPs would take most of the time of its two dozen rule sets
+ABLATION_FLOPS = 2e8  # heavier LPs would take most of the time of its two dozen rule sets
 _BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
