@@ -90,8 +90,8 @@ class WarmStart:
 
     def cold_work(self) -> float:
         """What a cold solve is expected to take. The LP may have grown since the last one."""
-        factor = self.tableau and self.tableau.factor
-        factor_work = factor.fresh_work if factor and not self._cold_work else 0.0
+        assert self.tableau is not None
+        factor_work = self.tableau.factor.fresh_work if self.tableau.is_factorised else 0.0
         return max(self._cold_work, guessed_cold_work(self.lp, factor_work))
 
     def follow(self, lp: LinearProgram, origins: Origins | None) -> None:
