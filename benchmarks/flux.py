@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.timing import announce, timed
+from benchmarks.timing import METHOD, announce, best_of_three, timed
 from lpsolve.experiment.tables import Table
 
 # Relative. GLPK may miss iJO1366's optimal growth by 2e-7, which moves one flux by 2e-4.
@@ -28,14 +28,14 @@ def table(model_name: str, wrong: list[str]) -> Table:
     for name, analysis in ("flux variability", _variability), ("gene deletions", _deletions):
         announce(f"flux {name}")
         (our_time, ours), (its_time, theirs) = (
-            _run(analysis, model, solver) for solver in (optlang, "glpk")
+            best_of_three(_run, analysis, model, solver) for solver in (optlang, "glpk")
         )
         difference = np.max(abs(ours - theirs) / (1 + abs(theirs)))
         if not difference <= TOLERANCE:
             wrong.append(f"{name}: lpsolve and GLPK differ by {difference:.1e}")
-        times = [f"{figure:.2f}" for figure in (our_time, its_time, our_time / its_time)]
+        times = [f"{our_time:.3g}", f"{its_time:.3g}", f"{our_time / its_time:.2f}"]
         rows.append([name, f"{ours.size:,}", *times, f"{difference:.0e}"])
-    return Table(title, "One run in one process, from a model not yet solved.", header, rows)
+    return Table(title, f"One process, from a model not yet solved. {METHOD}", header, rows)
 
 
 def _run(analysis: Any, original: Any, solver: Any) -> Any:
