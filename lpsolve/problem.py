@@ -19,6 +19,7 @@ from lpsolve.model.editor import Editor
 from lpsolve.model.exact_numbers import NUMERIC, Given, StandIns, are_floats
 from lpsolve.model.inputs import INFINITE, LARGEST_COUNT
 from lpsolve.model.names import Places
+from lpsolve.model.plain import take_plain
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import size_text
 
@@ -126,11 +127,13 @@ class LinearProgram:
     def copy(self) -> Self:
         """An LP that can be changed without changing this one."""
         twin = _twin(self)
-        _check(vars(twin), is_new=False)
-        twin.A = inputs.copied(twin.A)
-        twin.row_names = inputs.as_names("row_names", twin.row_names)
-        twin.col_names = inputs.as_names("col_names", twin.col_names)
-        twin.integer = copy.copy(twin.integer)
+        _check(parts := vars(twin), is_new=False)
+        parts["A"] = inputs.copied(twin.A)
+        for key in "row_names", "col_names":
+            if parts[key] is not None:
+                parts[key] = inputs.as_names(key, parts[key])
+        if twin.integer is not None:
+            parts["integer"] = copy.copy(twin.integer)
         return twin
 
     def __copy__(self) -> Self:
@@ -312,12 +315,14 @@ def _write_changes(vector: Any, old: Floats, new: Floats) -> None:
 
 def _twin(lp: Program) -> Program:
     twin = object.__new__(type(lp))
-    vars(twin).update(vars(lp))
+    twin.__dict__.update(lp.__dict__)
     return twin
 
 
 def _check(parts: dict[str, Any], is_new: bool) -> None:
     """Replace each attribute in `parts` by its checked form. The vectors are always copied."""
+    if take_plain(parts, is_new):
+        return
     if are_floats(*_numeric_parts(parts)):
         _convert(parts, is_new)
         return

@@ -8,11 +8,16 @@ import numpy as np
 
 from lpsolve.model import inputs, labels
 from lpsolve.model.names import PREFIXES, REPEATED, Places, or_default, places_of, unused
+from lpsolve.model.plain import plain_vector
 from lpsolve.model.screening import first_outside
 from lpsolve.runtime.arrays import Floats, Ints, Longs
 
 NAMES = {"row": "row_names", "column": "col_names"}
 VECTORS = {"row": ("row_lower", "row_upper"), "column": ("c", "col_lower", "col_upper")}
+
+_ONE_NAME = str, bytes, tuple, frozenset
+_NO_LIMIT = {"c": 0.0, "row_lower": -math.inf, "col_lower": -math.inf}
+_NO_LIMIT |= {"row_upper": math.inf, "col_upper": math.inf}
 
 
 class Axis:
@@ -48,9 +53,9 @@ class Axis:
             if chosen.dtype.kind == "b":
                 raise TypeError(f"a mask chooses no {self.kind}s: give np.flatnonzero(mask)")
             chosen = chosen.tolist()
-        is_one = isinstance(chosen, str | bytes | tuple | frozenset)
-        each = [chosen] if is_one or not isinstance(chosen, Iterable) else chosen
-        return np.fromiter(map(self.places().of, each), np.int64)
+        if isinstance(chosen, _ONE_NAME) or not isinstance(chosen, Iterable):
+            chosen = [chosen]
+        return np.array(list(map(self.places().of, chosen)), np.int64)
 
     def _within(self, chosen: Any) -> Longs:
         if chosen.ndim > 1:
@@ -84,6 +89,11 @@ class Axis:
     def set(self, chosen: Any, vectors: dict[str, Any]) -> None:
         """Give new values to the `chosen`. A vector that is `...` stays as it is."""
         at = self.positions(chosen)
+        for key, values in (_plain(vectors, len(at)) or self._converted(vectors, at)).items():
+            self._changed.add(key)
+            self._vectors[key][at] = values
+
+    def _converted(self, vectors: dict[str, Any], at: Longs) -> dict[str, Floats]:
         vectors = {key: values for key, values in vectors.items() if values is not ...}
         names = _NamesAt(self, at)
         if labels.may_be_labelled(*vectors.values()):
@@ -91,14 +101,11 @@ class Axis:
             if any(argument.axes for argument in arguments.values()):
                 labels.aligned_with_names(arguments, self.kind, names)
                 vectors = {key: argument.values for key, argument in arguments.items()}
-        vectors = self._checked(vectors, len(at), names if self.names else None, "the change")
-        self._changed.update(vectors)
-        for key, values in vectors.items():
-            self._vectors[key][at] = values
+        return self._checked(vectors, len(at), names if self.names else None, "the change")
 
     def append(self, count: int, vectors: dict[str, Any], names: list[str] | None) -> None:
         inputs.check_count(NAMES[self.kind], names, count)
-        vectors = self._checked(vectors, count, names, "A")
+        vectors = _plain(vectors, count) or self._checked(vectors, count, names, "A")
         names = self._new_names(names, count)
         if "integer" in self._vectors:
             vectors["integer"] = np.zeros(count)
@@ -132,7 +139,7 @@ class Axis:
             if key == "c":
                 checked[key] = inputs.as_costs(values, count, names, owner)
             else:
-                no_limit = -math.inf if key.endswith("lower") else math.inf
+                no_limit = _NO_LIMIT[key]
                 checked[key] = inputs.as_limits(key, values, count, unit, no_limit, names, owner)
         return checked
 
@@ -160,6 +167,17 @@ class Axis:
             self._changed.add(NAMES[self.kind])
             if self._places is not None:
                 self._places.extend(names)
+
+
+def _plain(vectors: dict[str, Any], count: int) -> dict[str, Floats] | None:
+    """Copies of those that are not `...`, unless one of them needs the longer checks."""
+    copies = {}
+    for key, values in vectors.items():
+        if values is not ...:
+            copies[key] = plain_vector(values, count, _NO_LIMIT[key])
+            if copies[key] is None:
+                return None
+    return copies
 
 
 class _NamesAt(Sequence[str]):

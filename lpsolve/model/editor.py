@@ -121,4 +121,4 @@ class Editor:
         new_row = np.full(self.rows.numbers_used, -1, np.int32)
         new_row[self.rows.numbers()] = np.arange(self.rows.size)
         entries = merged(self._A, keys[order], values[order], self.columns.numbers(), new_row)
-        return inputs.with_entries(self._A, entries, self.rows.size)
+        return inputs.with_entries(entries, self.rows.size)

@@ -9,7 +9,7 @@ import scipy.sparse as sp
 
 from lpsolve.model.compressing import from_dense
 from lpsolve.model.names import names_of
-from lpsolve.model.screening import first_not_finite, first_untidy_column, tidy_limits
+from lpsolve.model.screening import are_tidy_lines, first_not_finite, tidy_limits
 from lpsolve.model.sparse_formats import rebuilt
 from lpsolve.runtime.arrays import Floats
 
@@ -19,6 +19,7 @@ TOO_LARGE = f"A is too large: rows + columns + nonzeros exceed {LARGEST_COUNT}"
 
 Names = Sequence[str] | None
 _EMPTY = sp.csc_array((0, 0))
+_EMPTY.has_canonical_format = True
 
 
 def as_numbers(label: str, values: Any) -> Floats:
@@ -95,37 +96,24 @@ def as_matrix(A: Any, c: Any, copy: bool) -> sp.csc_array:
 
 def copied(A: sp.csc_array) -> sp.csc_array:
     """A copy of a matrix that `as_matrix` gave."""
-    return with_entries(A, (A.data.copy(), A.indices.copy(), A.indptr.copy()), A.shape[0])
+    return with_entries((A.data.copy(), A.indices.copy(), A.indptr.copy()), A.shape[0])
 
 
-def with_entries(A: sp.csc_array, entries: tuple[Any, Any, Any], rows: int) -> sp.csc_array:
-    """Another matrix like A, from canonical arrays. SciPy's checks would take most of the time."""
-    data, indices, indptr = entries
-    twin, shape = object.__new__(sp.csc_array), (rows, len(indptr) - 1)
-    vars(twin).update(vars(A), data=data, indices=indices, indptr=indptr, _shape=shape)
+def with_entries(entries: tuple[Any, Any, Any], rows: int) -> sp.csc_array:
+    """A matrix from canonical arrays. SciPy's checks would take most of the time."""
+    twin, shape = object.__new__(sp.csc_array), (rows, len(entries[2]) - 1)
+    state = twin.__dict__ = vars(_EMPTY).copy()
+    state["data"], state["indices"], state["indptr"] = entries
+    state["_shape"] = shape
     if twin.shape != shape:  # a SciPy that keeps it elsewhere
         twin = sp.csc_array(entries, shape=shape)
-    twin.has_canonical_format = True
     return twin
 
 
 def is_tidy(A: Any) -> bool:
     """Whether a CSC or CSR matrix is valid, with 32-bit sorted indices and finite nonzeros."""
     across, lines = A.shape if A.format == "csc" else A.shape[::-1]
-    data, indices, indptr = A.data, A.indices, A.indptr
-    return bool(
-        _is_vector(data, np.float64)
-        and _is_vector(indices, np.int32)
-        and _is_vector(indptr, np.int32)
-        and len(indptr) == lines + 1
-        and (indptr.item(0), indptr.item(-1), len(data)) == (0, len(indices), len(indices))
-        and across + lines + len(data) <= LARGEST_COUNT
-        and first_untidy_column(across, indptr, indices, data) < 0
-    )
-
-
-def _is_vector(part: Any, dtype: type) -> bool:
-    return type(part) is np.ndarray and part.ndim == 1 and part.dtype == dtype and part.flags.carray
+    return are_tidy_lines(across, lines, A.indptr, A.indices, A.data, LARGEST_COUNT)
 
 
 def _canonical(A: Any, c: Any) -> sp.csc_array:
@@ -142,7 +130,7 @@ def _canonical(A: Any, c: Any) -> sp.csc_array:
     if sum(A.shape) + nonzeros > LARGEST_COUNT:
         raise ValueError(TOO_LARGE)
     if not is_sparse:
-        return with_entries(_EMPTY, from_dense(A, nonzeros), len(A))
+        return with_entries(from_dense(A, nonzeros), len(A))
     matrix: sp.csc_array = sp.csc_array(A)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()

@@ -1,11 +1,15 @@
-"""The loops behind the checks on input. Each returns the place of the first fault, or -1."""
+"""The loops behind the checks on input. Most return the place of the first fault, or -1."""
+
+from typing import Any
 
 import cython
+import numpy as np
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Floats, Ints, Longs
 
 INF = cython.declare(cython.double, float("inf"))
+FLOAT, INT = np.dtype(np.float64), np.dtype(np.int32)
 
 
 def first_not_finite(values: Floats) -> int:
@@ -43,7 +47,27 @@ def tidy_limits(limits: Floats, edge: cython.double, no_limit: cython.double) ->
     return -1
 
 
-def first_untidy_column(rows: cython.Py_ssize_t, start: Ints, row: Ints, value: Floats) -> int:
+def are_tidy_lines(
+    across: int, lines: int, indptr: Any, indices: Any, data: Any, most: int
+) -> bool:
+    """Whether these arrays hold so many tidy `lines`, in a matrix whose size is within `most`."""
+    if not (_is_vector(indptr, INT) and _is_vector(indices, INT) and _is_vector(data, FLOAT)):
+        return False
+    start: Ints = indptr
+    count: cython.Py_ssize_t = len(data)
+    if len(start) != lines + 1 or len(indices) != count or across + lines + count > most:
+        return False
+    is_spanned: cython.bint = start[0] == 0 and start[len(start) - 1] == count
+    return is_spanned and _first_untidy_column(across, start, indices, data) < 0
+
+
+@cython.cfunc
+def _is_vector(part: Any, dtype: Any) -> cython.bint:
+    return type(part) is np.ndarray and part.ndim == 1 and part.dtype == dtype and part.flags.carray
+
+
+@cython.cfunc
+def _first_untidy_column(rows: cython.Py_ssize_t, start: Ints, row: Ints, value: Floats) -> int:
     """A tidy column lies within the arrays, and has nonzero entries in rising rows that exist."""
     j: cython.Py_ssize_t
     k: cython.Py_ssize_t

@@ -88,7 +88,7 @@ def remainder(lp: LinearProgram, model: Model, rows: Ints, columns: Ints) -> Lin
     cost = taken(model.cost, columns)
     reduced = LinearProgram.__new__(LinearProgram)
     vars(reduced).update(
-        A=with_entries(lp.A, model.extract(rows, columns), len(rows)),
+        A=with_entries(model.extract(rows, columns), len(rows)),
         c=0.0 - cost if lp.maximize else cost,
         row_lower=taken(model.rows.lower, rows),
         row_upper=taken(model.rows.upper, rows),

@@ -45,7 +45,7 @@ class Solver:
         warn_if_uncompiled()
         self._options = Options.of(options)
         self._lp = lp.copy()  # as of the last solve. It is replaced, and never changed.
-        self._editor = Editor(vars(self._lp))  # what has changed since
+        self._editor: Editor | None = None  # what has changed since, from the first change on
         self._objective: dict[str, Any] = {}  # a new sense or offset
         self._warm: WarmStart | None = None
         self._in_use = threading.Lock()
@@ -105,7 +105,8 @@ class Solver:
     @property
     def shape(self) -> tuple[int, int]:
         """The numbers of rows and of columns."""
-        return self._editor.rows.size, self._editor.columns.size
+        editor = self._editing()
+        return editor.rows.size, editor.columns.size
 
     @property
     def problem(self) -> LinearProgram:
@@ -130,8 +131,9 @@ class Solver:
         the next solve goes on from where this one ended.
         """
         chosen = self._options.replaced(options) if options else self._options
-        check_options(start, False, None)
-        run, stops = chosen.new_run(), as_stops(max_pivots, cutoff)
+        if start is not None:
+            check_options(start, False, None)
+        run, stops = chosen.run.renewed(), as_stops(max_pivots, cutoff)
         result: Result = self._alone(self._solve, start, stops, chosen, run)
         if run.had_ctrl_c:
             ctrl_c.warn_or_raise()
@@ -152,23 +154,28 @@ class Solver:
         with self._in_use:
             return action(*arguments)
 
+    def _editing(self) -> Editor:
+        if self._editor is None:
+            self._editor = Editor(vars(self._lp))
+        return self._editor
+
     def _change(self, change: Change, *arguments: Any) -> None:
         if self._options.exact:
             self._alone(self._change_exactly, change.__name__, arguments)
         else:
-            self._alone(change, self._editor, *arguments)
+            self._alone(change, self._editing(), *arguments)
 
     def _change_exactly(self, name: str, arguments: tuple[Any, ...]) -> None:
         """Only a `LinearProgram` keeps the numbers that no float holds, so the change is its."""
         lp, start = self._catch_up().copy(), self._start()
         getattr(lp, name)(*arguments)
-        self._lp, self._editor, self._warm = lp, Editor(vars(lp)), None
+        self._lp, self._editor, self._warm = lp, None, None
         if start is not None:
             self._warm = WarmStart(lp, start)
 
     def _changed_lp(self) -> LinearProgram:
         """It shares with the last one all that has not changed."""
-        changes = self._editor.changed_parts()
+        changes = {} if self._editor is None else self._editor.changed_parts()
         if changes and self._lp._given:
             changes["_given"] = None
         changes |= self._objective
@@ -180,9 +187,9 @@ class Solver:
         if lp is not self._lp:
             warm, self._warm = self._warm, None
             try:
-                origins, self._lp = self._editor.settle(lp.A), lp
+                origins, self._lp = self._editing().settle(lp.A), lp
             except BaseException:  # Ctrl-C, with the editor half settled
-                self._editor, self._lp = Editor(vars(lp)), lp
+                self._editor, self._lp = None, lp
                 raise
             self._objective.clear()
             if warm is not None:
@@ -231,7 +238,7 @@ class Solver:
         return result
 
     def _tableau_row(self, column: Hashable) -> Floats:
-        at = self._editor.columns.positions(column)
+        at = self._editing().columns.positions(column)
         if len(at) != 1:
             raise ValueError(f"{len(at)} columns are given, but a row of the tableau has one")
         lp, j = self._catch_up(), int(at[0])
@@ -272,11 +279,11 @@ def _by_pivots(warm: WarmStart, stops: Stops, options: Options, run: Run) -> Res
     """None if the start was given up, or if the options ask for more than pivots can give."""
     lp = warm.lp
     evidence = Evidence(lp, run.tolerance)
-    with run.stoppable(), np.errstate(all="ignore"):
-        pivot(warm, evidence, run, stops)
-    if not run.stopped and (options.exact or not evidence.is_settled()):
-        return None
     with np.errstate(all="ignore"):
+        with run.stoppable():
+            pivot(warm, evidence, run, stops)
+        if not run.stopped and (options.exact or not evidence.is_settled()):
+            return None
         result = finished(evidence, run, vertex=False, warm=True)
         if result.status == Status.INFEASIBLE and options.feasibility_tolerance:
             return None

@@ -1,5 +1,6 @@
 """The options of a `Solver` and of its solves. They are checked when they are given."""
 
+import functools
 import math
 import numbers
 from typing import Any, Self
@@ -13,7 +14,10 @@ _OTHERS = "presolve", "vertex", "exact", "feasibility_tolerance"
 
 
 class Options:
-    """The keywords of `solve`, as they were `given`. A `method` of None lets each solve choose."""
+    """The keywords of `solve`, as they were `given`. A `method` of None lets each solve choose.
+
+    `run` is never used itself: each solve renews it.
+    """
 
     def __init__(self, given: dict[str, Any]) -> None:
         if unknown := sorted(given.keys() - {*_OF_A_RUN, *_OTHERS}):
@@ -25,23 +29,22 @@ class Options:
         self.presolve = rule_names(given.get("presolve", "all"))
         self.vertex, self.exact = given.get("vertex", True), given.get("exact", False)
         self.feasibility_tolerance = given.get("feasibility_tolerance")
-        self._of_a_run = {key: given[key] for key in _OF_A_RUN if key in given}
-        self._of_a_run["method"] = "ipm" if self.method is None else self.method
         check_options(None, self.exact, self.feasibility_tolerance)
-        self.new_run()
+        of_a_run: dict[str, Any] = {key: given[key] for key in _OF_A_RUN if key in given}
+        of_a_run["method"] = "ipm" if self.method is None else self.method
+        self.run = Run(**of_a_run)
 
     @classmethod
     def of(cls, given: dict[str, Any]) -> "Options":
-        return cls(given) if given else _DEFAULTS
+        return cls(given) if given else _defaults()
 
     def replaced(self, given: dict[str, Any]) -> Self:
         return type(self)(self.given | given)
 
-    def new_run(self) -> Run:
-        return Run(**self._of_a_run)
 
-
-_DEFAULTS = Options({})
+@functools.cache
+def _defaults() -> Options:
+    return Options({})
 
 
 def as_stops(max_pivots: Any, cutoff: Any) -> Stops:

@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -53,6 +54,16 @@ class Run:
         self.max_iterations = math.inf if max_iterations is None else max_iterations
         self.threads, self.callback = threads, callback
         self.engine = requested_engine(engine)
+        self._begin(time_limit)
+
+    def renewed(self) -> "Run":
+        """A run with the same options, which starts now."""
+        run = object.__new__(Run)
+        run.__dict__.update(self.__dict__)
+        run._begin(self.clock.limit)
+        return run
+
+    def _begin(self, time_limit: float | None) -> None:
         self.clock = Clock(time_limit)
         self.timings, self.details = Timings(), Details()
         self.iterations = 0
@@ -60,7 +71,7 @@ class Run:
         self.had_ctrl_c = False
         self.failure = ""  # why a numerical method last gave up
         self._in_callback = False  # still true once the callback has raised
-        self._callers_errstate = np.geterr()
+        self._callers_errstate: Any = None if self.callback is None else np.geterr()
         self.current_x: Callable[[], Floats] | None = None  # restores the latest iterate
 
     def stage(self, name: str) -> AbstractContextManager[None]:

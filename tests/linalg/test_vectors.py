@@ -23,7 +23,7 @@ def test_a_dot_product_loses_nothing_to_its_order_and_overflows_to_infinity():
 
 def test_a_matrix_from_entries_is_a_whole_scipy_matrix():
     A = sp.random_array((7, 5), density=0.4, rng=np.random.default_rng(0), format="csc")
-    twin = with_entries(sp.csc_array(np.eye(2)), (A.data, A.indices, A.indptr), 7)
+    twin = with_entries((A.data, A.indices, A.indptr), 7)
     twin.check_format()
     np.testing.assert_array_equal(twin.T.tocsc().toarray(), A.toarray().T)
     assert twin @ np.arange(5.0) == pytest.approx(A @ np.arange(5.0))
