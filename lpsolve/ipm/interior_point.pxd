@@ -17,5 +17,6 @@ cdef class InteriorPoint:
     cdef StoppingTest _stopping
     cdef Floats _best_x, _best_y
     cdef object _clock
+    cdef bint _has_directions
 
     cdef _assess(self)

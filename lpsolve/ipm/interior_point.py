@@ -39,7 +39,7 @@ class InteriorPoint:
         clock: Clock,
         start: Any = None,  # as for `Mehrotra`
     ) -> None:
-        self._clock, self.failure = clock, ""
+        self._clock, self.failure, self._has_directions = clock, "", True
         self.form = StandardForm(lp, settings.variant.scaling)
         factor = Factor(self.form, settings, Team(threads), clock)
         clock.check()
@@ -55,6 +55,9 @@ class InteriorPoint:
         return self.method.factor
 
     def iterate(self) -> None:
+        if not self._has_directions:
+            self.method.make_directions()
+            self._has_directions = True
         try:
             self.method.iterate()
         except NumericalError as error:
@@ -74,7 +77,13 @@ class InteriorPoint:
         return self.form.restore(self.method.point.x, self.method.point.y)
 
     def best(self) -> tuple[Any, Any]:
-        """The x and y that were nearest to optimal."""
+        """The x and y that were nearest to optimal.
+
+        Postsolve and the proof come next, so the directions make room for them.
+        """
+        self.method.direction.release()
+        self.method.spare.release()
+        self._has_directions = False
         return self.form.restore(self._best_x, self._best_y)
 
     def progress(self, iteration: int) -> Progress:

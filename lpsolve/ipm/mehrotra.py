@@ -74,8 +74,6 @@ class Mehrotra:
         self.form, self.settings, self.tolerance = form, settings, tolerance
         self.blocks, self.may_change_system = Blocks(form, factor.team), True
         self._use(factor)
-        self.direction = Direction(form.m, form.n, form.sides)
-        self.spare = Direction(form.m, form.n, form.sides)
         wanted = settings.variant.correctors
         self.correctors = _affordable_correctors(form, factor) if wanted is None else wanted
         self.most_correctors = self.correctors + (wanted is None)  # one more for a very short step
@@ -232,6 +230,11 @@ class Mehrotra:
         self.factor, self.system = factor, NewtonSystem(self.form, self.blocks, factor)
         self.refiner = Refiner(self.system, self.tolerance, self.settings.refinement_rounds)
         self.regularisation = Regularisation(self.settings, factor.kept > 0)
+        self.make_directions()
+
+    def make_directions(self) -> None:
+        sizes = self.form.m, self.form.n, self.form.sides, self.factor.kept
+        self.direction, self.spare = Direction(*sizes), Direction(*sizes)
 
     def _show(self, name: str, d: Direction) -> None:
         if self.observer is not None:

@@ -29,15 +29,15 @@ if not cython.compiled:
 class StandardForm:
     """A is held by columns in `start`, `row` and `value`. The lower sides come first.
 
-    The LP's *variables* are its columns, followed by its rows' slacks. `lower` and `upper` are
-    their limits, and `origin[j]` is the one that became column j. Row i became `new_row[i]`.
-    The units tell how large a 1 of the LP is after scaling, for a row, an x and a z.
+    The LP's *variables* are its columns, followed by its rows' slacks. `origin[j]` is the one
+    that became column j, and row i became `new_row[i]`.
+    The units tell how large a 1 of the LP is after scaling, for a row and for an x.
     """
 
     def __init__(self, lp: LinearProgram, scaled: bool = True) -> None:
         self.sense, self.offset, self.columns = -1.0 if lp.maximize else 1.0, lp.offset, len(lp.c)
-        self.lower = _joined(lp.col_lower, lp.row_lower)
-        self.upper = _joined(lp.col_upper, lp.row_upper)
+        self.col_lower, self.col_upper = lp.col_lower, lp.col_upper
+        self.row_lower, self.row_upper = lp.row_lower, lp.row_upper
         start: Ints = lp.A.indptr
         row: Ints = lp.A.indices
         value: Floats = lp.A.data
@@ -61,36 +61,47 @@ class StandardForm:
 
     def _restore_x(self, x: Floats, values: Floats) -> cython.void:
         j: cython.Py_ssize_t
-        values[:] = self.lower[: self.columns]
+        values[:] = self.col_lower
         for j in range(self.n):
             v: cython.Py_ssize_t = self.origin[j]
             if v < self.columns:
-                values[v] = min(max(x[j] / self.x_unit[j], self.lower[v]), self.upper[v])
+                values[v] = min(max(x[j] / self.x_unit[j], self.col_lower[v]), self.col_upper[v])
 
     def _restore_y(self, y: Floats, multipliers: Floats) -> cython.void:
         i: cython.Py_ssize_t
         for i in range(len(self.new_row)):
             k: cython.Py_ssize_t = self.new_row[i]
-            v: cython.Py_ssize_t = self.columns + i
-            if k >= 0 and (self.lower[v] > -INFINITY if y[k] > 0 else self.upper[v] < INFINITY):
+            if k >= 0 and abs(self.row_lower[i] if y[k] > 0 else self.row_upper[i]) < INFINITY:
                 multipliers[i] = self.sense * y[k] * self.row_scale[k] * self.dual_scale
+
+    def _lower(self, v: cython.Py_ssize_t) -> cython.double:
+        lower: cython.double = (
+            self.col_lower[v] if v < self.columns else self.row_lower[v - self.columns]
+        )
+        return lower
+
+    def _upper(self, v: cython.Py_ssize_t) -> cython.double:
+        upper: cython.double = (
+            self.col_upper[v] if v < self.columns else self.row_upper[v - self.columns]
+        )
+        return upper
 
     def _number_rows(self) -> cython.void:
         """A row without limits gets the number -1."""
-        v: cython.Py_ssize_t
-        self.new_row, self.m = allocate.empty_ints(len(self.lower) - self.columns), 0
-        for v in range(self.columns, len(self.lower)):
-            limited: cython.bint = self.lower[v] > -INFINITY or self.upper[v] < INFINITY
-            self.new_row[v - self.columns] = self.m if limited else -1
+        i: cython.Py_ssize_t
+        self.new_row, self.m = allocate.empty_ints(len(self.row_lower)), 0
+        for i in range(len(self.new_row)):
+            limited: cython.bint = self.row_lower[i] > -INFINITY or self.row_upper[i] < INFINITY
+            self.new_row[i] = self.m if limited else -1
             self.m += limited
 
     def _lengths(self, start: Ints, row: Ints) -> Ints:
         """Each variable's number of entries, or -1 if it is left out."""
-        length: Ints = allocate.zero_ints(len(self.lower))
+        length: Ints = allocate.zero_ints(self.columns + len(self.new_row))
         v: cython.Py_ssize_t
         k: cython.Py_ssize_t
         for v in range(len(length)):
-            if self.lower[v] == self.upper[v]:
+            if self._lower(v) == self._upper(v):
                 length[v] = -1
             elif v >= self.columns:
                 length[v] = 1 if self.new_row[v - self.columns] >= 0 else -1
@@ -140,37 +151,39 @@ class StandardForm:
         v: cython.Py_ssize_t
         k: cython.Py_ssize_t
         self.b = allocate.zero_floats(self.m)
-        for v in range(len(self.lower)):
-            if self.lower[v] != self.upper[v]:
+        for v in range(self.columns + len(self.new_row)):
+            if self._lower(v) != self._upper(v):
                 continue
             if v >= self.columns:
-                self.b[self.new_row[v - self.columns]] += self.lower[v]
+                self.b[self.new_row[v - self.columns]] += self._lower(v)
                 continue
-            self.offset += c[v] * self.lower[v]
+            self.offset += c[v] * self._lower(v)
             for k in range(start[v], start[v + 1]):
                 if self.new_row[row[k]] >= 0:
-                    self.b[self.new_row[row[k]]] -= value[k] * self.lower[v]
+                    self.b[self.new_row[row[k]]] -= value[k] * self._lower(v)
 
     def _list_sides(self) -> cython.void:
         self.column, self.bound = allocate.empty_ints(2 * self.n), allocate.empty_floats(2 * self.n)
         self.free, self.sides = allocate.empty_ints(self.n), 0
-        self._add_sides(self.lower)
+        self._add_sides(True)
         self.lower_sides = self.sides
-        self._add_sides(self.upper)
+        self._add_sides(False)
         free: cython.Py_ssize_t = 0
         j: cython.Py_ssize_t
         for j in range(self.n):
-            if self.lower[self.origin[j]] == -INFINITY and self.upper[self.origin[j]] == INFINITY:
+            if self._lower(self.origin[j]) == -INFINITY and self._upper(self.origin[j]) == INFINITY:
                 self.free[free] = j
                 free += 1
         self.column, self.bound = self.column[: self.sides], self.bound[: self.sides]
         self.free = self.free[:free]
 
-    def _add_sides(self, limit: Floats) -> cython.void:
+    def _add_sides(self, are_lower: cython.bint) -> cython.void:
         j: cython.Py_ssize_t
         for j in range(self.n):
-            if abs(limit[self.origin[j]]) < INFINITY:
-                self.column[self.sides], self.bound[self.sides] = j, limit[self.origin[j]]
+            v: cython.Py_ssize_t = self.origin[j]
+            limit: cython.double = self._lower(v) if are_lower else self._upper(v)
+            if abs(limit) < INFINITY:
+                self.column[self.sides], self.bound[self.sides] = j, limit
                 self.sides += 1
 
     def _scale(self) -> cython.void:
@@ -200,7 +213,7 @@ class StandardForm:
     def _set_units(self, col_scale: Floats) -> cython.void:
         k: cython.Py_ssize_t
         self.row_unit = allocate.empty_floats(self.m)
-        self.x_unit, self.z_unit = allocate.empty_floats(self.n), allocate.empty_floats(self.n)
+        self.x_unit = col_scale  # overwritten below
         for k in range(self.m):
             self.b[k] /= self.primal_scale
             self.row_unit[k] = self.row_scale[k] / self.primal_scale
@@ -209,11 +222,3 @@ class StandardForm:
         for k in range(self.n):
             self.c[k] /= self.dual_scale
             self.x_unit[k] = 1 / (col_scale[k] * self.primal_scale)
-            self.z_unit[k] = col_scale[k] / self.dual_scale
-
-
-def _joined(first: Floats, second: Floats) -> Floats:
-    both: Floats = allocate.empty_floats(len(first) + len(second))
-    both[: len(first)] = first
-    both[len(first) :] = second
-    return both

@@ -6,7 +6,12 @@ from typing import Any
 import cython
 import numpy as np
 
-from lpsolve.presolve.parameters import POOL_FIXED_WORDS, POOL_WORDS_PER_ENTRY, POOL_WORDS_PER_LINE
+from lpsolve.presolve.parameters import (
+    MAX_POOL_WORDS,
+    POOL_FIXED_WORDS,
+    POOL_WORDS_PER_ENTRY,
+    POOL_WORDS_PER_LINE,
+)
 
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
@@ -28,7 +33,7 @@ class Matrix:
         self.effort = 0  # entries visited so far, roughly
         lines = len(row_limits[0]) + len(column_limits[0])
         words = POOL_WORDS_PER_ENTRY * self.nonzeros + POOL_WORDS_PER_LINE * lines
-        self.pool = Pool(words + POOL_FIXED_WORDS)
+        self.pool = Pool(words + POOL_FIXED_WORDS if words <= MAX_POOL_WORDS else 0)
         self.rows = Lines(row_limits[0], row_limits[1], self.nonzeros, self.pool)
         self.columns = Lines(column_limits[0], column_limits[1], self.nonzeros, self.pool)
         self.last_found: Ints = self.pool.ints(self.rows.count)

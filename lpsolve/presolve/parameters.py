@@ -111,6 +111,9 @@ EFFORT_BETWEEN_CLOCK_CHECKS = 50_000
 POOL_WORDS_PER_ENTRY = 8
 POOL_WORDS_PER_LINE = 24
 POOL_FIXED_WORDS = 1500
+# Derived. The GNU C library reuses no block of over 32 MiB, so a larger pool would gain nothing.
+# Arrays of their own can be freed one by one, when they are outgrown or their rule has finished.
+MAX_POOL_WORDS = 2**22
 
 
 def cleaned(value: float, size: float) -> float:

@@ -51,18 +51,7 @@ def _reduced(
         return _unreduced(lp, names)
     with np.errstate(all="ignore"):
         model = Model(lp, clock, observer)
-        driver = Driver(model, names)
-        driver.run()
-        stats = {
-            rule.NAME: RuleStats(
-                rule.fired,
-                rule.rows_removed,
-                rule.columns_removed,
-                rule.nonzeros_removed,
-                rule.seconds,
-            )
-            for rule in driver.rules
-        }
+        stats = _run_rules(model, names)
         rows, columns = marked(model.rows.alive), marked(model.columns.alive)
         problem = remainder(lp, model, rows, columns) if model.steps else lp
         if problem is None:
@@ -73,6 +62,18 @@ def _reduced(
         presolved = Presolved(lp, problem, rows, columns, model.trail.records(), stats)
         _settle(presolved, model, alone)
     return presolved
+
+
+def _run_rules(model: Model, names: Sequence[str]) -> dict[str, RuleStats]:
+    """The rules' work arrays are freed on return, before the reduced LP is built."""
+    driver = Driver(model, names)
+    driver.run()
+    return {
+        rule.NAME: RuleStats(
+            rule.fired, rule.rows_removed, rule.columns_removed, rule.nonzeros_removed, rule.seconds
+        )
+        for rule in driver.rules
+    }
 
 
 def _unreduced(lp: LinearProgram, names: Sequence[str], status: Status | None = None) -> Presolved:

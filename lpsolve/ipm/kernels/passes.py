@@ -58,8 +58,11 @@ class Passes(Sweep):
         self._run(_theta_pass)
 
     def form_normal_rhs(self, t: ComplementarityRhs, d: Direction) -> cython.void:
-        """Store t and f in the direction, and `r_b + A D⁻¹ f` in `unknowns`."""
-        self.t, self.d, self.f = t, d, d.f
+        """Store t and f in the direction, and `r_b + A D⁻¹ f` in `unknowns`.
+
+        f waits in the place of dx, which is computed from it.
+        """
+        self.t, self.d, self.f = t, d, d.x
         self._run(_normal_rhs_pass)
         self.sums.collect(self.residuals.rows, self.unknowns)
 
@@ -87,7 +90,7 @@ class Passes(Sweep):
 
     def adopt(self, t: ComplementarityRhs, d: Direction) -> cython.void:
         """Complete a direction for t whose dx and dy are known already, and so need no solve."""
-        self.t, self.f = t, d.f
+        self.t, self.f = t, self.scratch
         self._run_with_ratio_test(_adoption_pass, d)
 
     def _run_with_ratio_test(self, block_pass: BlockPass, d: Direction) -> cython.void:
@@ -112,12 +115,12 @@ def _theta_pass(p: Passes, block: Index, part: Index) -> Vectorised:
 
 
 def _normal_rhs_pass(p: Passes, block: Index, part: Index) -> Vectorised:
-    _form_f(p, block)
+    _form_f(p, block, 0)
     _eliminate_dx(p, block, part)
 
 
 def _back_substitution_pass(p: Passes, block: Index, part: Index) -> Vectorised:
-    _recover_dx(p, block)
+    _recover_dx(p, block, part)
     _recover_ds_dz(p, block, part)
 
 
@@ -126,7 +129,7 @@ def _elimination_pass(p: Passes, block: Index, part: Index) -> Vectorised:
 
 
 def _dx_pass(p: Passes, block: Index, part: Index) -> Vectorised:
-    _recover_dx(p, block)
+    _recover_dx(p, block, part)
 
 
 def _ds_dz_pass(p: Passes, block: Index, part: Index) -> Vectorised:
@@ -134,7 +137,11 @@ def _ds_dz_pass(p: Passes, block: Index, part: Index) -> Vectorised:
 
 
 def _adoption_pass(p: Passes, block: Index, part: Index) -> Vectorised:
-    _form_f(p, block)
+    if p.blocks.column[block + 1] > p.split:  # only the dense columns' f is needed
+        _form_f(p, block, part * p.blocks.widest - p.blocks.column[block])
+    else:
+        p.t.fill(p.d, p.blocks.lower[block], p.blocks.lower[block + 1])
+        p.t.fill(p.d, p.blocks.upper[block], p.blocks.upper[block + 1])
     _recover_ds_dz(p, block, part)
 
 
@@ -160,16 +167,22 @@ def _add_sides_to_d(p: Passes, begin: Index, end: Index) -> cython.void:
         p.theta[p.form.column[k]] += p.point.z[k] / p.point.s[k]
 
 
-def _form_f(p: Passes, block: Index) -> cython.void:
-    """`f = r_c - E'((t - z r_s) / s)`."""
+def _form_f(p: Passes, block: Index, shift: Index) -> cython.void:
+    """`f = r_c - E'((t - z r_s) / s)`, at `j + shift`. The direction keeps the dense columns'."""
+    begin: Index = p.blocks.column[block]
+    end: Index = p.blocks.column[block + 1]
     j: Index
-    for j in range(p.blocks.column[block], p.blocks.column[block + 1]):
-        p.f[j] = p.residuals.columns[j]
-    _add_sides_to_f(p, p.blocks.lower[block], p.blocks.lower[block + 1], 1.0)
-    _add_sides_to_f(p, p.blocks.upper[block], p.blocks.upper[block + 1], -1.0)
+    for j in range(begin, end):
+        p.f[j + shift] = p.residuals.columns[j]
+    _add_sides_to_f(p, p.blocks.lower[block], p.blocks.lower[block + 1], 1.0, shift)
+    _add_sides_to_f(p, p.blocks.upper[block], p.blocks.upper[block + 1], -1.0, shift)
+    for j in range(max(p.split, begin), end):
+        p.d.f[j - p.split] = p.f[j + shift]
 
 
-def _add_sides_to_f(p: Passes, k: Index, end: Index, sign: cython.double) -> cython.void:
+def _add_sides_to_f(
+    p: Passes, k: Index, end: Index, sign: cython.double, shift: Index
+) -> cython.void:
     """Division is slow, so a vector register takes several sides at once. The last few go alone."""
     i: Index
     p.t.fill(p.d, k, end)
@@ -178,11 +191,11 @@ def _add_sides_to_f(p: Passes, k: Index, end: Index, sign: cython.double) -> cyt
         s_dz -= lanes_at(p.point.z, k) * lanes_at(p.residuals.sides, k)
         terms: Lanes = sign * s_dz / lanes_at(p.point.s, k)
         for i in range(LANES):
-            p.f[p.form.column[k + i]] -= lane(terms, i)
+            p.f[p.form.column[k + i] + shift] -= lane(terms, i)
         k += LANES
     for i in range(k, end):
         rest: cython.double = p.d.change[i] - p.point.z[i] * p.residuals.sides[i]
-        p.f[p.form.column[i]] -= sign * rest / p.point.s[i]
+        p.f[p.form.column[i] + shift] -= sign * rest / p.point.s[i]
 
 
 def _eliminate_dx(p: Passes, block: Index, part: Index) -> cython.void:
@@ -199,15 +212,18 @@ def _eliminate_dx(p: Passes, block: Index, part: Index) -> cython.void:
         p.unknowns[p.form.m + j - p.split] = p.f[j]
 
 
-def _recover_dx(p: Passes, block: Index) -> cython.void:
+def _recover_dx(p: Passes, block: Index, part: Index) -> cython.void:
     """`dx = D⁻¹ (A'dy - f)`. A dense column's dx is part of the solution already."""
     begin: Index = p.blocks.column[block]
     end: Index = p.blocks.column[block + 1]
     split: Index = min(max(p.split, begin), end)
+    shift: Index = part * p.blocks.widest - begin
     j: Index
-    dot_columns(p.form, begin, split, p.unknowns, p.dx, 0)
+    dot_columns(p.form, begin, split, p.unknowns, p.scratch, shift)
     for j in range(begin, split):
-        p.dx[j] = p.theta[j] * (p.dx[j] - p.f[j])
+        p.scratch[j + shift] = p.theta[j] * (p.scratch[j + shift] - p.f[j])
+    for j in range(begin, split):  # a loop of its own, since f and dx may be one array
+        p.dx[j] = p.scratch[j + shift]
     for j in range(split, end):
         p.dx[j] = p.unknowns[p.form.m + j - p.split]
 

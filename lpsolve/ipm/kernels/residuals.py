@@ -94,6 +94,7 @@ class Residuals(Sweep):
     def _measure_columns(self, begin: Index, end: Index, part: Index) -> Vectorised:
         """One pass over A serves both A'y and Ax."""
         offset: Index = part * self.form.m
+        product_unit: cython.double = 1 / self.form.primal_scale / self.form.dual_scale  # of x z
         objective: cython.double = 0.0
         worth: cython.double = 0.0
         worst: cython.double = 0.0
@@ -102,7 +103,7 @@ class Residuals(Sweep):
         for j in range(begin, end):
             x: cython.double = self.point.x[j]
             residual: cython.double = self.columns[j]
-            size: cython.double = self.form.z_unit[j] + abs(self.form.c[j])
+            size: cython.double = product_unit / self.form.x_unit[j] + abs(self.form.c[j])
             for k in range(self.form.start[j], self.form.start[j + 1]):
                 i: Index = self.form.row[k]
                 a: cython.double = self.form.value[k]

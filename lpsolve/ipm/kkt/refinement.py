@@ -135,7 +135,7 @@ class Refiner(Sweep):
                 self.weight[k] = max(residuals.row_weight[k] * primal, abs(point.y[k]) * worth)
             else:
                 j: cython.Py_ssize_t = self.system.split + k - m
-                self.error[k] = d.f[j] - self.error[k]
+                self.error[k] = d.f[k - m] - self.error[k]
                 self.weight[k] = max(residuals.column_weight[j] * dual, abs(point.x[j]) * worth)
             worst = max(worst, abs(self.error[k]) * self.weight[k])
         return worst
