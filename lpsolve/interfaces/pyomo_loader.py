@@ -29,8 +29,9 @@ class Loader(SolutionLoader):
         """A variable that is fixed, or in no active component, keeps the value that it has."""
         if self._result.x is None:
             raise util.NoSolutionError()
-        wanted = self._columns if vars_to_load is None else vars_to_load
-        values = ComponentMap((variable, variable.value) for variable in wanted)
+        if vars_to_load is None:
+            return ComponentMap(_pairs(self._columns, self._result.x, None))
+        values = ComponentMap((variable, variable.value) for variable in vars_to_load)
         solved = [variable for variable in values if variable in self._columns]
         values.update(_pairs(self._columns, self._result.x, solved))
         return values
@@ -66,8 +67,13 @@ def _import_suffixes(model: Any) -> list[Any]:
 
 
 def _pairs(places: Any, values: Floats, wanted: Sequence[Any] | None) -> list[tuple[Any, float]]:
-    chosen = list(places if wanted is None else wanted)
-    for component in chosen:
-        if component not in places:
-            raise KeyError(f"{component.name} is not in the LP: it is fixed, inactive or unused")
-    return [(component, float(values[places[component]]) + 0.0) for component in chosen]  # no -0.0
+    """Adding 0.0 turns -0.0 into 0.0."""
+    if wanted is None:
+        return list(zip(places, (values + 0.0).tolist(), strict=True))
+    return [(component, float(values[_place(places, component)]) + 0.0) for component in wanted]
+
+
+def _place(places: Any, component: Any) -> int:
+    if component not in places:
+        raise KeyError(f"{component.name} is not in the LP: it is fixed, inactive or unused")
+    return int(places[component])

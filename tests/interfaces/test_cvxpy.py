@@ -45,6 +45,14 @@ def test_by_name():
     assert problem.solver_stats.solver_name != "LPSOLVE"
 
 
+def test_the_method_and_the_engine_pass_through():
+    problem = blend(0, "min")
+    problem.solve(solver=LPSOLVE(method="simplex"))
+    assert problem.solver_stats.num_iters == 0 < problem.solver_stats.extra_stats.pivots
+    with pytest.raises(ValueError, match="steam"):
+        problem.solve(solver=LPSOLVE(), engine="steam")
+
+
 def test_bounds_pass_as_bounds_and_statistics_come_back():
     x = cp.Variable(3, bounds=[1, 2])
     problem = cp.Problem(cp.Maximize(cp.sum(x)), [cp.sum(x) <= 5])

@@ -155,3 +155,8 @@ def test_an_infinite_limit_is_no_limit():
     model.add_constraints(x <= xr.DataArray([1, np.inf], [at]), name="room")
     model.add_objective(x.sum(), sense="max")
     assert solve(model) == ("ok", "optimal") and model.objective.value == pytest.approx(6)
+
+
+def test_the_method_passes_through():
+    result = solve(modelled(seeded_lp(0)), method="simplex", engine="embedded").result
+    assert result.status == "optimal" and result.iterations == 0 < result.pivots
