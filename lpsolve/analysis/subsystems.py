@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from lpsolve.problem import LinearProgram, altered
-from lpsolve.proof.verification import PROOF_TOLERANCE, check_infeasible
+from lpsolve.proof.judging import Judge
+from lpsolve.proof.verification import PROOF_TOLERANCE
 from lpsolve.runtime.arrays import Floats
 from lpsolve.simplex.form import all_limits
 
@@ -34,8 +35,9 @@ def support(lp: LinearProgram, dual_ray: Floats) -> Subsystem:
 def proven(lp: LinearProgram, weights: Floats) -> Subsystem | None:
     """The subsystem with these weights, if its limits alone pass the proof of infeasibility."""
     dual_ray = weights[lp.A.shape[1] :]
-    holds = check_infeasible(keep_limits(lp, weights), dual_ray, PROOF_TOLERANCE)
-    return Subsystem(weights, dual_ray) if holds else None
+    with np.errstate(all="ignore"):
+        farkas = Judge(keep_limits(lp, weights), PROOF_TOLERANCE).infeasible(dual_ray)
+    return Subsystem(weights, dual_ray) if farkas.holds else None
 
 
 def on_finite_limits(weights: Floats, lower: Floats, upper: Floats) -> Floats:

@@ -7,8 +7,10 @@ import numpy as np
 
 from lpsolve.analysis.prices import with_shadow_prices
 from lpsolve.problem import LinearProgram, checked
-from lpsolve.proof.candidates import Solution
-from lpsolve.proof.checks import Checker
+from lpsolve.proof.candidates import DualRay, FeasiblePoint, PrimalRay, Solution
+from lpsolve.proof.evidence import Evidence
+from lpsolve.proof.polish.inequalities import for_direction, for_farkas_vector
+from lpsolve.proof.polish.rays import is_all_but_met
 from lpsolve.proof.verification import PROOF_TOLERANCE, crossed_limit, measured, objective_value
 from lpsolve.result import Exact, Result, Status, Verification
 from lpsolve.solver.pipeline import solve_within
@@ -23,24 +25,29 @@ DIFFER = "its floats are not those of its fractions"
 def verify(lp: LinearProgram, result: Result, tolerance: float = PROOF_TOLERANCE) -> Verification:
     """Check `result` on `lp`. It may come from any solver; a missing `z` is `c - A'y`.
 
-    Its residuals must be within `tolerance`. If they do not also bound its error, the LP is
-    solved, and the two answers must agree. Fractions in `result.exact` get no tolerance.
-    A point with no claim of its own, as after a time limit, is checked as an optimum.
+    Its residuals must be within `tolerance`, and the checker must accept it. If only the first is
+    so, the LP is solved, and the two answers must agree. Fractions in `result.exact` get no
+    tolerance. A point with no claim of its own, as after a time limit, is checked as an optimum.
     """
     lp = checked(lp)
     result = with_shadow_prices(lp, result)
-    residuals = measured(lp, result, tolerance)
+    residuals = measured(lp, result, holds=False)
     claim = result.status if result.status in RAYS else Status.OPTIMAL
     if crossed_limit(lp) and claim == Status.INFEASIBLE:
-        return residuals
+        return replace(residuals, holds=True)
     if result.exact is not None:
         reason = _exact_flaw(lp, claim, result.exact)
         if reason or not _floats_agree(result, result.exact, tolerance):
             return replace(residuals, holds=False, message=reason or DIFFER)
         return replace(residuals, holds=True)
-    if residuals and not crossed_limit(lp) and _bounds_its_error(lp, result, claim, tolerance):
+    if claim == Status.OPTIMAL and result.y is None:
         return residuals
-    if not (residuals or _fails_only_by_cancellation(lp, result, residuals, tolerance)):
+    is_small = residuals.worst <= tolerance
+    if not (is_small or _fails_only_by_rounding(lp, result, residuals, tolerance)):
+        return residuals
+    if not crossed_limit(lp) and _is_proof(lp, result, claim, tolerance):
+        return replace(residuals, holds=True)
+    if residuals.ray == math.inf:  # it gains nothing
         return residuals
     reason = _disagreement(lp, result, claim, tolerance)
     return replace(residuals, holds=not reason, message=reason)
@@ -62,25 +69,33 @@ def _floats_agree(result: Result, exact: Exact, tolerance: float) -> bool:
     )
 
 
-def _bounds_its_error(lp: LinearProgram, result: Result, claim: Status, tolerance: float) -> bool:
-    checker = Checker(lp, tolerance)
+def _is_proof(lp: LinearProgram, result: Result, claim: Status, tolerance: float) -> bool:
+    """Whether the checker accepts it once polished, with no doubt, at the stated objective."""
+    evidence = Evidence(lp, tolerance)
     if claim == Status.INFEASIBLE:
-        return checker.infeasible(np.array(result.dual_ray, float)).is_proof
-    x = np.array(result.x, float)
-    if claim == Status.UNBOUNDED:
-        ray = checker.improving(np.array(result.primal_ray, float))
-        return ray.is_proof and checker.feasible(x).is_proof
-    optimum = checker.optimum(Solution(x, np.array(result.y, float), np.empty(0)))
-    moved = abs(optimum.objective - objective_value(lp, x))
-    return optimum.is_proof and moved <= tolerance * checker.size(optimum.objective)
+        evidence.offer(DualRay(np.array(result.dual_ray, float)))
+    elif claim == Status.UNBOUNDED:
+        evidence.offer(FeasiblePoint(np.array(result.x, float)))
+        evidence.offer(PrimalRay(np.array(result.primal_ray, float)))
+    else:
+        evidence.offer(Solution(np.array(result.x, float), np.array(result.y, float), lp.c))
+        assert evidence.best is not None
+        if _is_off(lp, result, evidence.best.gap.objective, tolerance, 0.0):
+            return False
+    return evidence.is_settled()
 
 
-def _fails_only_by_cancellation(
+def _fails_only_by_rounding(
     lp: LinearProgram, result: Result, residuals: Verification, tolerance: float
 ) -> bool:
-    """The true optimum, rounded to floats, can have a gap that the last digits alone explain."""
-    if residuals.gap is None or max(residuals.primal or 0.0, residuals.dual or 0.0) > tolerance:
+    """A true answer, rounded to floats, can have a residual that its last digits alone explain."""
+    if max(residuals.primal or 0.0, residuals.dual or 0.0) > tolerance:
         return False
+    if result.status in RAYS:
+        is_farkas = result.status == Status.INFEASIBLE
+        ray = result.dual_ray if is_farkas else result.primal_ray
+        system = for_farkas_vector(lp) if is_farkas else for_direction(lp)
+        return ray is not None and is_all_but_met(system, np.array(ray, float))
     objective = objective_value(lp, np.array(result.x, float))
     return residuals.worst * (1 + abs(objective)) <= _rounding(lp, result)
 
@@ -103,9 +118,18 @@ def _disagreement(lp: LinearProgram, result: Result, claim: Status, tolerance: f
         return f"its residuals are small, but the LP is {truth.status}"
     if claim != Status.OPTIMAL:
         return ""
-    size = Checker(lp, tolerance).size(truth.objective)
-    error = max(tolerance, 2e-8) * size + _rounding(lp, truth)
-    for objective in objective_value(lp, np.array(result.x, float)), result.objective:
-        if not math.isnan(objective) and abs(objective - truth.objective) > error:
-            return f"its residuals are small, but the optimum is {truth.objective:.10g}"
+    # An optimum of zero has no relative error. The costs' unit then takes its place, up to 1.
+    assert truth.x is not None
+    unit = min(np.abs(lp.c).max(initial=0.0) * np.abs(truth.x).max(initial=1.0), 1.0)
+    tolerance = max(tolerance, 2 * run.tolerance)  # each of the two has its error
+    if _is_off(lp, result, truth.objective, tolerance, tolerance * unit + _rounding(lp, truth)):
+        return f"its residuals are small, but the optimum is {truth.objective:.10g}"
     return ""
+
+
+def _is_off(
+    lp: LinearProgram, result: Result, optimum: float, relative: float, absolute: float
+) -> bool:
+    """Whether the objective of the result's x, or the one that it states, is not the optimum."""
+    objectives = objective_value(lp, np.array(result.x, float)), result.objective
+    return any(abs(each - optimum) > relative * abs(optimum) + absolute for each in objectives)

@@ -8,7 +8,7 @@ import numpy as np
 from lpsolve.analysis.ranges import sensitivity
 from lpsolve.cli.display import console
 from lpsolve.problem import LinearProgram
-from lpsolve.proof.verification import ROUNDING
+from lpsolve.proof.sums import LAST_WRITTEN_DIGIT
 from lpsolve.result import Result
 from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import number_text, printable
@@ -46,7 +46,7 @@ def _entries(lp: LinearProgram, result: Result) -> dict[str, list[Entry]]:
     columns = vertex.x, vertex.z, lp.c, ranges.cost_upper - lp.c, lp.c - ranges.cost_lower
     allowances = ranges.limit_upper - limit, limit - ranges.limit_lower
     activity = lp.A @ vertex.x
-    activity[abs(activity) < ROUNDING * (abs(lp.A) @ abs(vertex.x))] = 0.0
+    activity[abs(activity) < LAST_WRITTEN_DIGIT * (abs(lp.A) @ abs(vertex.x))] = 0.0
     rows = activity, vertex.y, ranges.limit, *allowances
     return {
         "columns": _by_name(

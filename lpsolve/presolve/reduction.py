@@ -16,8 +16,8 @@ from lpsolve.presolve.matrix import marked, taken
 from lpsolve.presolve.model import Model
 from lpsolve.problem import LinearProgram
 from lpsolve.proof import verification
-from lpsolve.proof.candidates import Solution
-from lpsolve.proof.checks import Checker
+from lpsolve.proof.candidates import FeasiblePoint, Solution
+from lpsolve.proof.judging import Judge
 from lpsolve.result import RuleStats, Status
 from lpsolve.runtime.arrays import Floats, Ints
 from lpsolve.runtime.clock import Clock
@@ -113,25 +113,23 @@ def _settle(presolved: Presolved, model: Model, alone: bool) -> None:
     lp, reduced = presolved.original, presolved.problem
     if model.dual_ray:
         y = restore_dual_ray(presolved, _dense(model.dual_ray, presolved.rows))
-        farkas = Checker(lp, TOLERANCE).infeasible(y)
-        if farkas.is_proof or (farkas.holds and not alone):
+        farkas = Judge(lp, TOLERANCE).infeasible(y)
+        if farkas.holds and not (alone and farkas.doubt):
             presolved.status, presolved.dual_ray = Status.INFEASIBLE, farkas.vector
     elif model.primal_ray:
         d = restore_primal_ray(presolved, _dense(model.primal_ray, presolved.columns))
-        checker = Checker(lp, TOLERANCE)
-        if (ray := checker.improving(d)).holds:
+        judge = Judge(lp, TOLERANCE)
+        if (ray := judge.improving(d)).holds:
             presolved.primal_ray = ray.vector
             guess = np.clip(0.0, reduced.col_lower, reduced.col_upper)
             x = postsolve(presolved, guess, np.zeros(len(presolved.rows)))[0]
-            if (
-                ray.is_proof
-                and _is_plainly_feasible(reduced, guess)
-                and checker.feasible(x).is_proof
-            ):
-                presolved.status, presolved.x = Status.UNBOUNDED, x
+            if alone and not ray.doubt and _is_plainly_feasible(reduced, guess):
+                feasible = judge.feasible(FeasiblePoint(x))
+                if feasible.holds and not feasible.doubt:
+                    presolved.status, presolved.x = Status.UNBOUNDED, feasible.vector
     elif alone and reduced.A.shape == (0, 0):
-        point = Solution(*postsolve(presolved, [], []))
-        if Checker(lp, TOLERANCE).optimum(point).is_proof:
+        optimum = Judge(lp, TOLERANCE).optimum(Solution(*postsolve(presolved, [], [])))
+        if optimum.holds and not optimum.doubt:
             presolved.status = Status.OPTIMAL
 
 

@@ -1,6 +1,7 @@
 """What a method offers for checking. None of it is a claim until its proof holds.
 
 A candidate that the simplex method found carries its `basis`, from which more work can go on.
+`dx` and `dy` are corrections: further digits of x and y, where a method has found them.
 """
 
 from dataclasses import dataclass
@@ -20,12 +21,15 @@ class Solution:
     gap: float = 0.0  # the method's own estimate of the objective's relative error
     basis: Basis | None = None
     reduced: Any = None  # what presolve left, with the x and y that this was restored from
+    dx: Floats | None = None
+    dy: Floats | None = None
 
 
 @dataclass
 class FeasiblePoint:
     x: Floats
     basis: Basis | None = None
+    dx: Floats | None = None
 
 
 @dataclass

@@ -1,66 +1,83 @@
 """What the attempts at an LP have found, and which status that proves."""
 
+import math
+
 import numpy as np
 
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
-from lpsolve.proof.checks import Checked, CheckedOptimum, Checker
-from lpsolve.proof.verification import check_optimal, measured, objective_value
+from lpsolve.proof.judging import Checked, CheckedOptimum, Judge, is_narrow
+from lpsolve.proof.verification import PROOF_TOLERANCE, measured
 from lpsolve.result import Result, Status
+from lpsolve.runtime.clock import Clock
 
 NOTHING = Checked(np.empty(0))
-TIE = 1.01  # errors this close are equal; the later point wins, since more work went into it
+EPSILON = 2.0**-52
+TIE = 1.01  # residuals this close are equal; the later point wins, since more work went into it
 
 
 class Evidence:
     """Checks each candidate, and keeps the best of each kind."""
 
-    def __init__(self, lp: LinearProgram, tolerance: float) -> None:
-        self.lp, self.tolerance, self.checker = lp, tolerance, Checker(lp, tolerance)
+    def __init__(self, lp: LinearProgram, tolerance: float, clock: Clock | None = None) -> None:
+        self.lp, self.tolerance, self.judge = lp, tolerance, Judge(lp, tolerance, clock)
         self.best: CheckedOptimum | None = None
-        self.error = np.inf  # of the best point
+        self.latest: CheckedOptimum | None = None
+        self.error = np.inf  # the worst residual of the best point
         self.feasible = self.farkas = self.ray = NOTHING
         self.pivoted: Candidate | None = None  # the latest candidate with a basis
         self.exact: Result | None = None  # what rational arithmetic has proven
-        self.is_last_word = False  # no more work will settle a doubt
+        self._narrow: Result | None = None  # and what it has proven only by the data's rounding
 
     def offer(self, candidate: Candidate) -> None:
         if candidate.basis is not None:
             self.pivoted = candidate
         match candidate:
             case Solution():
-                self._offer_optimum(self.checker.optimum(candidate))
-            case FeasiblePoint(x):
-                self.feasible = _better(self.feasible, self.checker.feasible(x))
+                self._offer_optimum(self.judge.optimum(candidate))
+            case FeasiblePoint():
+                self.feasible = _better(self.feasible, self.judge.feasible(candidate))
             case DualRay(y):
-                self.farkas = _better(self.farkas, self.checker.infeasible(y))
+                self.farkas = _better(self.farkas, self.judge.infeasible(y))
             case PrimalRay(d):
-                self.ray = _better(self.ray, self.checker.improving(d))
+                self.ray = _better(self.ray, self.judge.improving(d))
 
     def _offer_optimum(self, new: CheckedOptimum) -> None:
-        point, old = new.solution, self.best
-        error = max(new.gap, new.rounding)
+        point, old, error = new.solution, self.best, 0.0
         if not new.holds:
-            residuals = check_optimal(self.lp, point.x, point.y, point.z, self.tolerance)
-            error = max(residuals.worst, point.gap, min(error, 1.0))
-        rank = new.is_proof, new.holds, -error
-        if old is None or rank >= (old.is_proof, old.holds, -TIE * self.error):
+            as_result = Result(Status.OPTIMAL, x=point.x, y=point.y, z=point.z)
+            gap = min(new.gap.gap / (1 + abs(new.gap.objective)), 1.0)
+            error = max(measured(self.lp, as_result, False).worst, point.gap, gap)
+        if new.is_feasible and not self.feasible.holds:
+            self.feasible = Checked(point.x, True, new.doubt)
+        self.latest = new
+        if old is None or (_rank(new), -error) >= (_rank(old), -TIE * self.error):
             self.best, self.error = new, error
 
     def offer_exact(self, result: Result) -> None:
-        """An LP that is infeasible only by the rounding of its data keeps an optimum that holds."""
-        if result.dual_ray is not None and self.checker.is_narrow(result.dual_ray):
-            lacks_only_a_point = self.ray.holds and not self.is_last_word
-            is_rough = self.best and self.best.holds and self.best.is_rough
-            self.is_last_word = True
-            if lacks_only_a_point or (self.status() and not is_rough):
-                return
+        """Take an answer whose fractions have passed the exact check.
+
+        An LP that is infeasible or unbounded only by the rounding of its data may yet have an
+        optimum that holds. So such a ray is set aside, until `accept_narrow_ray`.
+        """
+        if is_narrow(self.judge.checker, result, self.feasible.vector):
+            self._narrow = result
+        else:
+            self._take_exact(result)
+
+    def accept_narrow_ray(self) -> None:
+        if self._narrow is not None and self.status() is None:
+            self._take_exact(self._narrow)
+
+    def _take_exact(self, result: Result) -> None:
         self.exact = result
         if result.status == Status.OPTIMAL:
             assert result.x is not None and result.y is not None and result.z is not None
             self.pivoted = Solution(result.x, result.y, result.z, basis=result.basis)
-            result.message = self._caveat(self.checker.optimum(self.pivoted).rounding)
-        if not measured(self.lp, result, self.checker.proof_tolerance):
+            point, prices = self.judge.checker.point(result.x), self.judge.checker.prices(result.y)
+            terms = self.judge.checker.gap(point, prices).terms
+            result.message = self._cancellation(terms, result.objective)
+        elif measured(self.lp, result, True).worst > PROOF_TOLERANCE:
             self._choose_floats(result)
 
     def _choose_floats(self, result: Result) -> None:
@@ -72,63 +89,82 @@ class Evidence:
             self.offer(PrimalRay(result.primal_ray))
             result.primal_ray = self.ray.vector if self.ray.holds else result.primal_ray
 
-    def _caveat(self, rounding: float) -> str:
-        if rounding <= self.tolerance:
-            return ""
-        return f"cancellation leaves the objective a relative error of {rounding:.1e}"
+    def candidates(self) -> list[Candidate]:
+        """The best of each kind, as polished."""
+        kinds = (FeasiblePoint, self.feasible), (DualRay, self.farkas), (PrimalRay, self.ray)
+        found: list[Candidate] = [kind(checked.vector) for kind, checked in kinds if checked.holds]
+        return found if self.best is None else [self.best.solution, *found]
 
     def status(self) -> Status | None:
         """The status that is proven, if any is."""
-        if self.exact is not None:
-            return self.exact.status
-        if self.best is not None and self.best.is_proof:
-            return Status.OPTIMAL
-        if self.farkas.is_proof:
-            return Status.INFEASIBLE
-        if self.feasible.is_proof and self.ray.is_proof:
-            return Status.UNBOUNDED
-        return self.up_to_rounding() if self.is_last_word else None
-
-    def up_to_rounding(self) -> Status | None:
-        """The status whose check holds, though it may leave a doubt."""
-        if self.best is not None and self.best.holds:
-            return Status.OPTIMAL
-        if self.feasible.holds and self.ray.holds:
-            return Status.UNBOUNDED
-        if self.farkas.holds and not self.checker.is_narrow(self.farkas.vector):
-            return Status.INFEASIBLE
-        return None
+        return self._verdict()[0]
 
     def is_settled(self) -> bool:
-        return self.status() is not None
+        """Whether a status is proven, and no doubt makes more work worth while."""
+        status, doubt = self._verdict()
+        return status is not None and not doubt
+
+    def _verdict(self) -> tuple[Status | None, str]:
+        """A Farkas vector needs no tolerance, so it overrules a point, which does."""
+        if self.exact is not None:
+            return self.exact.status, ""
+        if self.farkas.holds and not self.farkas.doubt:
+            return Status.INFEASIBLE, ""
+        if self.feasible.holds and self.ray.holds and not self.ray.doubt:
+            return Status.UNBOUNDED, self.feasible.doubt
+        if self.best is not None and self.best.holds:
+            return Status.OPTIMAL, self.best.doubt
+        if self.feasible.holds and self.ray.holds:
+            return Status.UNBOUNDED, self.ray.doubt
+        if self.farkas.holds and not self.feasible.holds:
+            return Status.INFEASIBLE, self.farkas.doubt
+        return None, ""
 
     def result(self, otherwise: Status) -> Result:
-        """The status that is proven, or else the best point with the status `otherwise`."""
-        lp, status = self.lp, self.status()
+        """The status that is proven, or else the best point with the status `otherwise`.
+
+        The verification holds the verdict on the very vectors of the result.
+        """
+        lp, (status, doubt) = self.lp, self._verdict()
         if self.exact is not None:
-            result = self.exact
+            result, holds = self.exact, True
         elif status == Status.INFEASIBLE:
-            result = Result(status, dual_ray=self.farkas.vector)
+            result, holds = Result(status, dual_ray=self.farkas.vector), self.farkas.holds
         elif status == Status.UNBOUNDED:
             limit = np.inf if lp.maximize else -np.inf
             result = Result(status, limit, self.feasible.vector, primal_ray=self.ray.vector)
+            holds = self.feasible.holds and self.ray.holds
         else:
-            result = self._best_point(status or otherwise)
-        result.verification = measured(lp, result, self.checker.proof_tolerance, bool(status))
+            result, holds = self._best_point(status or otherwise)
+        result.verification = measured(lp, result, holds)
+        if status is None:
+            worst = result.verification.worst
+            result.message = f"the best point is not proven: its largest residual is {worst:.1e}"
+        elif doubt:
+            result.message = "; ".join(filter(None, [result.message, doubt]))
         return result
 
-    def _best_point(self, status: Status) -> Result:
+    def _best_point(self, status: Status) -> tuple[Result, bool]:
         if self.best is None:
             self.offer(Solution(np.zeros_like(self.lp.c), np.zeros(self.lp.A.shape[0]), self.lp.c))
         assert self.best is not None
-        point, rounding = self.best.solution, self.best.rounding
-        result = Result(status, objective_value(self.lp, point.x), point.x, point.y, point.z)
-        if status != Status.OPTIMAL:
-            result.message = f"the best point has a relative error of {self.error:.1e}"
-            return result
-        result.basis, result.message = point.basis, self._caveat(rounding)
-        return result
+        point, gap = self.best.solution, self.best.gap
+        result = Result(status, gap.objective, point.x, point.y, point.z)
+        if status == Status.OPTIMAL:
+            result.basis, result.message = point.basis, self._cancellation(gap.terms, gap.objective)
+        return result, self.best.holds
+
+    def _cancellation(self, terms: float, objective: float) -> str:
+        """A sentence, if the floats of x and y cannot give the objective to the tolerance."""
+        error = EPSILON * terms / (1 + abs(objective))
+        if error <= self.tolerance or math.isnan(error):
+            return ""
+        return f"by cancellation, the last digits of x are worth {error:.1e} of the objective"
+
+
+def _rank(checked: Checked | CheckedOptimum) -> int:
+    return checked.holds + (checked.holds and not checked.doubt)
 
 
 def _better(old: Checked, new: Checked) -> Checked:
-    return new if new.holds and new.is_proof >= old.is_proof else old
+    return new if _rank(new) >= max(_rank(old), 1) else old

@@ -1,7 +1,6 @@
-"""The residuals that a `Verification` reports. A proof needs them small, and `checks` says more."""
+"""The residuals that a `Verification` reports. They describe an answer, and decide nothing."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,34 +13,25 @@ from lpsolve.result import Result, Status, Verification
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import printable
 
-PROOF_TOLERANCE = 1e-6
-ROUNDING = 1e-14  # a sum this small beside its terms has no trustworthy sign
+PROOF_TOLERANCE = 1e-6  # the checker's, unless a larger one is asked for: the sixth digit
 
 
-def measured(
-    lp: LinearProgram, result: Result, tolerance: float, proven: bool | None = None
-) -> Verification:
-    """The residuals of `result`. They hold if they are small, unless `proven` knows better."""
-    residuals = _residuals(lp, result, tolerance)
-    return (
-        residuals if proven in (None, residuals.holds) else replace(residuals, holds=bool(proven))
-    )
-
-
-def _residuals(lp: LinearProgram, result: Result, tolerance: float) -> Verification:
+def measured(lp: LinearProgram, result: Result, holds: bool) -> Verification:
+    """The residuals of `result`, beside the checker's verdict on it."""
     rows, columns = lp.A.shape
     if result.status == Status.INFEASIBLE:
         if crossed_limit(lp):
-            return Verification(True, ray=0.0)
-        return check_infeasible(lp, _given("dual_ray", result.dual_ray, rows), tolerance)
+            return Verification(holds, ray=0.0)
+        return Verification(holds, ray=farkas_error(lp, _given("dual_ray", result.dual_ray, rows)))
     x = _given("x", result.x, columns)
     if result.status == Status.UNBOUNDED:
-        return check_unbounded(lp, x, _given("primal_ray", result.primal_ray, columns), tolerance)
+        ray = primal_ray_error(lp, _given("primal_ray", result.primal_ray, columns))
+        return Verification(holds, primal=primal_error(lp, x), ray=ray)
     if result.y is None:
-        return Verification(False, primal=primal_error(lp, x))
+        return Verification(holds, primal=primal_error(lp, x))
     y = _given("y", result.y, rows)
     z = lp.c - lp.A.T @ y if result.z is None else _given("z", result.z, columns)
-    return check_optimal(lp, x, y, z, tolerance, claimed=result.objective)
+    return Verification(holds, *_optimality_errors(lp, x, y, z, result.objective))
 
 
 def _given(label: str, values: ArrayLike | None, size: int) -> Floats:
@@ -61,28 +51,23 @@ def primal_error(lp: LinearProgram, x: Floats) -> float:
     return residuals.primal_error(lp, x, np.empty(lp.A.shape[0]))
 
 
-def check_optimal(
-    lp: LinearProgram, x: Floats, y: Floats, z: Floats, tolerance: float, claimed: float = math.nan
-) -> Verification:
-    """The optimality conditions: both sides feasible, and complementary."""
+def _optimality_errors(
+    lp: LinearProgram, x: Floats, y: Floats, z: Floats, claimed: float
+) -> tuple[float, float, float, float]:
     if not _finite(x, y, z):
-        return Verification(False, primal_error(lp, x), math.inf, math.inf, math.inf)
+        return primal_error(lp, x), math.inf, math.inf, math.inf
     activity = np.empty(len(y))
     objective = objective_value(lp, x)
     primal = residuals.primal_error(lp, x, activity)
     dual, slackness, gap = residuals.dual_errors(lp, x, activity, y, z, objective)
     if not math.isnan(claimed):
         gap = max(gap, abs(claimed - objective) / (1 + abs(objective)))
-    holds = all(error <= tolerance for error in (primal, dual, slackness, gap))
-    return Verification(holds, primal, dual, slackness, gap)
+    return primal, dual, slackness, gap
 
 
-def check_infeasible(lp: LinearProgram, y: Floats, tolerance: float) -> Verification:
-    """Farkas. With z = -A'y, every x gives y'Ax + z'x = 0, yet the limits keep that sum above 0."""
-    if not _finite(y):
-        return Verification(False, ray=math.inf)
-    error = _ray_error(*farkas_terms(lp, y))
-    return Verification(error <= tolerance, ray=error)
+def farkas_error(lp: LinearProgram, y: Floats) -> float:
+    """The largest weight on an infinite limit, for each unit of the contradiction."""
+    return _ray_error(*farkas_terms(lp, y)) if _finite(y) else math.inf
 
 
 def farkas_terms(lp: LinearProgram, y: Floats) -> tuple[Floats, Floats]:
@@ -91,12 +76,6 @@ def farkas_terms(lp: LinearProgram, y: Floats) -> tuple[Floats, Floats]:
     limits = np.where(weights > 0, *_all_limits(lp))
     finite = np.isfinite(limits)
     return weights[~finite], weights[finite] * limits[finite]
-
-
-def check_unbounded(lp: LinearProgram, x: Floats, d: Floats, tolerance: float) -> Verification:
-    """`x` is feasible, and the objective improves for ever along `d`."""
-    primal, ray = primal_error(lp, x), primal_ray_error(lp, d)
-    return Verification(max(primal, ray) <= tolerance, primal=primal, ray=ray)
 
 
 def primal_ray_error(lp: LinearProgram, d: Floats) -> float:
@@ -130,7 +109,7 @@ def _all_limits(lp: LinearProgram) -> tuple[Floats, Floats]:
 
 def _ray_error(violations: Floats, terms: Floats) -> float:
     gain = float(terms.sum())
-    if not gain > ROUNDING * np.abs(terms).sum():
+    if not gain > 0:
         return math.inf
     error = float(np.abs(violations).max(initial=0.0)) / gain
     return math.inf if math.isnan(error) else error

@@ -7,8 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsolve.problem import LinearProgram
-from lpsolve.proof.verification import PROOF_TOLERANCE, check_optimal, objective_value
-from lpsolve.result import Basis, Result
+from lpsolve.proof.candidates import Solution
+from lpsolve.proof.evidence import Evidence
+from lpsolve.proof.verification import PROOF_TOLERANCE
+from lpsolve.result import Basis, Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form, all_limits
@@ -56,16 +58,12 @@ def vertex_of(lp: LinearProgram, tableau: Tableau, result: Result) -> Result:
     """`result` with the solution of the tableau's basis, checked afresh on `lp`."""
     tableau.compute_values()
     tableau.compute_reduced_costs()
-    x, y, z = solution_of(tableau)
-    return dataclasses.replace(
-        result,
-        objective=objective_value(lp, x),
-        x=x,
-        y=y,
-        z=z,
-        basis=basis_of(tableau),
-        verification=check_optimal(lp, x, y, z, PROOF_TOLERANCE),
-    )
+    evidence = Evidence(lp, PROOF_TOLERANCE)
+    with np.errstate(all="ignore"):
+        evidence.offer(Solution(*solution_of(tableau), basis=(basis := basis_of(tableau))))
+        vertex = evidence.result(Status.NUMERICAL_ERROR)
+    own = {key: vars(vertex)[key] for key in ("objective", "x", "y", "z", "verification")}
+    return dataclasses.replace(result, basis=basis, **own)
 
 
 def tableau_of(lp: LinearProgram, basis: Basis, clock: Clock) -> Tableau:

@@ -41,19 +41,23 @@ from lpsolve.simplex.tableau import Tableau
 Mask = NDArray[np.bool_]
 
 
-def vertices(lp: LinearProgram, point: Solution, clock: Clock) -> Iterator[Candidate]:
+def vertices(
+    lp: LinearProgram, point: Solution, clock: Clock, most_work: float = np.inf
+) -> Iterator[Candidate]:
     """Vertices of `lp` from a `point` near its optimal face, each to a tighter tolerance.
 
     Raises NumericalError if the simplex method cannot go on.
     """
     if point.reduced is not None and _is_worth_using(lp, point.reduced[0]):
         try:
-            x, y, is_basic = _carried_back(clock, *point.reduced)
-            yield from _vertices(lp, Solution(x, y, reduced_costs(lp, y)), clock, is_basic)
+            x, y, is_basic = _carried_back(clock, most_work, *point.reduced)
+            yield from _vertices(
+                lp, Solution(x, y, reduced_costs(lp, y)), clock, most_work, is_basic
+            )
             return
         except NumericalError:
             pass  # presolve's vertex was only a short cut: start again on the original LP
-    yield from _vertices(lp, point, clock)
+    yield from _vertices(lp, point, clock, most_work)
 
 
 def _is_worth_using(lp: LinearProgram, presolved: Presolved) -> bool:
@@ -62,19 +66,21 @@ def _is_worth_using(lp: LinearProgram, presolved: Presolved) -> bool:
 
 
 def _carried_back(
-    clock: Clock, presolved: Presolved, x: Floats, y: Floats
+    clock: Clock, most_work: float, presolved: Presolved, x: Floats, y: Floats
 ) -> tuple[Floats, Floats, Mask]:
     reduced = presolved.problem
     tableau = Tableau(Form(reduced, all_values(reduced, x)), clock)
+    tableau.most_work = most_work
     push_to_basis(tableau, reduced, x, y, reduced_costs(reduced, y))
     finish(tableau, FEASIBILITY_TOLERANCES[0])
     return restore_vertex(presolved, *solution_of(tableau), np.asarray(tableau.place) >= 0)
 
 
 def _vertices(
-    lp: LinearProgram, point: Solution, clock: Clock, is_basic: Mask | None = None
+    lp: LinearProgram, point: Solution, clock: Clock, most_work: float, is_basic: Mask | None = None
 ) -> Iterator[Candidate]:
     tableau = Tableau(Form(lp, all_values(lp, point.x)), clock)
+    tableau.most_work = most_work
     push_to_basis(tableau, lp, point.x, point.y, point.z, is_basic)
     for tolerance in FEASIBILITY_TOLERANCES:
         finish(tableau, tolerance)

@@ -6,8 +6,9 @@ import numpy as np
 
 from lpsolve.proof.evidence import Evidence
 from lpsolve.result import Result, Status
+from lpsolve.solver.pivoting import ask_crossover, ask_exactly, ask_simplex
+from lpsolve.solver.recovery.blocks import settle_exactly
 from lpsolve.solver.run import Run
-from lpsolve.solver.second_opinion import BRIEF, LONG, ask_crossover, ask_exactly, ask_simplex
 
 CAUSES = {Status.TIME_LIMIT: "reached the time limit", Status.INTERRUPTED: "was interrupted"}
 
@@ -29,19 +30,20 @@ def finished(evidence: Evidence, run: Run, vertex: bool, warm: bool) -> Result:
 def _at_vertex(evidence: Evidence, run: Run, interior: Result) -> Result:
     """An optimal vertex with its own proof, or else `interior` with a message that says why not."""
     assert evidence.best is not None
-    found, cause = Evidence(evidence.lp, evidence.tolerance), "ran out of memory"
+    lp = evidence.lp
+    found, cause = Evidence(lp, evidence.tolerance, run.clock), "ran out of memory"
     with run.stoppable(), run.memory_permitting():
         run.failure = ""
         ask_crossover(evidence.best.solution, found, run)
         failure = run.failure or "its vertex does not pass the proof"
-        if not found.is_settled() and found.pivoted:
-            ask_exactly(found, run, LONG if not found.up_to_rounding() else BRIEF)
+        has_vertex = found.best is not None and found.best.solution.basis is not None
+        if found.pivoted and not (found.is_settled() and has_vertex):
+            _ask_for_vertex(found, run, run.effort(lp) if found.status() else np.inf)
         cause = f"failed ({failure})"
     vertex = found.result(Status.NUMERICAL_ERROR)
-    if found.exact is not None and vertex.status != Status.OPTIMAL:
-        if vertex.dual_ray is None or not found.checker.is_narrow(vertex.dual_ray):
-            return vertex  # it overrules a proof that allowed for rounding
-    elif vertex.status == Status.OPTIMAL:
+    if vertex.status in (Status.INFEASIBLE, Status.UNBOUNDED) and found.is_settled():
+        return vertex  # it overrules a proof that allowed for a tolerance
+    if vertex.basis is not None:
         if not _loses_digits(evidence, vertex):
             return vertex
         cause = "failed (its vertex lies too far out to give the objective accurately)"
@@ -50,12 +52,23 @@ def _at_vertex(evidence: Evidence, run: Run, interior: Result) -> Result:
     return replace(interior, basis=None, message=message)
 
 
+def _ask_for_vertex(found: Evidence, run: Run, effort: float) -> None:
+    """The rational simplex method leaves no variable between its bounds."""
+    if found.is_settled():
+        ask_exactly(found, run, effort)
+    else:
+        settle_exactly(found, run, effort)
+
+
 def _loses_digits(evidence: Evidence, vertex: Result) -> bool:
     """Whether the vertex lies on huge limits, so that its own x cannot give the objective."""
     assert evidence.best is not None and vertex.x is not None
-    lp, interior = evidence.lp, evidence.best
-    error = abs(float(lp.c @ vertex.x) + lp.offset - vertex.objective)
-    return interior.is_proof and error > evidence.tolerance * (1 + abs(vertex.objective))
+    lp, allowed = evidence.lp, evidence.tolerance * (1 + abs(vertex.objective))
+    at_vertex, inside = (
+        abs(float(lp.c @ x) + lp.offset - vertex.objective)
+        for x in (vertex.x, evidence.best.solution.x)
+    )
+    return evidence.pivoted is None and inside <= allowed < at_vertex
 
 
 def exactly(evidence: Evidence, run: Run) -> Result:

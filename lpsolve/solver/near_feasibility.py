@@ -10,7 +10,7 @@ import numpy as np
 
 from lpsolve.problem import LinearProgram, altered
 from lpsolve.proof.blame import blame
-from lpsolve.proof.verification import PROOF_TOLERANCE, farkas_terms, measured
+from lpsolve.proof.verification import farkas_terms, measured
 from lpsolve.result import Result, Status
 from lpsolve.runtime.arrays import Floats
 
@@ -31,10 +31,11 @@ def reconsidered(
         if result is not strict and result.x is not None and result.status in FEASIBLE:
             miss = f"the answer misses the rows' limits by up to {_miss(lp, result.x):.1e}"
             notes.append(f"{miss}, relative, which feasibility_tolerance allows")
-            result.verification = measured(lp, result, PROOF_TOLERANCE, proven=True)
+            holds = bool(result.verification)  # on the widened LP
+            result.verification = measured(lp, result, holds)
     if solve and result.status == Status.INFEASIBLE and (tolerance or 0.0) < VERY_LITTLE:
         notes.append(_hint(lp, result, solve))
-    result.message = "; ".join(filter(None, [result.message or blame(lp, result), *notes]))
+    result.message = "; ".join(filter(None, [blame(lp, result), result.message, *notes]))
     return result
 
 

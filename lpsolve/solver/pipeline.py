@@ -18,9 +18,9 @@ from lpsolve.solver.attempt import attempt
 from lpsolve.solver.checking import ProofCheck
 from lpsolve.solver.finishing import exactly, finished
 from lpsolve.solver.near_feasibility import reconsidered
+from lpsolve.solver.pivoting import try_start
 from lpsolve.solver.recovery.policy import Recovery
 from lpsolve.solver.run import Callback, Run, check_options
-from lpsolve.solver.second_opinion import try_start
 from lpsolve.solver.textbook import textbook_result
 
 
@@ -100,7 +100,7 @@ def _answer(
     if crossed_limit(lp):
         proof = Verification(True, ray=0.0)
         return Result(Status.INFEASIBLE, verification=proof, exact=Exact() if exact else None)
-    evidence = Evidence(lp, run.tolerance)  # checks each candidate, and keeps the best
+    evidence = Evidence(lp, run.tolerance, run.clock)  # checks each candidate, keeps the best
     if run.method == "textbook":
         return textbook_result(evidence, run, rules, vertex, exact)
     pivots_first = start is not None or run.method == "simplex"

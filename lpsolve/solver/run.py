@@ -24,6 +24,7 @@ from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.text import size_text
 from lpsolve.runtime.threads import available_cores
+from lpsolve.solver.parameters import FIRST_EFFORT, WORK_PER_FLOP, WORK_PER_ITERATION_AND_SIZE
 
 Callback = Callable[[Progress], object]
 METHODS = ("ipm", "simplex", "textbook")
@@ -134,6 +135,12 @@ class Run:
         log.info("engine: %s", method.factor)
         self.current_x = lambda: postsolve(presolved, *method.current())[0]
         return method
+
+    def effort(self, lp: LinearProgram) -> float:
+        """The work that pivoting may do at first: a fixed part, and as much as was done so far."""
+        size = sum(lp.A.shape) + lp.A.nnz
+        iterating = WORK_PER_ITERATION_AND_SIZE * self.iterations * size
+        return float(FIRST_EFFORT + iterating + WORK_PER_FLOP * self.details.flops)
 
     def may_iterate(self) -> bool:
         """Whether the limits leave room for another iteration. Raises if the time is up."""

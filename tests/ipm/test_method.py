@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import scipy.sparse as sp
+from solver.answers import least_violation
 
 import lpsolve
 from lpsolve import LinearProgram
@@ -15,8 +16,6 @@ from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
 from lpsolve.ipm.trajectory import iterates
 from lpsolve.problem import altered
-from lpsolve.proof.certificates import least_violation_lp
-from lpsolve.proof.verification import check_optimal
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.narrowing import BLAS
@@ -58,7 +57,7 @@ def optimum(lp, system=System.CHEAPEST):
     method = run(lp, system)
     x, y = method.best()
     assert method.verdict == Verdict.CONVERGED
-    assert check_optimal(lp, x, y, lp.c - lp.A.T @ y, 1e-6)
+    assert lpsolve.verify(lp, lpsolve.Result(lpsolve.Status.OPTIMAL, x=x, y=y))
     return lp.c @ x
 
 
@@ -153,7 +152,7 @@ def test_a_restarted_iterate_still_converges(monkeypatch):
 
 @pytest.mark.compiled_only
 def test_the_regularisation_does_not_hold_back_a_distant_optimum(lp_folder):
-    lp = least_violation_lp(lpsolve.read(lp_folder / "infeasible" / "klein2.mps.bz2"))
+    lp = least_violation(lpsolve.read(lp_folder / "infeasible" / "klein2.mps.bz2"))
     assert optimum(lp, System.AUGMENTED) == pytest.approx(129.394, abs=1e-3)
 
 

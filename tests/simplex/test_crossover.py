@@ -26,8 +26,8 @@ from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.crossover import vertices
 from lpsolve.solver.finishing import finished
+from lpsolve.solver.pivoting import ask_crossover
 from lpsolve.solver.run import Run
-from lpsolve.solver.second_opinion import ask_crossover
 
 TRAPS = Path(__file__).parents[1] / "cases" / "traps"
 
@@ -204,7 +204,9 @@ def test_a_vertex_that_meets_its_rows_roughly_is_followed_by_a_tighter_one(monke
     rough = replace(tight, x=exact.x + np.array([0, 2e-9]))
     evidence = Evidence(lp, run.tolerance)
     evidence.offer(rough)
-    assert evidence.up_to_rounding() and not evidence.is_settled()
-    monkeypatch.setattr("lpsolve.simplex.crossover.vertices", lambda *_: iter([rough, tight]))
+    assert evidence.status() and not evidence.is_settled()
+    monkeypatch.setattr(
+        "lpsolve.simplex.crossover.vertices", lambda *_: (v for v in (rough, tight))
+    )
     ask_crossover(rough, evidence, run)
     assert evidence.is_settled()

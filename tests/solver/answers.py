@@ -49,6 +49,16 @@ def cut_off():
     return LinearProgram(lp.c, A, [*lp.row_lower, -inf], [*lp.row_upper, most])
 
 
+def least_violation(lp):
+    """Minimise the rows' total violation, with one more column for each finite limit."""
+    unit = sp.eye_array(lp.A.shape[0], format="csc")
+    elastic = sp.hstack([unit[:, lp.row_lower > -inf], -unit[:, lp.row_upper < inf]])
+    extra = elastic.shape[1]
+    costs, A = np.r_[0 * lp.c, np.ones(extra)], sp.hstack([lp.A, elastic])
+    bounds = np.r_[lp.col_lower, np.zeros(extra)], np.r_[lp.col_upper, np.full(extra, inf)]
+    return LinearProgram(costs, A, lp.row_lower, lp.row_upper, *bounds)
+
+
 def assert_proven(lp, result, status, objective=None):
     assert result.status == status, (result.message, result.details.recovery)
     assert result.verification.holds

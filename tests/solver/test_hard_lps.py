@@ -30,11 +30,12 @@ def test_hard_families(family, rules):
         (LinearProgram([1, 2], [[1, 1]], 4, 4, [1, 2], [1, 2]), ("infeasible",)),
         (LinearProgram([1], [[1]], 1e7, inf), ("optimal", 1e7)),
         (LinearProgram([-1], [[1e-9]], -inf, 1), ("optimal", -1e9)),
-        # A limit that is only the rounding of a sum makes no LP infeasible.
-        (LinearProgram([1], [[0], [1]], [0.1 + 0.2 - 0.3, 0.3], inf), ("optimal", 0.3)),
-        (LinearProgram([-1], [[0], [1]], [0.1 + 0.2 - 0.3, 0.3], inf), ("unbounded",)),
-        # If all limits are that small, so is the unit.
+        # Limits that differ only by their rounding make no LP infeasible.
+        (LinearProgram([1], [[1], [1]], [0.1 + 0.2, -inf], [inf, 0.3]), ("optimal", 0.3)),
+        # A tiny limit is a limit, whatever the unit of the other rows.
         (LinearProgram([1], [[0]], 5e-17, inf), ("infeasible",)),
+        (LinearProgram([1], [[0], [1]], [5e-17, 0.3], inf), ("infeasible",)),
+        (LinearProgram([-1], [[0], [1]], [5e-17, 0.3], inf), ("infeasible",)),
     ],
 )
 def test_corner_cases(lp, answer, options):

@@ -3,45 +3,47 @@
 Unix times differ from a multiple of an intercept's ones only in their last digits, which neither
 method can see. Counting time from its mean gives an easy LP with the same optimum, the same duals
 and the same optimal basis. In general `x = T u`, where each nearly dependent column of `A T` has
-lost its projection on the columns before it.
+lost its projection on the columns before it. Groups of columns that overlap are treated one by one.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
 
+from lpsolve.linalg.blocks import row_blocks
 from lpsolve.problem import LinearProgram, checked
-from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
-from lpsolve.proof.sums import reduced_costs
+from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay
+from lpsolve.proof.sums import Product, two_sum
 from lpsolve.result import Basis
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.blas_buffers import reserve_buffer
 from lpsolve.runtime.narrowing import BLAS
-
-SHORTEST = 8  # among shorter columns, exact pivots are cheap enough
-MOST_COLUMNS, MOST_ENTRIES = 100, 1e7  # of the dense copy
-NEARLY, EXACTLY = 1e-4, 1e-17  # the share of a column that its projection leaves
-ROUNDS = 3  # of projection, each of which gains eight digits
+from lpsolve.solver.parameters import (
+    DEPENDENT_SHARE,
+    MAX_GROUP_WORK,
+    MIN_COLUMN_LENGTH,
+    MIN_GROUP_COSINE,
+    NEARLY_DEPENDENT_SHARE,
+    PROJECTIONS,
+)
 
 
 class ChangeOfVariables:
     """`problem` is the LP in u. The bounds of an x that differs from its u are rows there."""
 
-    def __init__(self, lp: LinearProgram, columns: Any, separated: Any, block: Floats) -> None:
-        self.lp, n = lp, len(lp.c)
-        place = sp.eye_array(n, format="csc")[:, columns]
-        others = sp.eye_array(n) - place @ place.T
-        self.T = sp.csr_array(others + place @ sp.csc_array(block) @ place.T)
-        mixed = columns[np.count_nonzero(block, axis=1) > 1]
+    def __init__(self, lp: LinearProgram, T: sp.csc_array, A: sp.csc_array) -> None:
+        self.lp, self.T = lp, T
+        mixed = np.flatnonzero(np.bincount(T.indices) > 1)
         self.bounded = mixed[np.isfinite(lp.col_lower[mixed]) | np.isfinite(lp.col_upper[mixed])]
         lower, upper = lp.col_lower.copy(), lp.col_upper.copy()
         lower[mixed], upper[mixed] = -np.inf, np.inf
         self.problem = checked(
             LinearProgram(
-                lp.c @ self.T,
-                sp.vstack([lp.A @ others + separated @ place.T, self.T[self.bounded]]),
+                _summed(Product(T, lp.c, None, True))[0],
+                sp.vstack([A, T[self.bounded]]),
                 np.concatenate([lp.row_lower, lp.col_lower[self.bounded]]),
                 np.concatenate([lp.row_upper, lp.col_upper[self.bounded]]),
                 lower,
@@ -52,17 +54,18 @@ class ChangeOfVariables:
         )
 
     def restored(self, candidate: Candidate) -> Candidate:
-        """A candidate of `problem`, in the LP's own variables."""
+        """A candidate of `problem`, in the LP's own variables and in twice the precision."""
         rows, basis = self.lp.A.shape[0], self._restored_basis(candidate.basis)
-        match candidate:
-            case Solution(u, y):
-                z = reduced_costs(self.lp, self.lp.c, y[:rows])[0]
-                return replace(candidate, x=self.T @ u, y=y[:rows], z=z, basis=basis, reduced=None)
-            case FeasiblePoint(u):
-                return FeasiblePoint(self.T @ u, basis)
-            case PrimalRay(d):
-                return PrimalRay(self.T @ d, basis)
-        return DualRay(candidate.y[:rows], basis)
+        if isinstance(candidate, PrimalRay):
+            return PrimalRay(self.T @ candidate.d, basis)
+        if isinstance(candidate, DualRay):
+            return DualRay(candidate.y[:rows], basis)
+        x, dx = _summed(Product(self.T, candidate.x, candidate.dx, False))
+        if isinstance(candidate, FeasiblePoint):
+            return FeasiblePoint(x, basis, dx)
+        y, dy = candidate.y[:rows], None if candidate.dy is None else candidate.dy[:rows]
+        z = self.lp.c if basis is None else np.asarray(basis.columns != "basic", float)
+        return replace(candidate, x=x, y=y, z=z, basis=basis, reduced=None, dx=dx, dy=dy)
 
     def _restored_basis(self, basis: Basis | None) -> Basis | None:
         if basis is None or (basis.columns[self.bounded] != "basic").any():
@@ -74,69 +77,87 @@ class ChangeOfVariables:
 
 def change_of_variables(lp: LinearProgram) -> ChangeOfVariables | None:
     """None if no long column is nearly dependent on the others."""
-    columns = _long_columns(lp)
-    if len(columns) < 2:
+    A, n = lp.A, len(lp.c)
+    is_kept, in_T, in_A = np.ones(n), [], []
+    for columns in _groups(A):
+        places = np.concatenate([np.arange(A.indptr[j], A.indptr[j + 1]) for j in columns])
+        rows, position = np.unique(A.indices[places], return_inverse=True)
+        if len(rows) * len(columns) ** 2 > MAX_GROUP_WORK:
+            continue
+        dense = np.zeros((len(rows), len(columns)))
+        lengths = A.indptr[columns + 1] - A.indptr[columns]
+        dense[position, np.repeat(np.arange(len(columns)), lengths)] = A.data[places]
+        with BLAS.narrowed(dense.size):
+            reserve_buffer("numpy")
+            separated = list(_separated(dense))
+        for k, weights, rest in separated:
+            is_kept[columns[k]] = 0.0
+            in_T.append((weights, columns, np.full(len(columns), columns[k])))
+            in_A.append((rest, rows, np.full(len(rows), columns[k])))
+    if not in_T:
         return None
-    dense = np.asfortranarray(lp.A[:, columns].toarray())
-    with BLAS.narrowed(dense.size):
-        reserve_buffer("numpy")
-        block = _separate(dense)
-    if np.count_nonzero(block) == len(columns):
-        return None
-    return ChangeOfVariables(lp, columns, sp.csc_array(dense), block)
+    kept = sp.diags_array(is_kept)
+    return ChangeOfVariables(lp, _plus(kept, in_T), _plus(A @ kept, in_A))
 
 
-def _long_columns(lp: LinearProgram) -> Any:
-    """The longest columns, in the order of their largest entries: an intercept comes first."""
-    length = np.diff(lp.A.indptr)
-    count = min(MOST_COLUMNS, int(MOST_ENTRIES / max(lp.A.shape[0], 1)))
-    columns = np.argsort(-length, kind="stable")[:count]
-    columns = columns[length[columns] >= SHORTEST]
-    largest = [np.abs(lp.A.data[lp.A.indptr[j] : lp.A.indptr[j + 1]]).max() for j in columns]
-    return columns[np.argsort(largest, kind="stable")]
+def _groups(A: sp.csc_array) -> list[Any]:
+    """Long columns that overlap, each group by its largest entries: an intercept comes first."""
+    length = np.diff(A.indptr)
+    shortest = MIN_COLUMN_LENGTH
+    while True:  # the cosines of all pairs must cost no more than one group may
+        long = np.flatnonzero(length >= shortest)
+        columns = A[:, long]
+        if (np.bincount(columns.indices) ** 2.0).sum() <= MAX_GROUP_WORK / 100:
+            break
+        shortest *= 2
+    if len(long) < 2:
+        return []
+    largest = np.maximum.reduceat(np.abs(columns.data), columns.indptr[:-1])
+    columns.data /= np.repeat(largest, length[long])
+    norms = np.sqrt(np.add.reduceat(columns.data**2, columns.indptr[:-1]))
+    columns.data /= np.repeat(norms, length[long])
+    overlaps = sp.csc_array(abs(columns.T @ columns) >= MIN_GROUP_COSINE)
+    start, row = overlaps.indptr.astype(np.int32), overlaps.indices.astype(np.int32)
+    group = np.array(row_blocks(start, row, len(long)))
+    order = np.lexsort((largest, group))
+    groups = np.split(long[order], np.flatnonzero(np.diff(group[order])) + 1)
+    return [each for each in groups if len(each) > 1]
 
 
-def _separate(dense: Floats) -> Floats:
-    """Replace each nearly dependent column by what its projection leaves. Returns their T."""
-    T, cosines = np.eye(dense.shape[1]), _cosines(dense)
-    independent = [0]
-    for j in range(1, len(T)):
-        overlap = cosines[independent, j]
-        among = cosines[np.ix_(independent, independent)]
-        if 1 - overlap @ np.linalg.solve(among, overlap) < NEARLY**2:
-            rest, weights = _without_projection(dense[:, j], dense[:, independent], among)
-            if not np.linalg.norm(rest) > EXACTLY * np.linalg.norm(dense[:, j]):
-                continue
-            dense[:, j] = rest
-            T[:, j] -= T[:, independent] @ weights
-            cosines = _cosines(dense)
-            overlap = cosines[independent, j]
-            if not 1 - overlap @ np.linalg.solve(among, overlap) >= NEARLY**2:
-                continue
-        independent.append(j)
-    return T
+def _separated(dense: Floats) -> Iterator[tuple[int, Floats, Floats]]:
+    """Each nearly dependent column: its place, its column of T, and what its projection leaves.
+
+    This is Gram-Schmidt. The first `rank` rows of Q span the columns so far, and `Q = (dense R)'`.
+    """
+    size, exact = dense.shape[1], sp.csc_array(dense)
+    Q, R, rank = np.zeros(dense.shape[::-1]), np.zeros((size, size)), 0
+    for k in range(size):
+        weights, column = np.eye(1, size, k)[0], dense[:, k]
+        for projections in range(PROJECTIONS + 1):
+            shares = Q[:rank] @ column
+            rest = column - shares @ Q[:rank]
+            is_apart = np.linalg.norm(rest) > NEARLY_DEPENDENT_SHARE * np.linalg.norm(column)
+            if is_apart or projections == PROJECTIONS:
+                break
+            weights = weights - R[:, :rank] @ shares
+            column = _summed(Product(exact, weights, None, False))[0]
+        if not np.linalg.norm(rest) > DEPENDENT_SHARE * np.linalg.norm(dense[:, k]):
+            continue
+        if projections:
+            yield k, weights, column
+        length = np.linalg.norm(rest)
+        Q[rank], R[:, rank] = rest / length, (weights - R[:, :rank] @ shares) / length
+        rank += 1
 
 
-def _cosines(dense: Floats) -> Floats:
-    products = dense.T @ dense
-    lengths = np.sqrt(products.diagonal())
-    cosines: Floats = products / np.outer(lengths, lengths)
-    return cosines
+def _plus(matrix: Any, entries: list[tuple[Any, Any, Any]]) -> sp.csc_array:
+    values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
+    total = sp.csc_array(matrix + sp.coo_array((values, (rows, columns)), matrix.shape))
+    total.eliminate_zeros()
+    parts = total.data, total.indices.astype(np.int32), total.indptr.astype(np.int32)
+    return sp.csc_array(parts, matrix.shape)
 
 
-def _without_projection(column: Floats, others: Floats, cosines: Floats) -> tuple[Floats, Floats]:
-    """What is left, and the weights of the `others`. Halves of floats multiply with no rounding."""
-    lengths, total = np.linalg.norm(others, axis=0), np.zeros(others.shape[1])
-    for _ in range(ROUNDS):
-        shares = np.linalg.solve(cosines, column @ others / lengths)
-        for k in np.flatnonzero(np.abs(shares) > NEARLY * np.linalg.norm(column)):
-            weight, high = _high_half(shares[k] / lengths[k]), _high_half(others[:, k])
-            column = (column - weight * high) - weight * (others[:, k] - high)
-            total[k] += weight
-    return column, total
-
-
-def _high_half(value: Any) -> Any:
-    """The leading 26 bits, by Veltkamp's splitting."""
-    scaled = value * (2**27 + 1)
-    return scaled - (scaled - value)
+def _summed(product: Product) -> tuple[Floats, Floats]:
+    """The nearest floats to the sums, and their corrections."""
+    return two_sum(np.asarray(product.sums.high), np.asarray(product.sums.low))

@@ -1,50 +1,29 @@
-"""The policy: what to try, in which order, until the evidence amounts to a proof.
+"""The policy: what to try, in which order, once the first attempt has left no proof or a doubt.
 
-1. Solve as asked. While the restored point is no proof, iterate further.
+1. If a ray is proven, solve without the objective, for a feasible point.
 2. If columns are nearly dependent, solve again in variables that move them apart.
-3. Cross over from a point that is all but optimal, or else run the simplex method briefly.
-4. Go on from its basis in rational arithmetic, briefly. After that, a check that holds is enough,
-   and the message gives the error that rounding leaves.
-5. Ask whether any point is feasible, and then whether a ray improves on it.
-6. Solve again in each of the `RETRIES`. This comes before 5 if an optimum seems near.
-7. Do 3 and 4 at length: last of all, or as soon as 5 and 6 have used up `PATIENCE`.
+3. Pivot, with an effort that grows with the LP: cross over or run the simplex method, refine the
+   basis, and at last go on in rational arithmetic, block by block.
+4. Solve again without presolve.
+5. Do 3 with no limit but that of time.
+
+An answer that holds, and only leaves a doubt, is given after step 3, with the doubt as its message.
 """
 
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from itertools import chain
 
-import numpy as np
-
-from lpsolve.ipm.settings import Settings, System
-from lpsolve.problem import LinearProgram
-from lpsolve.proof import certificates
-from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
+from lpsolve.ipm.settings import Settings
+from lpsolve.problem import LinearProgram, altered
+from lpsolve.proof.candidates import Candidate, FeasiblePoint, Solution
 from lpsolve.proof.evidence import Evidence
-from lpsolve.proof.verification import PROOF_TOLERANCE, objective_value
 from lpsolve.solver.attempt import attempt
 from lpsolve.solver.checking import ProofCheck
-from lpsolve.solver.recovery.conditioning import change_of_variables
+from lpsolve.solver.parameters import CROSSOVER_RESIDUAL, WARM_START_RESIDUAL
+from lpsolve.solver.pivoting import ask_crossover, ask_simplex, offer_basic, refine
+from lpsolve.solver.recovery.blocks import settle_exactly
+from lpsolve.solver.recovery.conditioning import ChangeOfVariables, change_of_variables
 from lpsolve.solver.run import Run
-from lpsolve.solver.second_opinion import BRIEF, LONG, ask_crossover, ask_exactly, ask_simplex
-
-USUAL = Settings()
-NORMAL = Settings(System.NORMAL, embedded_only=True)
-AUGMENTED = Settings(System.AUGMENTED)
-CAREFUL = Settings(System.NORMAL, True, 1e-9, relative_regularisation=1e-13, longest_step=0.9)
-BARE = Settings(System.AUGMENTED, kept_regularisation=1e-11, longest_step=0.99)
-RETRIES = (  # what the log says, whether to presolve, and the settings
-    ("changing to the normal equations, with the embedded engine", True, NORMAL),
-    ("changing to the augmented system", True, AUGMENTED),
-    ("solving without presolve", False, USUAL),
-    ("regularising more, with shorter steps", True, CAREFUL),
-    ("solving the augmented system without presolve", False, AUGMENTED),
-    ("regularising less, without presolve", False, BARE),
-    ("regularising more, without presolve", False, CAREFUL),
-)
-DENSEST = 10  # the normal equations are passed over if one column makes them this much denser
-PATIENCE = 250  # iterations
-NEAR, VERY_NEAR = 1e-4, 1e-6  # the error of a point that suggests an optimum
 
 
 class Recovery:
@@ -54,133 +33,75 @@ class Recovery:
         self.lp, self.run, self.rules, self.evidence = lp, run, rules, evidence
 
     def settle(self) -> None:
-        for _ in self._steps():
+        for step in self._steps():
             if self.evidence.is_settled() or self.run.stopped:
                 break
+            self.run.record_recovery(step)
+        self.evidence.accept_narrow_ray()
 
-    def _steps(self) -> Iterator[None]:
-        """Pauses after each attempt."""
-        yield from self._change_variables()
-        if point := self._near_optimum(VERY_NEAR):
-            self.run.record_recovery("crossing over")
-            ask_crossover(point, self.evidence, self.run)
-            yield
-        yield from self._pivot("asking the simplex method", BRIEF)
-        self.evidence.is_last_word = True
-        yield
-        others = [self._search_for_rays(), self._retries(self._untried())]
-        if self._near_optimum(NEAR) and not self.evidence.ray.holds:
-            others.reverse()
-        attempts = chain(*others)
-        for _ in attempts:
-            yield
-            if self.run.iterations > PATIENCE:
-                break
-        yield from self._pivot("running the simplex method at length", LONG)
-        yield from attempts
-
-    def _change_variables(self) -> Iterator[None]:
-        if not (change := change_of_variables(self.lp)):
-            return
-        self.run.record_recovery("moving nearly dependent columns apart")
-        changed = Evidence(change.problem, self.run.tolerance)
-
-        def check(candidate: Candidate) -> bool:
-            changed.offer(candidate)
-            self._offer(change.restored(candidate))
-            return changed.up_to_rounding() is not None
-
-        attempt(change.problem, self.run, self.rules, USUAL, check)
-        yield
-        if changed.best is not None and changed.error < NEAR:
-            at_vertex = Evidence(change.problem, self.run.tolerance)
-            ask_crossover(changed.best.solution, at_vertex, self.run)
-            if at_vertex.pivoted:
-                self._offer(change.restored(at_vertex.pivoted))
-                yield
-                self.run.record_recovery("pivoting in rational arithmetic")
-                ask_exactly(self.evidence, self.run, BRIEF)
-                yield
-
-    def _near_optimum(self, error: float) -> Solution | None:
-        best = self.evidence.best
-        return best.solution if best and (best.holds or self.evidence.error < error) else None
-
-    def _offer(self, candidate: Candidate) -> None:
-        with self.run.stage("postsolve"):
-            self.evidence.offer(candidate)
-
-    def _pivot(self, description: str, effort: float) -> Iterator[None]:
-        if not (self.evidence.pivoted and self.evidence.up_to_rounding()):
-            self.run.record_recovery(description)
-            ask_simplex(self._near_optimum(NEAR), self.evidence, self.run, effort)
-            yield
-        if self.evidence.pivoted or effort == LONG:
-            self.run.record_recovery("pivoting in rational arithmetic")
-            ask_exactly(self.evidence, self.run, effort)
-            yield
-
-    def _untried(self) -> list[tuple[str, Sequence[str], Settings]]:
-        """The `RETRIES` that differ from the first attempt, and from each other."""
-        details, lp = self.run.details, self.lp
-        idle = details.engine != "none" and details.reduced_size == (*lp.A.shape, lp.A.nnz)
-        tried, untried = {(not idle, USUAL)}, []
-        if not details.kept_columns and details.engine != "CHOLMOD":
-            tried.add((not idle, NORMAL))
-        clique = int(np.diff(lp.A.indptr).max(initial=0)) ** 2
-        is_too_dense = clique > DENSEST * (details.factor_nonzeros + lp.A.nnz + 10_000)
-        for description, presolves, settings in RETRIES:
-            if is_too_dense and settings == NORMAL:
-                continue
-            if is_too_dense and settings == CAREFUL:
-                settings = replace(settings, system=System.CHEAPEST)
-            if (choice := (presolves and not idle, settings)) not in tried:
-                tried.add(choice)
-                untried.append((description, self.rules if presolves else (), settings))
-        return untried
-
-    def _retries(self, ways: list[tuple[str, Sequence[str], Settings]]) -> Iterator[None]:
-        for description, rules, settings in ways:
-            self.run.record_recovery(description)
+    def _steps(self) -> Iterator[str]:
+        """Yields the name of each step before it takes it."""
+        evidence, effort = self.evidence, self.run.effort(self.lp)
+        if evidence.ray.holds and not evidence.feasible.holds:
+            yield "solving without the objective"
+            self._find_feasible_point()
+        if not evidence.is_settled() and (change := change_of_variables(self.lp)):
+            yield "moving nearly dependent columns apart"
+            self._solve_changed(change, effort)
+        yield from self._pivot(effort, "")
+        if not evidence.status():
+            yield "solving without presolve"
             with self.run.memory_permitting():
-                attempt(self.lp, self.run, rules, settings, ProofCheck(self.evidence, self.run))
-            yield
+                attempt(self.lp, self.run, (), Settings(), ProofCheck(evidence, self.run))
+        if not evidence.status():
+            yield from self._pivot(math.inf, " at length")
 
-    def _search_for_rays(self) -> Iterator[None]:
-        ways = dict.fromkeys([(self.rules, USUAL), ((), AUGMENTED), ((), USUAL)])
-        for rules, settings in ways:
-            if not self.evidence.feasible.holds:
-                self.run.record_recovery("minimising the rows' violation")
-                with self.run.memory_permitting():
-                    self._find_feasible_point(rules, settings)
-                yield
-        bounded = False
-        for rules, settings in ways:
-            if self.evidence.feasible.holds and not bounded:
-                self.run.record_recovery("searching for an improving ray")
-                with self.run.memory_permitting():
-                    bounded = self._find_ray(rules, settings)
-                yield
+    def _pivot(self, effort: float, how: str) -> Iterator[str]:
+        evidence, run = self.evidence, self.run
+        if evidence.pivoted is not None:
+            yield "refining the basis" + how
+            refine(evidence, run, effort)
+        elif point := _near_optimum(evidence, CROSSOVER_RESIDUAL):
+            yield "crossing over" + how
+            ask_crossover(point, evidence, run, effort)
+        is_optimum_in_doubt = evidence.best is not None and evidence.best.holds
+        if not (is_optimum_in_doubt or isinstance(evidence.pivoted, Solution)):
+            yield "running the simplex method" + how
+            ask_simplex(_near_optimum(evidence, WARM_START_RESIDUAL), evidence, run, effort)
+        if evidence.pivoted is not None or not evidence.status():
+            yield "pivoting in rational arithmetic" + how
+            settle_exactly(evidence, run, effort)
 
-    def _find_feasible_point(self, rules: Sequence[str], settings: Settings) -> None:
-        def check(candidate: Candidate) -> bool:
-            if isinstance(candidate, Solution):
-                self._offer(DualRay(candidate.y))
-                self._offer(FeasiblePoint(candidate.x[: len(self.lp.c)]))
-            return self.evidence.feasible.holds or self.evidence.is_settled()
-
-        attempt(certificates.least_violation_lp(self.lp), self.run, rules, settings, check)
-
-    def _find_ray(self, rules: Sequence[str], settings: Settings) -> bool:
-        """Returns whether there seems to be none."""
-        ray_lp, gain = certificates.best_ray_lp(self.lp), np.inf
+    def _find_feasible_point(self) -> None:
+        evidence = self.evidence
 
         def check(candidate: Candidate) -> bool:
-            nonlocal gain
-            if isinstance(candidate, Solution):
-                self._offer(PrimalRay(candidate.x))
-                gain = abs(objective_value(ray_lp, candidate.x)) + candidate.gap
-            return self.evidence.is_settled()
+            is_point = isinstance(candidate, Solution)
+            with self.run.stage("postsolve"):
+                evidence.offer(FeasiblePoint(candidate.x) if is_point else candidate)  # type: ignore[union-attr]
+            return evidence.is_settled()
 
-        attempt(ray_lp, self.run, rules, settings, check)
-        return bool(gain <= PROOF_TOLERANCE * np.abs(self.lp.c).max(initial=0.0))
+        with self.run.memory_permitting():
+            attempt(altered(self.lp, c=0.0), self.run, self.rules, Settings(), check)
+
+    def _solve_changed(self, change: ChangeOfVariables, effort: float) -> None:
+        """Each answer is polished where that is easy, in the new variables, and then restored."""
+        from lpsolve.simplex.refinement import refined
+
+        evidence, run = self.evidence, self.run
+        changed = Evidence(change.problem, run.tolerance, run.clock)
+        attempt(change.problem, run, self.rules, Settings(), ProofCheck(changed, run))
+        with run.stage("postsolve"):
+            for candidate in changed.candidates():
+                evidence.offer(change.restored(candidate))
+        if not evidence.is_settled() and (point := _near_optimum(changed, WARM_START_RESIDUAL)):
+            at_vertex = Evidence(change.problem, run.tolerance, run.clock)
+            ask_crossover(point, at_vertex, run, effort)
+            if at_vertex.pivoted is not None:
+                with run.stage("crossover"), run.may_fail():
+                    vertex = next(refined(change.problem, at_vertex.pivoted, run.clock, effort))
+                    offer_basic(change.restored(vertex), evidence)
+
+
+def _near_optimum(evidence: Evidence, residual: float) -> Solution | None:
+    return evidence.best.solution if evidence.best and evidence.error < residual else None

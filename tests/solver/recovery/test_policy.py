@@ -3,19 +3,18 @@
 from itertools import repeat
 
 import pytest
-from solver.answers import assert_proven, covering, cut_off, inf
+from solver.answers import assert_proven, covering, cut_off, inf, least_violation
 
 import lpsolve
 from lpsolve import LinearProgram
-from lpsolve.proof import certificates
 from lpsolve.proof.candidates import Solution
-from lpsolve.runtime.errors import NumericalError
-from lpsolve.solver import pipeline, pivoting
+from lpsolve.solver import pipeline
 from lpsolve.solver.attempt import attempt as real_attempt
 from lpsolve.solver.recovery import policy
+from lpsolve.solver.run import Run
 
-SIMPLEX, LONG_SIMPLEX = "asking the simplex method", "running the simplex method at length"
-VIOLATION, RAY = "minimising the rows' violation", "searching for an improving ray"
+SIMPLEX, EXACT = "running the simplex method", "pivoting in rational arithmetic"
+RETRY = "solving without presolve"
 
 
 def small():
@@ -50,8 +49,7 @@ def spoil(monkeypatch):
 
 @pytest.fixture
 def no_simplex(monkeypatch):
-    monkeypatch.setattr(pivoting, "candidates", lambda *_: [])
-    for name in "ask_crossover", "ask_exactly":
+    for name in "ask_crossover", "ask_simplex", "settle_exactly":
         monkeypatch.setattr(policy, name, lambda *_: None)
 
 
@@ -70,10 +68,10 @@ def test_a_point_that_fails_its_check_is_iterated_further(spoil):
 
 
 def test_an_optimum_that_needs_no_prices_survives_spoilt_ones(spoil):
-    least_violation = certificates.least_violation_lp(small())
+    lp = least_violation(small())
     spoil(1, lambda c: Solution(c.x, c.y + 1, c.z, c.gap))
-    result = lpsolve.solve(least_violation, presolve=False)
-    assert_proven(least_violation, result, "optimal", 0)
+    result = lpsolve.solve(lp, presolve=False)
+    assert_proven(lp, result, "optimal", 0)
     assert not result.y.any() and not result.details.recovery
 
 
@@ -90,88 +88,55 @@ def test_the_simplex_method_settles_an_lp_alone(spoil, make, status):
 
 def test_the_long_simplex_run_comes_last(spoil, monkeypatch):
     spoil(inf)
-    monkeypatch.setattr(policy, "BRIEF", 0)
+    monkeypatch.setattr(Run, "effort", lambda *_: 0.0)
     result = lpsolve.solve(small())
     assert_proven(small(), result, "optimal")
-    steps = result.details.recovery
-    assert (steps[0], steps[-1]) == (SIMPLEX, LONG_SIMPLEX) and len(steps) > 6
+    assert result.details.recovery == [SIMPLEX, EXACT, RETRY, f"{SIMPLEX} at length"]
 
 
-def test_the_long_simplex_run_comes_before_the_iterations_run_out(spoil, monkeypatch):
-    spoil(inf, off_by(1e-5))
-    monkeypatch.setattr(policy, "BRIEF", -1e9)
-    monkeypatch.setattr(policy, "PATIENCE", 1)
-    result = lpsolve.solve(small())
-    assert_proven(small(), result, "optimal")
-    steps = result.details.recovery
-    assert steps[::2] == [SIMPLEX, LONG_SIMPLEX]
+def test_a_ray_gets_its_feasible_point_from_a_solve_without_the_objective(no_simplex):
+    result = lpsolve.solve(unbounded())
+    assert_proven(unbounded(), result, "unbounded")
+    assert result.details.recovery == ["solving without the objective"]
 
 
-@pytest.mark.parametrize(
-    ("make", "status", "steps"),
-    [(cut_off, "infeasible", [VIOLATION]), (unbounded, "unbounded", [VIOLATION, RAY])],
-)
-def test_auxiliary_lps_find_the_rays(spoil, no_simplex, make, status, steps):
-    lp = make()
-    spoil(1)
-    result = lpsolve.solve(lp)
-    assert_proven(lp, result, status)
-    assert result.details.recovery == [SIMPLEX, *steps]
-
-
-@pytest.mark.parametrize("retry", policy.RETRIES, ids=lambda retry: retry[0])
-def test_each_retry_can_solve_an_lp(monkeypatch, spoil, no_simplex, retry):
+def test_the_retry_can_solve_an_lp(spoil, no_simplex):
     usual = lpsolve.solve(small())
-    monkeypatch.setattr(policy.Recovery, "_untried", lambda _: [(retry[0], (), retry[2])])
     spoil(1, off_by(1e-5))
     result = lpsolve.solve(small())
     assert_proven(small(), result, "optimal", usual.objective)
-    assert result.details.recovery[-1] == retry[0]
+    assert result.details.recovery[-1] == RETRY
     assert result.details.factor_nonzeros == usual.details.factor_nonzeros
 
 
-def test_a_retry_that_does_not_fit_in_memory_is_passed_over(monkeypatch, no_simplex):
+def test_a_retry_that_does_not_fit_in_memory_is_passed_over(monkeypatch):
     def too_big(_):
         raise MemoryError
 
+    monkeypatch.setattr(Run, "effort", lambda *_: 0.0)
     replace_attempts(monkeypatch, iter([off_by(1e-5), too_big]))
-    assert_proven(small(), lpsolve.solve(small()), "optimal")
+    result = lpsolve.solve(small())
+    assert_proven(small(), result, "optimal")
+    assert RETRY in result.details.recovery[:-1]
 
 
 def test_a_point_that_passes_the_check_but_misses_the_tolerance_is_not_optimal(spoil, no_simplex):
     spoil(inf, off_by(2e-7))
     result = lpsolve.solve(small(), max_iterations=None)
-    assert result.status == "numerical_error" and result.verification.worst < 1e-6
-    assert 1e-8 < float(result.message.split()[-1]) < 1e-6
+    assert result.status == "numerical_error" and not result.verification.holds
+    assert "residual" in result.message and 1e-8 < float(result.message.split()[-1]) < 1e-6
 
 
-def test_no_retry_repeats_another(spoil, no_simplex):
-    spoil(inf, off_by(1e-5))
-    steps = lpsolve.solve(small(), presolve=False, max_iterations=None).details.recovery
-    assert "changing to the augmented system" in steps
-    assert not {"solving without presolve", "regularising more, without presolve"} & set(steps)
+def test_a_doubt_that_stays_is_in_the_message(spoil, no_simplex):
+    spoil(inf, off_by(-2e-9))
+    result = lpsolve.solve(small())
+    assert_proven(small(), result, "optimal")
+    assert "a row is missed by" in result.message and RETRY not in result.details.recovery
 
 
 def test_an_objective_that_is_lost_in_cancellation_says_so():
-    result = lpsolve.solve(LinearProgram([1, -1], [[1, -1]], 0.1, inf, 1e10, 2e10))
+    lp = LinearProgram([1, -1], [[1, -1]], 0.1, inf, 1e10, 2e10)
+    result = lpsolve.solve(lp)
     assert result.status == "optimal" and "cancellation" in result.message
-    assert abs(result.objective - 0.1) <= 1.1 * float(result.message.split()[-1])
-
-
-def test_the_message_says_why_a_method_gave_up(spoil, monkeypatch):
-    def singular(*_):
-        raise NumericalError("the basis is singular")
-
-    spoil(inf)
-    monkeypatch.setattr(pivoting, "optimise", singular)
-    monkeypatch.setattr(policy, "ask_exactly", lambda *_: None)
-    result = lpsolve.solve(small())
-    assert result.status == "numerical_error"
-    assert result.message.startswith("the basis is singular")
-
-
-def test_a_faulty_division_by_zero_is_not_hidden(spoil, monkeypatch):
-    spoil(inf)
-    monkeypatch.setattr(pivoting, "optimise", lambda *_: 1 / 0)
-    with pytest.raises(ZeroDivisionError):
-        lpsolve.solve(small())
+    assert result.objective == pytest.approx(0.1, rel=1e-8)
+    assert abs(lp.c @ result.x - 0.1) <= 1.1 * float(result.message.split()[-4])

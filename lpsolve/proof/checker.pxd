@@ -1,0 +1,35 @@
+cimport cython
+from libc.math cimport INFINITY
+
+cimport lpsolve.runtime.allocate as allocate
+from lpsolve.proof.digits cimport is_exact, is_rounded, last_digits
+from lpsolve.proof.noise cimport Spread
+from lpsolve.proof.sums cimport ROUNDING, Product, Sums, rounding_error
+from lpsolve.runtime.arrays cimport Floats
+from lpsolve.runtime.processor cimport bits_of
+
+
+@cython.final
+cdef class Gap:
+    cdef readonly double objective, gap, stray, terms, rounding, allowed
+    cdef readonly bint holds
+
+
+@cython.final
+cdef class Checker:
+    cdef readonly object lp
+    cdef readonly double tolerance
+    cdef Floats c, row_lower, row_upper, col_lower, col_upper, digits
+    cdef double sense
+    cdef bint has_digits
+
+    cdef bint _is_within_bounds(self, Product point) noexcept
+    cpdef Gap gap(self, Product point, Product prices)
+    cdef void _add_columns(self, Gap result, Product point, Sums priced) noexcept
+    cdef void _add_rows(self, Gap result, Sums activity, Product prices) noexcept
+    cdef double _weigh_limits(self, Product prices, Floats c, double sense, Sums total) noexcept
+    cdef Sums _cost(self, Product point)
+    cdef double last_digit(self, Py_ssize_t i) except -1
+
+
+cdef bint _is_positive(Sums total, double sign, double margin, Sums lines) noexcept
