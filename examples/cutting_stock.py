@@ -23,13 +23,13 @@ def best_pattern(prices):
     return best[ROLL]
 
 
-lp = lpsolve.LinearProgram(c=1, A=np.diag(ROLL // WIDTHS), row_lower=ORDERS)
-result = lpsolve.solve(lp, vertex=True)
+solver = lpsolve.Solver(lpsolve.LinearProgram(c=1, A=np.diag(ROLL // WIDTHS), row_lower=ORDERS))
+result = solver.solve()
 while result.y @ (pattern := best_pattern(result.y)) > 1 + 1e-9:  # worth more than its roll
-    lp.add_columns(1, pattern)
-    result = lpsolve.solve(lp, start=result)
-    print(f"{result.objective:8.3f} rolls with {len(lp.c)} patterns: {result.details.start}")
+    solver.add_columns(1, pattern)
+    result = solver.solve()
+    print(f"{result.objective:8.3f} rolls with {len(result.x)} patterns: {result.pivots} pivots")
 
-for rolls, pattern in zip(result.x, lp.A.toarray().T.astype(int), strict=True):
+for rolls, pattern in zip(result.x, solver.problem.A.toarray().T.astype(int), strict=True):
     if rolls > 0:
         print(f"{rolls:8.3f} rolls cut into", *np.repeat(WIDTHS, pattern))
