@@ -24,11 +24,13 @@ from lpsolve.simplex.basis import basis_of
 from lpsolve.simplex.driver import refined_row
 from lpsolve.simplex.effort import is_tiny
 from lpsolve.simplex.warm_start import WarmStart
+from lpsolve.solver.bounds import bound_result, cut_off_optimum
 from lpsolve.solver.finishing import finished
 from lpsolve.solver.options import Options, as_stops
 from lpsolve.solver.pipeline import solve_within
 from lpsolve.solver.run import Run, check_options
-from lpsolve.solver.warm import Stops, pivot
+from lpsolve.solver.warm import pivot
+from lpsolve.solver.watch import Stops
 
 
 class Solver:
@@ -48,6 +50,7 @@ class Solver:
         self._editor: Editor | None = None  # what has changed since, from the first change on
         self._objective: dict[str, Any] = {}  # a new sense or offset
         self._warm: WarmStart | None = None
+        self._prices: Floats | None = None  # the y of the last optimum
         self._in_use = threading.Lock()
 
     def set_cost(self, columns: Chosen, costs: Vector) -> None:
@@ -201,20 +204,45 @@ class Solver:
         return lp
 
     def _solve(
-        self, start: Result | Basis | None, stops: Stops, options: Options, run: Run
+        self, start: Result | Basis | None, stops: Stops | None, options: Options, run: Run
     ) -> Result:
         lp = self._catch_up()
-        must_pivot = options.method == "simplex" or start is not None or stops.max_pivots < math.inf
+        counts_pivots = stops is not None and stops.max_pivots < math.inf
+        must_pivot = options.method == "simplex" or start is not None or counts_pivots
         if self._warm is None:
             self._warm = WarmStart(lp, start) if must_pivot or is_tiny(lp) else None
         elif start is not None:
             self._warm.restart(start)
         result = None
         if self._warm and (must_pivot or not options.is_always_cold) and not crossed_limit(lp):
-            result = _by_pivots(self._warm, stops, options, run)
+            result = self._by_pivots(self._warm, stops, options, run)
         if result is None:
             result = self._by_pipeline(options, run)
-        return _cut_off(result, lp, stops)
+        if result.status == Status.OPTIMAL:
+            self._prices = result.y
+            if stops is not None and stops.is_beyond_cutoff(lp, result.objective):
+                return cut_off_optimum(result, lp, stops, run)
+        return result
+
+    def _by_pivots(
+        self, warm: WarmStart, stops: Stops | None, options: Options, run: Run
+    ) -> Result | None:
+        """None if the start was given up, or if the options ask for more than pivots can give."""
+        lp = warm.lp
+        evidence = Evidence(lp, run.tolerance, run.clock)
+        with np.errstate(all="ignore"):
+            with run.stoppable():
+                pivot(warm, evidence, run, stops)
+            if stops is not None and run.stopped in (Status.CUTOFF, Status.ITERATION_LIMIT):
+                return run.finish(bound_result(warm, stops, evidence, self._prices), lp)
+            if not run.stopped and (options.exact or not evidence.is_settled()):
+                return None
+            result = finished(evidence, run, vertex=False, warm=True)
+            if result.status != Status.OPTIMAL:
+                if result.status == Status.INFEASIBLE and options.feasibility_tolerance:
+                    return None
+                result.message = result.message or blame(lp, result)
+        return run.finish(result, lp)
 
     def _by_pipeline(self, options: Options, run: Run) -> Result:
         """A cold solve, or what only `solve` can add to a warm one."""
@@ -273,36 +301,6 @@ class Solver:
     def __repr__(self) -> str:
         rows, columns = self.shape
         return f"<Solver: {rows:,} rows, {columns:,} columns>"
-
-
-def _by_pivots(warm: WarmStart, stops: Stops, options: Options, run: Run) -> Result | None:
-    """None if the start was given up, or if the options ask for more than pivots can give."""
-    lp = warm.lp
-    evidence = Evidence(lp, run.tolerance)
-    with np.errstate(all="ignore"):
-        with run.stoppable():
-            pivot(warm, evidence, run, stops)
-        if not run.stopped and (options.exact or not evidence.is_settled()):
-            return None
-        result = finished(evidence, run, vertex=False, warm=True)
-        if result.status == Status.INFEASIBLE and options.feasibility_tolerance:
-            return None
-        if result.status in (Status.INFEASIBLE, Status.UNBOUNDED):
-            result.message = result.message or blame(lp, result)
-    if result.status == Status.ITERATION_LIMIT:
-        result.objective = math.inf if lp.maximize else -math.inf
-    return run.finish(result, lp)
-
-
-def _cut_off(result: Result, lp: LinearProgram, stops: Stops) -> Result:
-    sense, cutoff = -1 if lp.maximize else 1, stops.cutoff
-    if (
-        cutoff is not None
-        and result.status == Status.OPTIMAL
-        and sense * (result.objective - cutoff) > 0
-    ):
-        result.status = Status.CUTOFF
-    return result
 
 
 def _start_of(result: Result) -> Result:

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from lpsolve.presolve.rules import rule_names
 from lpsolve.solver.run import Run, check_options
-from lpsolve.solver.warm import NO_STOPS, Stops
+from lpsolve.solver.watch import Stops
 
 _OF_A_RUN = "tolerance", "time_limit", "max_iterations", "threads", "callback", "method", "engine"
 _OTHERS = "presolve", "vertex", "exact", "feasibility_tolerance"
@@ -47,9 +47,9 @@ def _defaults() -> Options:
     return Options({})
 
 
-def as_stops(max_pivots: Any, cutoff: Any) -> Stops:
+def as_stops(max_pivots: Any, cutoff: Any) -> Stops | None:
     if max_pivots is None and cutoff is None:
-        return NO_STOPS
+        return None
     is_count = isinstance(max_pivots, numbers.Integral) and int(max_pivots) >= 0
     if not (max_pivots is None or is_count):
         must = "it must be a whole number, at least 0, or None"
