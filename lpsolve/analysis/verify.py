@@ -30,6 +30,8 @@ def verify(lp: LinearProgram, result: Result, tolerance: float = PROOF_TOLERANCE
     tolerance. A point with no claim of its own, as after a time limit, is checked as an optimum.
     """
     lp = checked(lp)
+    if result.status == Status.CUTOFF:
+        return _of_bound(lp, result, tolerance)
     result = with_shadow_prices(lp, result)
     residuals = measured(lp, result, holds=False)
     claim = result.status if result.status in RAYS else Status.OPTIMAL
@@ -51,6 +53,17 @@ def verify(lp: LinearProgram, result: Result, tolerance: float = PROOF_TOLERANCE
         return residuals
     reason = _disagreement(lp, result, claim, tolerance)
     return replace(residuals, holds=not reason, message=reason)
+
+
+def _of_bound(lp: LinearProgram, result: Result, tolerance: float) -> Verification:
+    """Whether y proves that no point is better than the result's objective."""
+    if result.y is None or np.shape(result.y) != lp.row_lower.shape:
+        return Verification(False, message="it has no multiplier for each row")
+    bound = Evidence(lp, tolerance).judge.bound(np.array(result.y, float))[0]
+    excess = (result.objective - bound) * (-1 if lp.maximize else 1)
+    gap = max(excess, 0.0) / (1 + abs(result.objective))
+    message = "" if gap <= tolerance else f"its multipliers prove only the bound {bound:.10g}"
+    return Verification(not message, gap=gap, message=message)
 
 
 def _exact_flaw(lp: LinearProgram, claim: Status, exact: Exact) -> str:

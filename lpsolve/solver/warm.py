@@ -12,6 +12,7 @@ from lpsolve.simplex.driver import optimise
 from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES, MAX_WARM_WORK_SHARE
 from lpsolve.simplex.tableau import Tableau
 from lpsolve.simplex.warm_start import WarmStart
+from lpsolve.solver.pivoting import refine
 from lpsolve.solver.run import Run
 from lpsolve.solver.watch import Stopped, Stops, Watch
 
@@ -64,7 +65,11 @@ def _settles(
             evidence.offer(candidate)
         if evidence.is_settled():
             return True
-    return False
+    if stops is None or stops.max_pivots == math.inf:  # refinement pivots unwatched
+        refine(
+            evidence, run, min(run.effort(warm.lp), tableau.cold_work) if may_give_up else math.inf
+        )
+    return evidence.is_settled()
 
 
 def _offer_current(warm: WarmStart, evidence: Evidence) -> None:
