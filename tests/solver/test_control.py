@@ -215,7 +215,7 @@ def test_solves_in_two_threads_match_solves_alone():
 def test_a_factor_that_cannot_fit_is_refused_with_the_estimate(monkeypatch):
     monkeypatch.setattr(memory, "ALWAYS_FITS", 0)
     monkeypatch.setattr(memory, "available_memory", lambda: 100)
-    with pytest.raises(MemoryError, match=r"needs about [\d.]+ GiB, but only 0.00 GiB"):
+    with pytest.raises(MemoryError, match=r"needs about [\d.]+ MiB, but only 0.00 MiB"):
         lpsolve.solve(covering())
 
 
