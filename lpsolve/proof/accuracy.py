@@ -28,12 +28,11 @@ class Misses:
             lower: cython.double = checker.row_lower[i]
             upper: cython.double = checker.row_upper[i]
             miss: cython.double = max(-point.sums.minus(i, lower), point.sums.minus(i, upper))
-            if miss > 0:
+            if miss > point.sums.arithmetic_error(i):
                 size: cython.double = 1.0 if lower <= 0 <= upper else max(lower, -upper)
                 self.relative = max(self.relative, miss / (size + point.sums.terms[i]))
                 self.absolute = max(self.absolute, miss)
-                if miss > point.sums.arithmetic_error(i):
-                    self.in_digits = max(self.in_digits, miss / checker.last_digit(i))
+                self.in_digits = max(self.in_digits, miss / checker.last_digit(i))
 
 
 def within_bounds(checker: Checker, x: Any, dx: Any) -> Product:

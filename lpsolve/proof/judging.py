@@ -58,8 +58,7 @@ class CheckedOptimum(NamedTuple):
     @property
     def lacks_only_prices(self) -> bool:
         """Whether it would hold, but for reduced costs that lean on infinite limits."""
-        is_small = self.gap.gap <= PROOF_TOLERANCE * abs(self.gap.objective)
-        return bool(self.is_feasible and self.gap.stray and is_small)
+        return bool(self.is_feasible and self.gap.stray and _is_small(self.gap))
 
 
 class Judge:
@@ -83,7 +82,7 @@ class Judge:
             budget = self.tolerance * abs(gap.objective)
             with contextlib.suppress(OutOfTime):
                 polished = polished_prices(checker, point, prices, budget, at_vertex, self.clock)
-                if polished[1].holds or not (gap.holds or polished[1].stray > gap.stray):
+                if polished[1].holds or not (gap.holds or _is_small(gap) > _is_small(polished[1])):
                     prices, gap = polished
         holds = is_feasible and gap.holds and gap.gap <= self.tolerance * (1 + abs(gap.objective))
         if holds and not self._is_closed(gap):
@@ -154,6 +153,10 @@ class Judge:
             return ray.vector
         best = min(multiples(ray), key=lambda multiple: residual(self.lp, multiple[0]))
         return best[0] if holds(Product(self.lp.A, *best, system.has_prices)) else ray.vector
+
+
+def _is_small(gap: Gap) -> bool:
+    return bool(gap.gap <= PROOF_TOLERANCE * abs(gap.objective))
 
 
 def _worth_of_rounding(gap: Gap) -> float:

@@ -6,7 +6,11 @@ import numpy as np
 
 from lpsolve.proof.candidates import Candidate, Solution
 from lpsolve.proof.evidence import Evidence
-from lpsolve.solver.parameters import MAX_DOUBTFUL_CANDIDATES
+from lpsolve.solver.parameters import (
+    MAX_DOUBTFUL_CANDIDATES,
+    MIN_STRAY_GAIN,
+    PRICE_CORRECTION_SHARE,
+)
 from lpsolve.solver.pivoting import correct_prices
 from lpsolve.solver.run import Run
 
@@ -16,7 +20,8 @@ class ProofCheck:
 
     def __init__(self, evidence: Evidence, run: Run) -> None:
         self.evidence, self.run = evidence, run
-        self.doubtful = self.stray = 0
+        self.doubtful = 0  # candidates that held, and left a doubt
+        self.strays: list[float] = []  # of those that lacked only feasible multipliers
 
     def __call__(self, candidate: Candidate) -> bool:
         evidence = self.evidence
@@ -25,21 +30,26 @@ class ProofCheck:
         if isinstance(candidate, Solution) and not evidence.is_settled():
             self._try_other_prices()
         self.doubtful += evidence.status() is not None
-        is_enough = self.doubtful == MAX_DOUBTFUL_CANDIDATES
-        return evidence.is_settled() or is_enough or (evidence.ray.holds and not evidence.ray.doubt)
+        has_ray = evidence.ray.holds and not evidence.ray.doubt
+        return evidence.is_settled() or has_ray or self._has_stopped_gaining()
 
     def _try_other_prices(self) -> None:
         """The point may be optimal, though its multipliers do not show it."""
         evidence, run, latest = self.evidence, self.run, self.evidence.latest
         assert latest is not None
-        if latest.is_feasible and not latest.holds:
+        if not latest.holds:
             with run.stage("postsolve"):
                 _offer_without_prices(latest.solution, evidence)
-        if evidence.latest is latest and latest.lacks_only_prices and not run.stopped:
-            self.stray += 1  # the first time, one more iteration is cheaper, and often enough
-            if self.stray == 2 and run.method != "textbook":
+        if evidence.latest is latest and latest.lacks_only_prices and run.method != "textbook":
+            self.strays.append(latest.gap.stray)
+            if len(self.strays) == 2 and not run.stopped:  # one more iteration is often enough
                 run.record_recovery("correcting the multipliers")
-                correct_prices(evidence, run, run.effort(evidence.lp))
+                correct_prices(evidence, run, PRICE_CORRECTION_SHARE * run.effort(evidence.lp))
+
+    def _has_stopped_gaining(self) -> bool:
+        """Whether pivots promise more than further iterations do."""
+        is_stuck = len(self.strays) > 2 and self.strays[-1] > MIN_STRAY_GAIN * self.strays[-3]
+        return is_stuck or self.doubtful == MAX_DOUBTFUL_CANDIDATES
 
 
 def _offer_without_prices(point: Solution, evidence: Evidence) -> None:

@@ -17,6 +17,7 @@ from lpsolve.proof.evidence import Evidence
 from lpsolve.proof.judging import WRITTEN_DIGITS
 from lpsolve.result import Basis, Result
 from lpsolve.solver.parameters import (
+    LAST_RATIONAL_EFFORTS,
     MAX_PRICE_CORRECTIONS,
     MODEST_VALUE,
     RATIONAL_WORK_PER_CUBE,
@@ -89,7 +90,7 @@ def ask_exactly(evidence: Evidence, run: Run, effort: float) -> None:
     """Go on from the latest basis in rational arithmetic."""
     from lpsolve.solver.exact import exact_result
 
-    lp = evidence.lp
+    lp, effort = evidence.lp, min(effort, LAST_RATIONAL_EFFORTS * run.effort(evidence.lp))
     pivots = effort / (RATIONAL_WORK_PER_SIZE * (1000 + sum(lp.A.shape) + lp.A.nnz))
     nucleus = (effort / RATIONAL_WORK_PER_CUBE) ** (1 / 3)
     with run.stage("crossover"), run.may_fail(), run.memory_permitting():

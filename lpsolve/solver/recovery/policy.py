@@ -2,12 +2,13 @@
 
 1. If a ray is proven, solve without the objective, for a feasible point.
 2. If columns are nearly dependent, solve again in variables that move them apart.
-3. Pivot, with an effort that grows with the LP: cross over or run the simplex method, refine the
+3. If the Newton system kept dense columns and came to no good point, regularise it less.
+4. Pivot, with an effort that grows with the LP: cross over or run the simplex method, refine the
    basis, and at last go on in rational arithmetic, block by block.
-4. Solve again without presolve.
-5. Do 3 with no limit but that of time.
+5. Solve again without presolve.
+6. Do 4 at length.
 
-An answer that holds, and only leaves a doubt, is given after step 3, with the doubt as its message.
+An answer that holds, and only leaves a doubt, is given after step 4, with the doubt as its message.
 """
 
 import math
@@ -19,7 +20,7 @@ from lpsolve.proof.candidates import Candidate, FeasiblePoint, Solution
 from lpsolve.proof.evidence import Evidence
 from lpsolve.solver.attempt import attempt
 from lpsolve.solver.checking import ProofCheck
-from lpsolve.solver.parameters import CROSSOVER_RESIDUAL, WARM_START_RESIDUAL
+from lpsolve.solver.parameters import CROSSOVER_RESIDUAL, LESS_REGULARISATION, WARM_START_RESIDUAL
 from lpsolve.solver.pivoting import ask_crossover, ask_simplex, offer_basic, refine
 from lpsolve.solver.recovery.blocks import settle_exactly
 from lpsolve.solver.recovery.conditioning import ChangeOfVariables, change_of_variables
@@ -48,13 +49,19 @@ class Recovery:
         if not evidence.is_settled() and (change := change_of_variables(self.lp)):
             yield "moving nearly dependent columns apart"
             self._solve_changed(change, effort)
+        if self.run.details.kept_columns and not _near_optimum(evidence, WARM_START_RESIDUAL):
+            yield "solving with less regularisation"
+            self._retry(self.rules, Settings(kept_regularisation=LESS_REGULARISATION))
         yield from self._pivot(effort, "")
         if not evidence.status():
             yield "solving without presolve"
-            with self.run.memory_permitting():
-                attempt(self.lp, self.run, (), Settings(), ProofCheck(evidence, self.run))
+            self._retry((), Settings())
         if not evidence.status():
             yield from self._pivot(math.inf, " at length")
+
+    def _retry(self, rules: Sequence[str], settings: Settings) -> None:
+        with self.run.memory_permitting():
+            attempt(self.lp, self.run, rules, settings, ProofCheck(self.evidence, self.run))
 
     def _pivot(self, effort: float, how: str) -> Iterator[str]:
         evidence, run = self.evidence, self.run
@@ -68,7 +75,7 @@ class Recovery:
         if not (is_optimum_in_doubt or isinstance(evidence.pivoted, Solution)):
             yield "running the simplex method" + how
             ask_simplex(_near_optimum(evidence, WARM_START_RESIDUAL), evidence, run, effort)
-        if evidence.pivoted is not None or not evidence.status():
+        if evidence.pivoted is not None or effort == math.inf:
             yield "pivoting in rational arithmetic" + how
             settle_exactly(evidence, run, effort)
 

@@ -13,7 +13,7 @@ from lpsolve.solver.attempt import attempt as real_attempt
 from lpsolve.solver.recovery import policy
 from lpsolve.solver.run import Run
 
-SIMPLEX, EXACT = "running the simplex method", "pivoting in rational arithmetic"
+SIMPLEX = "running the simplex method"
 RETRY = "solving without presolve"
 
 
@@ -91,7 +91,7 @@ def test_the_long_simplex_run_comes_last(spoil, monkeypatch):
     monkeypatch.setattr(Run, "effort", lambda *_: 0.0)
     result = lpsolve.solve(small())
     assert_proven(small(), result, "optimal")
-    assert result.details.recovery == [SIMPLEX, EXACT, RETRY, f"{SIMPLEX} at length"]
+    assert result.details.recovery == [SIMPLEX, RETRY, f"{SIMPLEX} at length"]
 
 
 def test_a_ray_gets_its_feasible_point_from_a_solve_without_the_objective(no_simplex):
