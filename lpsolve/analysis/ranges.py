@@ -6,21 +6,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lpsolve.analysis.ranging import range_active_limits, range_basic_costs
+from lpsolve.analysis.room import Room, room_at
 from lpsolve.analysis.verify import verify
 from lpsolve.model.frames import cells, data_frame, html_table, text_table
 from lpsolve.problem import LinearProgram, checked
+from lpsolve.proof.verification import measured
 from lpsolve.result import MOST_SHOWN, Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock, OutOfTime
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.basis import tableau_of, vertex_of
-from lpsolve.simplex.statuses import snap
-from lpsolve.simplex.tableau import Tableau
 from lpsolve.solver import solve
 from lpsolve.solver.run import Run
-
-DEGENERATE = 1e-10  # a scaled distance or reduced cost this small is a zero
 
 _SHOWN = "value", "reduced_cost", "activity", "dual"
 
@@ -91,14 +87,14 @@ def sensitivity(lp: LinearProgram, result: Result, time_limit: float | None = No
 def _ranges_of(lp: LinearProgram, result: Result, clock: Clock) -> Ranges:
     result = _with_basis(lp, result, clock)
     assert result.basis is not None
-    tableau = tableau_of(lp, result.basis, clock)
-    vertex = vertex_of(lp, tableau, result)
-    if not vertex.verification:
-        raise ValueError("the result's basis is not optimal for this LP: solve it again")
+    room = room_at(lp, result.basis, clock)
+    vertex = replace(result, objective=room.objective, x=room.x, y=room.y, z=room.z)
+    vertex.verification = measured(lp, vertex, holds=True)  # or `room_at` would have raised
     vertex._attach(lp)
-    snap(tableau, DEGENERATE)
-    cost_lower, cost_upper, cost_one_sided = _cost_ranges(lp, tableau)
-    return Ranges(cost_lower, cost_upper, cost_one_sided, *_limit_ranges(tableau), vertex, lp.c)
+    with np.errstate(invalid="ignore"):
+        cost_lower, cost_upper, cost_one_sided = _cost_ranges(lp, room)
+        limits = _limit_ranges(lp, room)
+    return Ranges(cost_lower, cost_upper, cost_one_sided, *limits, vertex, lp.c)
 
 
 def _with_basis(lp: LinearProgram, result: Result, clock: Clock) -> Result:
@@ -117,31 +113,19 @@ def _with_basis(lp: LinearProgram, result: Result, clock: Clock) -> Result:
     return replace(result, basis=vertex.basis)
 
 
-def _cost_ranges(lp: LinearProgram, tableau: Tableau) -> tuple[Floats, Floats, Mask]:
-    form, n = tableau.form, tableau.form.columns
-    value, reduced = np.asarray(tableau.value)[:n], np.asarray(tableau.reduced)[:n]
-    # A nonbasic column's cost moves no reduced cost but its own.
-    fall = np.where(value < form.upper[:n], np.maximum(reduced, 0), np.inf)
-    rise = np.where(value > form.lower[:n], np.maximum(-reduced, 0), np.inf)
-    range_basic_costs(tableau, fall, rise)
-    ends = lp.c - fall * form.cost_unit[:n], lp.c + rise * form.cost_unit[:n]
-    return np.minimum(*ends), np.maximum(*ends), (fall == 0) | (rise == 0)
+def _cost_ranges(lp: LinearProgram, room: Room) -> tuple[Floats, Floats, Mask]:
+    fall, rise = room.cost_fall, room.cost_rise
+    if lp.maximize:
+        fall, rise = rise, fall
+    return lp.c - fall, lp.c + rise, (fall == 0) | (rise == 0)
 
 
-def _limit_ranges(tableau: Tableau) -> tuple[Floats, Floats, Floats, Mask]:
-    form, n = tableau.form, tableau.form.columns
-    value, lower, upper = np.asarray(tableau.value)[n:], form.lower[n:], form.upper[n:]
+def _limit_ranges(lp: LinearProgram, room: Room) -> tuple[Floats, Floats, Floats, Mask]:
+    lower, upper, is_lower = lp.row_lower, lp.row_upper, room.is_lower
     equation, free = lower == upper, np.isinf(lower) & np.isinf(upper)
-    is_lower = value - lower <= upper - value
     limit = np.where(free, 0.0, np.where(is_lower, lower, upper))
-    # A basic slack's limit may move until it touches the row's activity.
-    fall = np.where(equation, 0.0, np.where(is_lower, np.inf, np.maximum(upper - value, 0)))
-    rise = np.where(equation, 0.0, np.where(is_lower, np.maximum(value - lower, 0), np.inf))
-    range_active_limits(tableau, fall, rise)
-    fall[free] = rise[free] = np.inf
+    fall, rise = np.where(free, np.inf, room.limit_fall), np.where(free, np.inf, room.limit_rise)
     # Nor may a limit pass its row's other limit.
     least = np.maximum(limit - fall, np.where(equation | is_lower, -np.inf, lower))
     most = np.minimum(limit + rise, np.where(equation | ~is_lower, np.inf, upper))
-    limit[free] = np.nan
-    unit = form.value_unit[n:]
-    return limit * unit, least * unit, most * unit, (fall == 0) | (rise == 0)
+    return np.where(free, np.nan, limit), least, most, (fall == 0) | (rise == 0)

@@ -39,3 +39,13 @@ def range_active_limits(tableau: Tableau, fall: Floats, rise: Floats) -> None:
             fall[i] = test.step
             test.primal(1.0, ENDLESS)
             rise[i] = test.step
+
+
+def inverse_norm(tableau: Tableau) -> float:
+    """An estimate for the inverse of the basis, from one solve with pseudo-random numbers."""
+    probe = tableau.column
+    probe.clear()
+    for i in range(tableau.W.height):
+        probe.put(tableau.factor.pivots.place_of_row[i], i * 7919 % 1009 / 504.5 - 1)
+    tableau.factor.solve(probe, False)
+    return float(probe.largest())

@@ -6,6 +6,7 @@ import numpy as np
 
 from lpsolve.problem import LinearProgram, altered
 from lpsolve.proof.judging import Judge
+from lpsolve.proof.sums import Product
 from lpsolve.proof.verification import PROOF_TOLERANCE
 from lpsolve.runtime.arrays import Floats
 from lpsolve.simplex.form import all_limits
@@ -28,7 +29,8 @@ class Subsystem(NamedTuple):
 
 def support(lp: LinearProgram, dual_ray: Floats) -> Subsystem:
     """The finite limits that a Farkas vector uses."""
-    weights = np.concatenate([-(lp.A.T @ dual_ray), dual_ray])
+    priced = Product(lp.A, np.array(dual_ray), None, True).sums
+    weights = np.concatenate([-priced.distances(np.zeros(len(lp.c))), dual_ray])
     return Subsystem(on_finite_limits(weights, *all_limits(lp)), dual_ray)
 
 

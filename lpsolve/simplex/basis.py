@@ -31,6 +31,11 @@ from lpsolve.simplex.statuses import (
 from lpsolve.simplex.tableau import Tableau
 
 
+class SingularBasis(ValueError):
+    def __init__(self, text: str = "the basis is singular") -> None:
+        super().__init__(text)
+
+
 class Kept(NamedTuple):
     """What a `Basis` keeps to speed up a start from it: 12 bytes a variable, never written to."""
 
@@ -83,6 +88,6 @@ def tableau_of(lp: LinearProgram, basis: Basis, clock: Clock) -> Tableau:
     tableau = Tableau(form, clock)
     np.copyto(np.asarray(tableau.value), value / form.value_unit)
     if tableau.install(basic) < len(basic):
-        raise ValueError("the basis is singular")
+        raise SingularBasis
     tableau.find_moves()
     return tableau

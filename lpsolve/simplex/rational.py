@@ -70,11 +70,11 @@ class RationalSimplex:
         while violations := self._violations():
             leaving = first if first in violations and not self.pivots else self._choose(violations)
             excess = violations[leaving]
-            row = self._tableau_row(leaving, ONE if excess < 0 else -ONE)
+            row = self.tableau_row(leaving, ONE if excess < 0 else -ONE)
             ratios = [
                 (abs(self.reduced[k] / rate), self._tie(k, rate), k)
                 for k, rate in enumerate(row)
-                if rate and k != leaving and self._can_move(k, up=rate > 0)
+                if rate and k != leaving and self.can_move(k, up=rate > 0)
             ]
             if not ratios:
                 return [-rate for rate in row[self.lp.n :]]
@@ -93,7 +93,7 @@ class RationalSimplex:
         self._degenerate = 0
         while improving := self._improving():
             entering = self._choose(improving)
-            edge = self._edge(entering, ONE if improving[entering] < 0 else -ONE)
+            edge = self.edge(entering, ONE if improving[entering] < 0 else -ONE)
             ratios = [
                 ((limit - self.value[k]) / rate, self._tie(k, rate), k)
                 for k, rate in edge.items()
@@ -113,9 +113,9 @@ class RationalSimplex:
         return {k: excess for k in self.basic if (excess := self.lp.violation(k, self.value[k]))}
 
     def _improving(self) -> Sparse:
-        return {k: z for k, z in enumerate(self.reduced) if z and self._can_move(k, up=z < 0)}
+        return {k: z for k, z in enumerate(self.reduced) if z and self.can_move(k, up=z < 0)}
 
-    def _can_move(self, k: int, up: bool) -> bool:
+    def can_move(self, k: int, up: bool) -> bool:
         return bool(self.value[k] != (self.lp.upper if up else self.lp.lower)[k])
 
     def _choose(self, sizes: Sparse) -> int:
@@ -127,12 +127,12 @@ class RationalSimplex:
         """Breaks a tie in the ratio test: the largest pivot, or by Bland's rule the least index."""
         return k if self._degenerate > STALLS_BEFORE_BLAND else -abs(rate)
 
-    def _tableau_row(self, basic: int, sign: fmpq) -> Vector:
+    def tableau_row(self, basic: int, sign: fmpq) -> Vector:
         """How fast `sign` times this basic variable rises with each nonbasic one; itself, -sign."""
         y = self.lu.solve_transposed([sign if k == basic else ZERO for k in self.basic])
         return self.lp.multipliers([ZERO] * self.lp.n, y)
 
-    def _edge(self, entering: int, sign: fmpq) -> Sparse:
+    def edge(self, entering: int, sign: fmpq) -> Sparse:
         """How fast each variable moves when this nonbasic one goes in the direction `sign`."""
         right = [ZERO] * self.lp.m
         for i, entry in self._column(entering).items():

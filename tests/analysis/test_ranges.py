@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 import pytest
+from proof.delicate import fit, whole_numbers
 from simplex.vertex_cases import assert_optimal_vertex, assignment, inf, random_lp, workshop
 
 import lpsolve
@@ -201,7 +202,7 @@ def test_the_time_limit_ends_the_ranging_itself(monkeypatch):
     def run_out(*_):
         monkeypatch.setattr(Clock, "elapsed", lambda _: 2e6)
 
-    monkeypatch.setattr("lpsolve.analysis.ranges.snap", run_out)  # the last step before ranging
+    monkeypatch.setattr("lpsolve.analysis.room.snap", run_out)  # the last step before ranging
     with pytest.raises(TimeoutError):
         lpsolve.sensitivity(lp, result, time_limit=1e6)
 
@@ -209,3 +210,39 @@ def test_the_time_limit_ends_the_ranging_itself(monkeypatch):
 def test_a_bad_time_limit_is_refused():
     with pytest.raises(ValueError, match="time_limit"):
         lpsolve.sensitivity(workshop(), lpsolve.solve(workshop()), time_limit=-1)
+
+
+@pytest.mark.parametrize("beside_easy", [False, True])
+@pytest.mark.parametrize("maximize", [False, True])
+def test_a_basis_that_floats_cannot_invert_has_its_ranges(maximize, beside_easy):
+    """Counting time from the first reading changes neither the duals nor the limits' ranges."""
+
+    def ranges_from(origin):
+        lp = fit(origin + 10 * np.arange(5), np.array([10.0, 21, 43, 47, 55]), minimax=True)
+        if beside_easy:
+            lp.add_columns(-1, np.zeros(10), 0, 4)
+            lp.add_rows([0, 0, 0, 2], None, 6)
+        lp.c, lp.maximize = -lp.c if maximize else lp.c, maximize
+        return lpsolve.sensitivity(lp, lpsolve.solve(lp, vertex=True))
+
+    hard, easy = ranges_from(1.7e15), ranges_from(0)
+    assert hard.vertex.verification
+    assert hard.vertex.objective == pytest.approx(easy.vertex.objective)
+    for name in "limit", "limit_lower", "limit_upper", "limit_one_sided":
+        assert getattr(hard, name) == pytest.approx(getattr(easy, name))
+    assert hard.cost_lower[2:] == pytest.approx(easy.cost_lower[2:])
+    assert hard.cost_upper[2:] == pytest.approx(easy.cost_upper[2:])
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_ranges_in_fractions_are_those_in_floats(seed, monkeypatch):
+    lp = whole_numbers(np.random.default_rng(seed))
+    lp.col_lower[:], lp.col_upper[:], lp.maximize = -9, 9, bool(seed % 2)
+    lp.row_lower -= 3 * (seed % 3)
+    result = lpsolve.solve(lp, vertex=True)
+    if result.status == "optimal":
+        floats = lpsolve.sensitivity(lp, result)
+        monkeypatch.setattr("lpsolve.analysis.room.MAX_INVERSE_NORM", -1)
+        fractions = lpsolve.sensitivity(lp, result)
+        for name in "cost_lower", "cost_upper", "limit_lower", "limit_upper":
+            assert getattr(fractions, name) == pytest.approx(getattr(floats, name), abs=1e-9)

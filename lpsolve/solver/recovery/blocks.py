@@ -21,10 +21,8 @@ from lpsolve.solver.run import Run
 def settle_exactly(evidence: Evidence, run: Run, effort: float) -> None:
     """From the latest basis, if there is one. Each block may use the whole `effort`."""
     lp = evidence.lp
-    of_row = np.array(row_blocks(lp.A.indptr, lp.A.indices, lp.A.shape[0]))
-    if len(np.unique(of_row)) > 1:
-        first_rows = np.append(lp.A.indices, 0)[lp.A.indptr[:-1]]  # any row, for an empty column
-        parts = _Parts(evidence, run, effort, of_row, of_row[first_rows])
+    if halves(lp):
+        parts = _Parts(evidence, run, effort)
         parts.settle(lp, np.arange(lp.A.shape[0]), np.arange(lp.A.shape[1]))
         offer_basic(parts.whole(), evidence)
         if parts.farkas is None:
@@ -33,13 +31,22 @@ def settle_exactly(evidence: Evidence, run: Run, effort: float) -> None:
         ask_exactly(evidence, run, effort)
 
 
+def halves(lp: LinearProgram) -> list[tuple[LinearProgram, Any, Any]]:
+    """Two LPs that share its blocks, with masks of their rows and columns. None for one block."""
+    of_row = np.array(row_blocks(lp.A.indptr, lp.A.indices, lp.A.shape[0]))
+    blocks = np.unique(of_row)
+    if len(blocks) < 2:
+        return []
+    rows = of_row < blocks[len(blocks) // 2]
+    columns = rows[np.append(lp.A.indices, 0)[lp.A.indptr[:-1]]]  # an empty one takes any row's
+    return [(_part(lp, r, c), r, c) for r, c in ((rows, columns), (~rows, ~columns))]
+
+
 class _Parts:
     """A basic solution of the whole LP. Each part that is settled writes its own into it."""
 
-    def __init__(
-        self, evidence: Evidence, run: Run, effort: float, of_row: Any, of_column: Any
-    ) -> None:
-        self.run, self.effort, self.of_row, self.of_column = run, effort, of_row, of_column
+    def __init__(self, evidence: Evidence, run: Run, effort: float) -> None:
+        self.run, self.effort = run, effort
         self.farkas: Any = None
         (m, n), last = evidence.lp.A.shape, evidence.pivoted
         basis = last.basis if last is not None else None
@@ -62,20 +69,15 @@ class _Parts:
         start.dx, start.dy = self.dx[columns], self.dy[rows]
         evidence = Evidence(lp, self.run.tolerance, self.run.clock)
         evidence.offer(start)
-        blocks = np.unique(self.of_row[rows])
         if evidence.is_settled():
             assert evidence.best is not None
             self._write(evidence.best.solution, rows, columns)
-        elif len(blocks) == 1:
-            self._settle_block(evidence, rows, columns)
-        else:
-            middle = blocks[len(blocks) // 2]
-            for is_first in True, False:
-                some_rows = (self.of_row[rows] < middle) == is_first
-                some_columns = (self.of_column[columns] < middle) == is_first
+        elif parts := halves(lp):
+            for part, its_rows, its_columns in parts:
                 if self.farkas is None:
-                    part = _part(lp, some_rows, some_columns)
-                    self.settle(part, rows[some_rows], columns[some_columns])
+                    self.settle(part, rows[its_rows], columns[its_columns])
+        else:
+            self._settle_block(evidence, rows, columns)
 
     def _settle_block(self, evidence: Evidence, rows: Any, columns: Any) -> None:
         refine(evidence, self.run, self.effort)
