@@ -26,6 +26,7 @@ from lpsolve.ipm.kkt.newton import NewtonSystem
 from lpsolve.ipm.kkt.refinement import Refiner
 from lpsolve.ipm.kkt.regularisation import Errors, Regularisation
 from lpsolve.ipm.parameters import (
+    DAMPING,
     ENDGAME_GAP,
     MAX_CORRECTORS,
     MAX_DIRECTION_ERROR,
@@ -41,7 +42,6 @@ from lpsolve.ipm.parameters import (
     STEP_NEEDING_WEIGHTS,
     TRIAL_STEP_FACTOR,
     TRIAL_STEP_INCREMENT,
-    UNDAMPED_STEP,
 )
 from lpsolve.ipm.restart import Restart
 from lpsolve.ipm.settings import Settings
@@ -79,7 +79,6 @@ class Mehrotra:
         self.most_correctors = self.correctors + (wanted is None)  # one more for a very short step
         self.steps, self.mu_affine, self.sigma = (0.0, 0.0), 0.0, 0.0
         self.observer: Callable[[str, Direction], None] | None = None
-        self.restart = Restart()
         if start is None:
             find_start = guarded_start if self.variant.guarded_start else published_start
             self.point = find_start(form, self.system, self.regularisation)
@@ -89,6 +88,7 @@ class Mehrotra:
         self.search = LineSearch(self.point)
         self.residuals = Residuals(form, self.blocks, self.system.sums)
         self.residuals.measure(self.point)
+        self.restart = Restart(self.point, self.residuals)
 
     def iterate(self) -> None:
         """Find a direction, step along it, and measure the new point."""
@@ -101,9 +101,9 @@ class Mehrotra:
             primal = min(primal, MAX_STEP_TIMES_ERROR / error)
         self.steps = primal, dual
         self.point.move(self.direction, primal, dual)
-        if self.variant.restarts and self.restart.is_due(primal, dual, self.residuals):
-            self.restart.shift(self.point, self.residuals.mu)
         self.residuals.measure(self.point)
+        if self.variant.restarts and self.restart.after_step(primal, dual):
+            self.residuals.measure(self.point)
 
     def _find_direction(self) -> float:
         """Fill in `direction`. Returns its error: 1 or less means that it is accurate enough."""
@@ -141,9 +141,8 @@ class Mehrotra:
 
     def _correct(self, affine: Direction, target: float) -> None:
         """Head for `s z = target`. The predictor's `ds dz` stands in for the second-order term."""
-        step = min(affine.primal_step, affine.dual_step)
-        weight = min(1.0, step / UNDAMPED_STEP) if self.variant.damping else 1.0
-        self.system.solve(CorrectorRhs(self.point, target, affine, weight), self.direction)
+        damping = DAMPING if self.variant.damping else 0.0
+        self.system.solve(CorrectorRhs(self.point, target, affine, damping), self.direction)
 
     def _centre(self, target: float) -> None:
         """Lengthen a short step by Gondzio's correctors.
@@ -234,7 +233,8 @@ class Mehrotra:
 
     def make_directions(self) -> None:
         sizes = self.form.m, self.form.n, self.form.sides, self.factor.kept
-        self.direction, self.spare = Direction(*sizes), Direction(*sizes)
+        self.direction: Direction = Direction(*sizes)
+        self.spare: Direction = Direction(*sizes)
 
     def _show(self, name: str, d: Direction) -> None:
         if self.observer is not None:

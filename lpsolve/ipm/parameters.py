@@ -36,9 +36,9 @@ DISTANT_SLACK_RATIO = 1e3
 PUBLISHED_SIGMA_POWER = 3.0
 SIGMA_POWER = 4.0
 MAX_SIGMA = 0.2
-# The second-order term assumes a full predictor step, so it misleads after a very short one. With
-# `damping`, it is scaled down in proportion when that step is shorter than this.
-UNDAMPED_STEP = 0.125
+# The second-order term of a side is divided by 1 + DAMPING * its overshoot. Measured on 13 LPs: any
+# value from 0.2 to 0.5 saves 5% to 6% of the iterations, 1 saves 1%, and 2 costs 3%.
+DAMPING = 0.4
 
 # ---- Gondzio's centrality correctors (mehrotra.py) -----------------------------------------------
 
@@ -166,6 +166,20 @@ RESTART_MIN_GAP = 0.1
 MAX_RESTARTS = 2  # On NETLIB: 1,300 with none.
 # It multiplies mu by at least this.
 RESTART_MU_GROWTH = 100.0
+# The slacks alone are raised if they seem too small. Measured: that saves 25% to 40% of the
+# iterations on pypsa-model-energy-1h, genx-three-zones and greenbea. Where the stall would soon
+# have ended by itself, it cost up to seven. It leaves most LPs alone.
+# It is considered after a primal and a dual step that add up to less than this, at least so many
+# iterations after the start or the last time, and while the gap is over this.
+SMALL_SLACKS_STEP_SUM = 0.8
+SMALL_SLACKS_ITERATIONS = 5
+SMALL_SLACKS_MIN_GAP = 1e-4
+# The dual residual must account for this share of s'z. Measured after short steps: 0.12 to 0.5 on
+# the LPs that gain from larger slacks, and on most others under 0.06.
+SMALL_SLACKS_SHARE = 0.1
+# Every slack is multiplied by this, which leaves the point as well centred as it was. Measured: any
+# factor from 20 to 100 does about as well.
+SMALL_SLACKS_GROWTH = 30.0
 
 # ---- Stopping (stopping.py) ----------------------------------------------------------------------
 # None of these can cause a false claim, since a verdict leads only to a check of the proof. They

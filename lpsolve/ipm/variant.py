@@ -16,9 +16,8 @@ class Variant:
     # sigma = min((mu_affine / mu) ** power, most_sigma).
     power: float = SIGMA_POWER
     most_sigma: float = MAX_SIGMA
-    # Scale the corrector's second-order term down after a very short predictor step. On the
-    # whole it saves no iterations, so `solve` leaves it off.
-    damping: bool = False
+    # Reduce the corrector's second-order term where the predictor overshoots the boundary.
+    damping: bool = True
     # The most of Gondzio's correctors in an iteration. None chooses by their cost.
     correctors: int | None = None
     # Regularise the KKT system, which also allows forms other than the normal equations.
@@ -61,6 +60,7 @@ TEXTBOOK = Variant(
     guarded_start=False,
     power=PUBLISHED_SIGMA_POWER,
     most_sigma=1.0,
+    damping=False,
     correctors=0,
     regularisation=False,
     restarts=False,

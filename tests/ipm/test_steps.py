@@ -5,9 +5,11 @@ from itertools import islice, pairwise
 
 import numpy as np
 import pytest
+from solver.answers import covering
 
 from lpsolve import LinearProgram
 from lpsolve.ipm import iterates, steps
+from lpsolve.ipm.parameters import DAMPING
 
 inf = np.inf
 
@@ -139,16 +141,14 @@ def test_each_option_changes_the_path_but_not_its_end(lp_folder, option):
     assert lp.c @ changed[-1].x == pytest.approx(lp.c @ plain[-1].x, rel=1e-4)
 
 
-def test_damping_acts_only_after_a_very_short_predictor(lp_folder):
-    import lpsolve
-
-    lp = lpsolve.read(lp_folder / "netlib" / "agg.mps.bz2")
-    for plain, damped in zip(steps(lp, True), steps(lp, True, damping=True), strict=False):
-        is_short = min(plain.predictor.primal_step, plain.predictor.dual_step) < 1 / 8
-        assert np.array_equal(plain.corrector.dx, damped.corrector.dx) != is_short
-        if is_short:
-            return
-    pytest.fail("no predictor was short")
+def test_damping_divides_the_second_order_term_only_where_the_predictor_overshoots():
+    it = next(iter(steps(covering(20, 30), textbook=True, damping=True)))
+    affine, d = it.predictor, it.corrector
+    overshoot = np.maximum(np.maximum(-affine.ds / it.s, -affine.dz / it.z) - 1, 0)
+    assert overshoot.max() > 0.1 and overshoot.min() == 0
+    second_order = affine.ds * affine.dz / (1 + DAMPING * overshoot)
+    expected = it.sigma * it.mu - it.s * it.z - second_order
+    np.testing.assert_allclose(it.z * d.ds + it.s * d.dz, expected, atol=1e-9 * it.mu)
 
 
 def test_the_textbook_start_is_interior_even_without_costs():

@@ -15,7 +15,7 @@ cdef class PredictorRhs(ComplementarityRhs):
 
 cdef class CorrectorRhs(ComplementarityRhs):
     cdef Direction affine
-    cdef double target, weight
+    cdef double target, damping
 
     cdef Vectorised fill(self, Direction d, Index begin, Index end) noexcept nogil
 

@@ -31,18 +31,26 @@ class PredictorRhs(ComplementarityRhs):
 
 
 class CorrectorRhs(ComplementarityRhs):
-    """`t = target - s z - weight ds dz`, with the ds and dz of the predictor `affine`."""
+    """`t = target - s z - ds dz`, with the ds and dz of the predictor `affine`.
 
-    def __init__(self, point: Point, target: float, affine: Direction, weight: float) -> None:
-        self.point, self.target, self.affine, self.weight = point, target, affine, weight
+    That term assumes a full step. Where this would take s or z below 0, by the *overshoot* times
+    its own size, the term grows with the square of that and misleads. So it is divided by
+    `1 + damping * overshoot`.
+    """
+
+    def __init__(self, point: Point, target: float, affine: Direction, damping: float) -> None:
+        self.point, self.target, self.affine, self.damping = point, target, affine, damping
 
     def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
         target: cython.double = self.target
-        weight: cython.double = self.weight
+        damping: cython.double = self.damping
         k: Index
         for k in range(begin, end):
-            second_order: cython.double = weight * self.affine.s[k] * self.affine.z[k]
-            d.change[k] = target - self.point.s[k] * self.point.z[k] - second_order
+            s: cython.double = self.point.s[k]
+            z: cython.double = self.point.z[k]
+            change: cython.double = self.affine.s[k] / s  # that of z is -1 minus this
+            divisor: cython.double = 1 + damping * max(-1 - change, change, 0.0)
+            d.change[k] = target - s * z - self.affine.s[k] * self.affine.z[k] / divisor
 
 
 class CentralityRhs(ComplementarityRhs):
