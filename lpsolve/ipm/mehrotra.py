@@ -62,6 +62,9 @@ class Mehrotra:
     given, fills in the starting point.
     """
 
+    direction: Direction
+    spare: Direction
+
     def __init__(
         self,
         form: StandardForm,
@@ -233,8 +236,7 @@ class Mehrotra:
 
     def make_directions(self) -> None:
         sizes = self.form.m, self.form.n, self.form.sides, self.factor.kept
-        self.direction: Direction = Direction(*sizes)
-        self.spare: Direction = Direction(*sizes)
+        self.direction, self.spare = Direction(*sizes), Direction(*sizes)
 
     def _show(self, name: str, d: Direction) -> None:
         if self.observer is not None:
