@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from fractions import Fraction
 
 MOST_PRINTED, MOST_SHOWN = 8, 20  # lines of a table, in a terminal and in a notebook
-_CACHES = "_columns", "_rows", "_warm"
+_CACHES = "_columns", "_rows", "_warm", "_activity"
 
 
 class Status(StrEnum):
@@ -187,6 +187,7 @@ class Result:
 
     _limits = None  # type: _Limits | None
     _warm = None  # type: Basis | None
+    _activity = None, None  # type: tuple[Any, Any]
 
     def __post_init__(self) -> None:
         self._copy_names(self)
@@ -203,9 +204,11 @@ class Result:
     def _attach(self, lp: LinearProgram) -> None:
         """Take from the checked LP that was solved what it needs to stand alone."""
         self._copy_names(lp)
+        (x, activity), self._activity = self._activity, (None, None)
         if self.x is not None:
-            limits = lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper
-            self._limits = _Limits(lp.A @ np.asarray(self.x, np.float64), *limits)
+            if x is not self.x:
+                activity = lp.A @ np.asarray(self.x, np.float64)
+            self._limits = _Limits(activity, lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper)
 
     def __getstate__(self) -> dict[str, Any]:
         """What only speeds up a look-up or a warm start is not stored."""

@@ -66,6 +66,17 @@ def with_right_signs(checker: Checker, y: Any, dy: Any) -> Product:
     return Product(checker.lp.A, vector, correction, True)
 
 
+def leans_on_rounding(checker: Checker, prices: Product) -> bool:
+    """Whether a Farkas vector has weight on an infinite bound, which only an allowance excuses."""
+    j: cython.Py_ssize_t
+    for j in range(len(checker.c)):
+        z: cython.double = -prices.sums.minus(j, 0.0)
+        bound: cython.double = checker.col_lower[j] if z > 0 else checker.col_upper[j]
+        if abs(z) > prices.sums.arithmetic_error(j) and not abs(bound) < INFINITY:
+            return True
+    return False
+
+
 def reduced_costs(checker: Checker, prices: Product, of_vertex: Any, tolerance: float) -> Any:
     """`c - A'y`. Where those `of_vertex` are zero, so are these, if within the tolerance."""
     result = np.empty(len(checker.c))

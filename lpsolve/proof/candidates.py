@@ -36,6 +36,7 @@ class FeasiblePoint:
 class DualRay:
     y: Floats
     basis: Basis | None = None
+    dy: Floats | None = None
 
 
 @dataclass

@@ -38,7 +38,7 @@ class Evidence:
             case FeasiblePoint():
                 self.feasible = _better(self.feasible, self.judge.feasible(candidate))
             case DualRay(y):
-                self.farkas = _better(self.farkas, self.judge.infeasible(y))
+                self.farkas = _better(self.farkas, self.judge.infeasible(y, candidate.dy))
             case PrimalRay(d):
                 self.ray = _better(self.ray, self.judge.improving(d))
 
@@ -136,7 +136,7 @@ class Evidence:
             holds = self.feasible.holds and self.ray.holds
         else:
             result, holds = self._best_point(status or otherwise)
-        result.verification = measured(lp, result, holds)
+        result.verification = measured(lp, result, holds, keeps_activity=True)
         if status is None:
             worst = result.verification.worst
             result.message = f"the best point is not proven: its largest residual is {worst:.1e}"

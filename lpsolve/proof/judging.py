@@ -13,7 +13,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lpsolve.problem import LinearProgram
-from lpsolve.proof.accuracy import Misses, reduced_costs, with_right_signs, within_bounds
+from lpsolve.proof.accuracy import (
+    Misses,
+    leans_on_rounding,
+    reduced_costs,
+    with_right_signs,
+    within_bounds,
+)
 from lpsolve.proof.candidates import FeasiblePoint, Solution
 from lpsolve.proof.checker import Checker, Gap
 from lpsolve.proof.digits import is_exact
@@ -105,7 +111,15 @@ class Judge:
                 bound = checker.bound(prices)
         return bound, prices.vector, reduced_costs(checker, prices, None, 0.0)
 
-    def infeasible(self, y: Floats) -> Checked:
+    def infeasible(self, y: Floats, dy: Floats | None = None) -> Checked:
+        """A vector that comes with its correction seldom needs polishing."""
+        if dy is not None:
+            prices = with_right_signs(self.checker, y, dy)
+            is_clean = self.checker.is_farkas(prices) and not leans_on_rounding(
+                self.checker, prices
+            )
+            if is_clean and farkas_error(self.lp, prices.vector) <= 0.1 * PROOF_TOLERANCE:
+                return Checked(prices.vector, True)
         return self._ray(for_farkas_vector(self.lp), y, self.checker.is_farkas, farkas_error)
 
     def improving(self, d: Floats) -> Checked:

@@ -1,7 +1,8 @@
+# cython: infer_types=True
 """The loops behind `verification`: how far a point is from feasible and from optimal.
 
 Each error is relative to the terms of its own row or column, so that one huge limit or
-cost cannot hide a violation elsewhere.
+cost cannot hide a violation elsewhere. A vector that is not finite has infinite errors.
 """
 
 import cython
@@ -10,108 +11,119 @@ import numpy as np
 from lpsolve.problem import LinearProgram
 
 if not cython.compiled:
+    from math import inf as INFINITY
+
     from lpsolve.runtime import allocate
-    from lpsolve.runtime.arrays import Floats, Ints
-
-INF = cython.declare(cython.double, np.inf)
+    from lpsolve.runtime.arrays import Floats
 
 
-def primal_error(lp: LinearProgram, x: Floats, activity: Floats) -> float:
-    """The worst violation of a row or a bound. Fills `activity` with Ax."""
-    size: Floats = _multiply(lp, x, activity)
-    return max(
-        _worst_violation(activity, size, lp.row_lower, lp.row_upper),
-        _worst_violation(x, x, lp.col_lower, lp.col_upper),
-    )
+class Residuals:
+    """For a checked LP, and vectors that fit it."""
+
+    def __init__(self, lp: LinearProgram) -> None:
+        A = lp.A
+        self.start, self.row, self.value, self.c = A.indptr, A.indices, A.data, lp.c
+        self.row_lower, self.row_upper = lp.row_lower, lp.row_upper
+        self.col_lower, self.col_upper = lp.col_lower, lp.col_upper
+        self.sense = -1.0 if lp.maximize else 1.0
+
+    def primal(self, x: Floats) -> cython.double:
+        """The worst violation of a row or a bound. It leaves Ax in `activity`."""
+        self.activity = np.zeros(len(self.row_lower))
+        self.x, self.Ax = x, self.activity
+        size = allocate.zero_floats(len(self.Ax))
+        for j in range(len(x)):
+            if x[j] != 0:
+                for k in range(self.start[j], self.start[j + 1]):
+                    self.Ax[self.row[k]] += self.value[k] * x[j]
+                    size[self.row[k]] += abs(self.value[k] * x[j])
+        rows = _worst_violation(self.Ax, size, self.row_lower, self.row_upper)
+        columns = _worst_violation(x, x, self.col_lower, self.col_upper)
+        return max(rows, columns) if _is_finite(x) else INFINITY
+
+    def dual(self, y: Floats, z: Floats, objective: cython.double) -> tuple[float, float, float]:
+        """The residual of `c = A'y + z`, the worst lack of complementarity, and the duality gap.
+
+        They are those at the point of the last `primal`. A multiplier must belong to a limit that
+        is active, or else be too small to matter.
+        """
+        if not (_is_finite(self.x) and _is_finite(y) and _is_finite(z)):
+            return INFINITY, INFINITY, INFINITY
+        row_weight = allocate.zero_floats(len(y))  # its largest relative share in any column
+        col_weight = allocate.empty_floats(len(z))
+        residual = 0.0
+        for j in range(len(z)):
+            priced, size = z[j], 1 + abs(self.c[j])
+            for k in range(self.start[j], self.start[j + 1]):
+                priced += self.value[k] * y[self.row[k]]
+                size += abs(self.value[k] * y[self.row[k]])
+            col_weight[j] = weight = 1 / size
+            for k in range(self.start[j], self.start[j + 1]):
+                row_weight[self.row[k]] = max(row_weight[self.row[k]], abs(self.value[k]) * weight)
+            residual = _worse(residual, abs(self.c[j] - priced) * weight)
+        self.slackness = self.gap = 0.0
+        scale = 1 + abs(objective)
+        self._add_slackness(self.Ax, y, row_weight, self.row_lower, self.row_upper, scale)
+        self._add_slackness(self.x, z, col_weight, self.col_lower, self.col_upper, scale)
+        return residual, self.slackness, abs(self.gap)
+
+    def _add_slackness(
+        self,
+        value: Floats,
+        multiplier: Floats,
+        weight: Floats,
+        lower: Floats,
+        upper: Floats,
+        scale: cython.double,
+    ) -> None:
+        """Take in these multipliers' lack of complementarity, and their share of the gap."""
+        for i in range(len(value)):
+            if multiplier[i] == 0:
+                continue
+            limit = lower[i] if self.sense * multiplier[i] > 0 else upper[i]
+            share = multiplier[i] * (value[i] - limit) / scale
+            effect = abs(multiplier[i]) * weight[i]
+            self.slackness = _worse(self.slackness, min(abs(share), effect))
+            # In the gap, a multiplier counts as zero if it is rounding, or its limit is remote.
+            if effect > 1e-13 and abs(value[i] - limit) <= 1e6 * (1 + abs(value[i])):
+                self.gap += share
+
+    def farkas(self, y: Floats) -> cython.double:
+        """The largest weight on an infinite limit, for each unit of the contradiction."""
+        self.gain = self.stray = 0.0
+        for i in range(len(y)):
+            self._weigh(y[i], self.row_lower[i], self.row_upper[i])
+        for j in range(len(self.c)):
+            z = 0.0
+            for k in range(self.start[j], self.start[j + 1]):
+                z -= self.value[k] * y[self.row[k]]
+            self._weigh(z, self.col_lower[j], self.col_upper[j])
+        return _worse(0.0, self.stray / self.gain) if self.gain > 0 and _is_finite(y) else INFINITY
+
+    def _weigh(self, weight: cython.double, lower: cython.double, upper: cython.double) -> None:
+        limit = lower if weight > 0 else upper
+        if abs(limit) < INFINITY:
+            self.gain += weight * limit
+        else:
+            self.stray = _worse(self.stray, abs(weight))
 
 
-@cython.cfunc
-def _multiply(lp: LinearProgram, x: Floats, activity: Floats) -> Floats:
-    """Fills `activity` with Ax, and returns the size of each row's terms."""
-    start: Ints = lp.A.indptr
-    row: Ints = lp.A.indices
-    value: Floats = lp.A.data
-    size: Floats = allocate.zero_floats(len(activity))
-    j: cython.Py_ssize_t
-    k: cython.Py_ssize_t
-    activity[:] = 0.0
-    for j in range(len(x)):
-        for k in range(start[j], start[j + 1]):
-            activity[row[k]] += value[k] * x[j]
-            size[row[k]] += abs(value[k] * x[j])
-    return size
+def _is_finite(values: Floats) -> cython.bint:
+    is_finite: cython.bint = True
+    for k in range(len(values)):
+        is_finite &= abs(values[k]) < INFINITY
+    return is_finite
 
 
-@cython.cfunc
 def _worst_violation(value: Floats, size: Floats, lower: Floats, upper: Floats) -> cython.double:
-    worst: cython.double = 0.0
-    i: cython.Py_ssize_t
+    worst = 0.0
     for i in range(len(value)):
-        worst = _worse(worst, max(lower[i] - value[i], value[i] - upper[i]) / (1 + abs(size[i])))
+        violation = max(lower[i] - value[i], value[i] - upper[i])
+        if not violation <= 0:
+            worst = _worse(worst, violation / (1 + abs(size[i])))
     return worst
 
 
-@cython.cfunc
-@cython.exceptval(check=False)
 def _worse(worst: cython.double, error: cython.double) -> cython.double:
     """An error that has overflowed into NaN is infinite."""
-    return max(worst, error) if error == error else INF
-
-
-def dual_errors(
-    lp: LinearProgram, x: Floats, activity: Floats, y: Floats, z: Floats, objective: cython.double
-) -> tuple[float, float, float]:
-    """The residual of `c = A'y + z`, the worst lack of complementarity, and the duality gap.
-
-    A multiplier must belong to a limit that is active, or else be too small to matter.
-    """
-    start: Ints = lp.A.indptr
-    row: Ints = lp.A.indices
-    value: Floats = lp.A.data
-    c: Floats = lp.c
-    row_weight: Floats = allocate.zero_floats(len(y))  # its largest relative share in any column
-    col_weight: Floats = allocate.empty_floats(len(z))
-    residual: cython.double = 0.0
-    j: cython.Py_ssize_t
-    k: cython.Py_ssize_t
-    for j in range(len(z)):
-        priced: cython.double = z[j]
-        size: cython.double = 1 + abs(c[j])
-        for k in range(start[j], start[j + 1]):
-            priced += value[k] * y[row[k]]
-            size += abs(value[k] * y[row[k]])
-        col_weight[j] = 1 / size
-        for k in range(start[j], start[j + 1]):
-            row_weight[row[k]] = max(row_weight[row[k]], abs(value[k]) * col_weight[j])
-        residual = _worse(residual, abs(c[j] - priced) * col_weight[j])
-    sense = -1.0 if lp.maximize else 1.0
-    scale = 1 + abs(objective)
-    rows = _slackness(activity, y, row_weight, lp.row_lower, lp.row_upper, sense, scale)
-    columns = _slackness(x, z, col_weight, lp.col_lower, lp.col_upper, sense, scale)
-    return residual, max(rows[0], columns[0]), abs(rows[1] + columns[1])
-
-
-def _slackness(
-    value: Floats,
-    multiplier: Floats,
-    weight: Floats,
-    lower: Floats,
-    upper: Floats,
-    sense: cython.double,
-    scale: cython.double,
-) -> tuple[float, float]:
-    """The worst lack of complementarity, and these multipliers' share of the duality gap."""
-    worst: cython.double = 0.0
-    gap: cython.double = 0.0
-    i: cython.Py_ssize_t
-    for i in range(len(value)):
-        if multiplier[i] == 0:
-            continue
-        limit: cython.double = lower[i] if sense * multiplier[i] > 0 else upper[i]
-        share: cython.double = multiplier[i] * (value[i] - limit) / scale
-        effect: cython.double = abs(multiplier[i]) * weight[i]
-        worst = _worse(worst, min(abs(share), effect))
-        # In the gap, a multiplier counts as zero if it is mere rounding, or its limit is remote.
-        if effect > 1e-13 and abs(value[i] - limit) <= 1e6 * (1 + abs(value[i])):
-            gap += share
-    return worst, gap
+    return max(worst, error) if error == error else INFINITY

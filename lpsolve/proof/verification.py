@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from lpsolve.model.screening import first_crossed, first_not_finite
 from lpsolve.problem import LinearProgram
-from lpsolve.proof import residuals
+from lpsolve.proof.residuals import Residuals
 from lpsolve.proof.sums import dot
 from lpsolve.result import Result, Status, Verification
 from lpsolve.runtime.arrays import Floats
@@ -16,22 +16,35 @@ from lpsolve.runtime.text import printable
 PROOF_TOLERANCE = 1e-6  # the checker's, unless a larger one is asked for: the sixth digit
 
 
-def measured(lp: LinearProgram, result: Result, holds: bool) -> Verification:
-    """The residuals of `result`, beside the checker's verdict on it."""
-    rows, columns = lp.A.shape
+def measured(
+    lp: LinearProgram, result: Result, holds: bool, keeps_activity: bool = False
+) -> Verification:
+    """The residuals of `result`, beside the checker's verdict on it.
+
+    If it `keeps_activity`, the result need not multiply by A again for its tables.
+    """
+    rows, columns = len(lp.row_lower), len(lp.c)
     if result.status == Status.INFEASIBLE:
         if crossed_limit(lp):
             return Verification(holds, ray=0.0)
         return Verification(holds, ray=farkas_error(lp, _given("dual_ray", result.dual_ray, rows)))
     x = _given("x", result.x, columns)
+    residuals = Residuals(lp)
+    primal = residuals.primal(x)
+    if keeps_activity:
+        result._activity = result.x, residuals.activity
     if result.status == Status.UNBOUNDED:
         ray = primal_ray_error(lp, _given("primal_ray", result.primal_ray, columns))
-        return Verification(holds, primal=primal_error(lp, x), ray=ray)
+        return Verification(holds, primal=primal, ray=ray)
     if result.y is None:
-        return Verification(holds, primal=primal_error(lp, x))
+        return Verification(holds, primal=primal)
     y = _given("y", result.y, rows)
     z = lp.c - lp.A.T @ y if result.z is None else _given("z", result.z, columns)
-    return Verification(holds, *_optimality_errors(lp, x, y, z, result.objective))
+    objective = objective_value(lp, x)
+    dual, slackness, gap = residuals.dual(y, z, objective)
+    if not math.isnan(result.objective):
+        gap = max(gap, abs(result.objective - objective) / (1 + abs(objective)))
+    return Verification(holds, primal, dual, slackness, gap)
 
 
 def _given(label: str, values: ArrayLike | None, size: int) -> Floats:
@@ -46,28 +59,12 @@ def objective_value(lp: LinearProgram, x: Floats) -> float:
 
 
 def primal_error(lp: LinearProgram, x: Floats) -> float:
-    if not _finite(x):
-        return math.inf
-    return residuals.primal_error(lp, x, np.empty(lp.A.shape[0]))
-
-
-def _optimality_errors(
-    lp: LinearProgram, x: Floats, y: Floats, z: Floats, claimed: float
-) -> tuple[float, float, float, float]:
-    if not _finite(x, y, z):
-        return primal_error(lp, x), math.inf, math.inf, math.inf
-    activity = np.empty(len(y))
-    objective = objective_value(lp, x)
-    primal = residuals.primal_error(lp, x, activity)
-    dual, slackness, gap = residuals.dual_errors(lp, x, activity, y, z, objective)
-    if not math.isnan(claimed):
-        gap = max(gap, abs(claimed - objective) / (1 + abs(objective)))
-    return primal, dual, slackness, gap
+    return Residuals(lp).primal(x)
 
 
 def farkas_error(lp: LinearProgram, y: Floats) -> float:
     """The largest weight on an infinite limit, for each unit of the contradiction."""
-    return _ray_error(*farkas_terms(lp, y)) if _finite(y) else math.inf
+    return Residuals(lp).farkas(y)
 
 
 def farkas_terms(lp: LinearProgram, y: Floats) -> tuple[Floats, Floats]:

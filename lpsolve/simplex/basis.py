@@ -14,6 +14,7 @@ from lpsolve.result import Basis, Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form, all_limits
+from lpsolve.simplex.last_digits import precise_multipliers, precise_point
 from lpsolve.simplex.parameters import SNAP_DISTANCE
 from lpsolve.simplex.statuses import (
     BASIC,
@@ -50,6 +51,17 @@ def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
     snap(tableau, SNAP_DISTANCE)
     n, multipliers = tableau.form.columns, multipliers_of(tableau)
     return values_of(tableau)[:n], multipliers[n:], multipliers[:n]
+
+
+def precise_solution_of(tableau: Tableau) -> Solution:
+    """The same in twice the precision, with the basis."""
+    (x, dx), (y, dy) = (
+        precise_point(tableau, SNAP_DISTANCE),
+        precise_multipliers(tableau, SNAP_DISTANCE),
+    )
+    snap(tableau, SNAP_DISTANCE)
+    z = multipliers_of(tableau)[: len(x)]
+    return Solution(x, y, z, basis=basis_of(tableau), dx=dx, dy=dy)
 
 
 def basis_of(tableau: Tableau) -> Basis:

@@ -7,8 +7,9 @@ import numpy as np
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.basis import basis_of, solution_of
+from lpsolve.simplex.basis import basis_of, precise_solution_of, solution_of
 from lpsolve.simplex.dual import DualSimplex
+from lpsolve.simplex.last_digits import farkas_vector
 from lpsolve.simplex.opening import first_method
 from lpsolve.simplex.parameters import LOOSENING_PER_ROUND, MAX_ROUNDS
 from lpsolve.simplex.primal import PrimalSimplex
@@ -33,9 +34,14 @@ def optimise(tableau: Tableau, tolerance: float, to_vertex: bool = False) -> Ite
                 yield PrimalRay(_edge(tableau, entering), basis_of(tableau))
                 return
         elif (leaving := method.run()) >= 0:
-            yield DualRay(_farkas_vector(tableau, leaving), basis_of(tableau))
+            y, dy = farkas_vector(tableau, leaving)
+            yield DualRay(y, basis_of(tableau), dy)
             return
-    yield Solution(*solution_of(tableau), basis=basis_of(tableau))
+    yield (
+        precise_solution_of(tableau)
+        if to_vertex
+        else Solution(*solution_of(tableau), basis=basis_of(tableau))
+    )
 
 
 def finish(tableau: Tableau, tolerance: float) -> None:
@@ -89,13 +95,6 @@ def refined_row(tableau: Tableau, j: int) -> Floats:
     return row
 
 
-def _farkas_vector(tableau: Tableau, j: int) -> Floats:
-    """The row of the basic variable j, which no other variable can bring within its bounds."""
-    sign, n = 1.0 if tableau.value[j] < tableau.lower[j] else -1.0, tableau.form.columns
-    y: Floats = ray_of(sign * refined_row(tableau, j), tableau.form.value_unit, n, True)
-    return y
-
-
 def _edge(tableau: Tableau, j: int) -> Floats:
     """How the columns change as the nonbasic variable j moves to improve the objective."""
     value, n = np.asarray(tableau.value), tableau.form.columns
@@ -103,6 +102,6 @@ def _edge(tableau: Tableau, j: int) -> Floats:
     value[:] = 0.0
     value[j] = 1.0 if tableau.reduced[j] < 0 else -1.0
     tableau.compute_values()
-    direction: Floats = ray_of(value, tableau.form.value_unit[:n], 0, False)
+    direction: Floats = ray_of(value, tableau.form.value_unit[:n])
     value[:] = point
     return direction

@@ -144,16 +144,16 @@ def hold_back(tableau: Tableau, earlier: Floats) -> None:
             tableau.value[j] = min(max(earlier[j] / unit[j], lower[j]), upper[j])
 
 
-def ray_of(scaled: Floats, unit: Floats, first: cython.Py_ssize_t, is_dual: cython.bint) -> Any:
-    """A ray's entries from `first` on, in the user's units and without rounding noise."""
+def ray_of(scaled: Floats, unit: Floats) -> Any:
+    """A ray's first entries, in the user's units and without rounding noise."""
     largest: cython.double = 0.0
     for j in range(len(scaled)):
         largest = max(largest, abs(scaled[j]))
-    entries = np.zeros(len(unit) - first)
+    entries = np.zeros(len(unit))
     entry: Floats = entries
-    for j in range(first, len(unit)):
+    for j in range(len(unit)):
         if abs(scaled[j]) > RAY_DROP_TOLERANCE * largest:
-            entry[j - first] = scaled[j] / unit[j] if is_dual else scaled[j] * unit[j]
+            entry[j] = scaled[j] * unit[j]
     return entries
 
 

@@ -4,6 +4,7 @@ from libc.math cimport INFINITY
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Flags, Floats, Ints
 from lpsolve.linalg.lu.factor cimport Factor
+from lpsolve.linalg.lu.residuals cimport column_residuals, row_residuals
 from lpsolve.linalg.lu.sparse cimport Columns
 from lpsolve.linalg.lu.vector cimport Vector
 from lpsolve.simplex.parameters cimport (
@@ -32,6 +33,7 @@ cdef class Tableau:
     cdef readonly Ints basic, place
     cdef readonly Vector column, row, inverse_row
     cdef Vector spare
+    cdef Floats residual, rounding
     cdef readonly long long pivots, repairs
     cdef long long reported_pivots
     cdef public double most_pivots, most_work, cold_work
@@ -54,9 +56,12 @@ cdef class Tableau:
     cpdef void estimate_reduced_costs(self)
     cpdef void compute_values(self)
     cpdef void compute_reduced_costs(self)
+    cdef void solve_multipliers(self, Floats cost, Floats y)
     cdef void _solve_dual(self, Floats cost, Floats y, Floats reduced)
-    cdef bint _refine_values(self, Vector column) except -1 nogil
-    cdef bint _refine_multipliers(self, Floats cost, Floats y, Vector row) except -1 nogil
+    cdef bint _refine_values(self, Vector change) except -1 nogil
+    cdef bint _refine_multipliers(self, Floats cost, Floats y, Vector change) except -1 nogil
+    cdef void correct_values(self, Vector change) noexcept nogil
+    cdef void correct_multipliers(self, Floats cost, Floats y, Vector change) noexcept nogil
     cdef double primal_infeasibility(self, Py_ssize_t j) noexcept nogil
     cdef double dual_infeasibility(self, Py_ssize_t j) noexcept nogil
     cpdef void load_column(self, int j) noexcept nogil

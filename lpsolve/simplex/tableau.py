@@ -18,6 +18,7 @@ if not cython.compiled:
     from math import inf as INFINITY
 
     from lpsolve.linalg.lu.factor import Factor
+    from lpsolve.linalg.lu.residuals import column_residuals, row_residuals
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.linalg.lu.vector import Vector
     from lpsolve.runtime import allocate
@@ -66,6 +67,7 @@ class Tableau:
         self.value, self.reduced = allocate.zero_floats(n), allocate.zero_floats(n)
         self.y, self.edge_weight = allocate.zero_floats(m), allocate.full_floats(n, 1.0)
         self.place, self.moves = allocate.full_ints(n, -1), allocate.zero_flags(n)
+        self.residual, self.rounding = allocate.empty_floats(m), allocate.empty_floats(m)
         self.row = Vector(n)
         self.factor: Factor = None  # type: ignore[assignment]
         self.is_factorised = False
@@ -218,49 +220,60 @@ class Tableau:
         self._solve_dual(cost, allocate.zero_floats(len(self.y)), reduced)
         return reduced
 
-    def _solve_dual(self, cost: Floats, y: Floats, reduced: Floats) -> None:
+    def solve_multipliers(self, cost: Floats, y: Floats) -> None:
+        """Refine `y` until it gives the basic variables no reduced `cost`."""
         with cython.nogil:
             for _ in range(MAX_REFINEMENTS):
                 if self._refine_multipliers(cost, y, self.spare):
                     break
+
+    def _solve_dual(self, cost: Floats, y: Floats, reduced: Floats) -> None:
+        self.solve_multipliers(cost, y)
+        with cython.nogil:
             for j in range(len(cost)):
                 reduced[j] = cost[j] - self.W.dot(j, y) if self.place[j] < 0 else 0.0
 
-    def _refine_values(self, column: Vector) -> cython.bint:
+    def _refine_values(self, change: Vector) -> cython.bint:
         """One step of refinement. Returns whether the correction was negligible."""
         is_settled: cython.bint = True
-        column.clear()
-        for i in range(self.W.height):
-            column.put(self.factor.pivots.place_of_row[i], self.W_rows.residual(i, self.value, 0.0))
-        negligible, column.negligible = column.negligible, 1 / SINGULAR_CORRECTION
-        self.factor.solve(column, False)
-        column.negligible = negligible
-        for k in range(column.count):
-            j, change = self.basic[column.index[k]], column.value[column.index[k]]
-            if not abs(change) < SINGULAR_CORRECTION:
+        self.correct_values(change)
+        for k in range(change.count):
+            j, step = self.basic[change.index[k]], change.value[change.index[k]]
+            if not abs(step) < SINGULAR_CORRECTION:
                 _refuse_singular()
-            self.value[j] += change
-            is_settled &= abs(change) <= REFINED_CORRECTION * (1 + abs(self.value[j]))
-        self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
+            self.value[j] += step
+            is_settled &= abs(step) <= REFINED_CORRECTION * (1 + abs(self.value[j]))
         return is_settled
 
-    def _refine_multipliers(self, cost: Floats, y: Floats, row: Vector) -> cython.bint:
+    def _refine_multipliers(self, cost: Floats, y: Floats, change: Vector) -> cython.bint:
         is_settled: cython.bint = True
-        row.clear()
-        for j in range(len(cost)):
-            if self.place[j] >= 0:
-                row.put(self.place[j], self.W.residual(j, y, cost[j]))
-        negligible, row.negligible = row.negligible, 1 / SINGULAR_CORRECTION
-        self.factor.solve_transposed(row, False)
-        row.negligible = negligible
-        for k in range(row.count):
-            i, change = self.factor.pivots.row_at[row.index[k]], row.value[row.index[k]]
-            if not abs(change) < SINGULAR_CORRECTION:
+        self.correct_multipliers(cost, y, change)
+        for k in range(change.count):
+            i, step = self.factor.pivots.row_at[change.index[k]], change.value[change.index[k]]
+            if not abs(step) < SINGULAR_CORRECTION:
                 _refuse_singular()
-            y[i] += change
-            is_settled &= abs(change) <= REFINED_CORRECTION * (1 + abs(y[i]))
-        self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
+            y[i] += step
+            is_settled &= abs(step) <= REFINED_CORRECTION * (1 + abs(y[i]))
         return is_settled
+
+    def correct_values(self, change: Vector) -> None:
+        """Find the `change` of the basic values that their residuals call for."""
+        change.clear()
+        row_residuals(self.W, self.value, self.residual, self.rounding)
+        for i in range(self.W.height):
+            change.put(self.factor.pivots.place_of_row[i], self.residual[i] + self.rounding[i])
+        negligible, change.negligible = change.negligible, 1 / SINGULAR_CORRECTION
+        self.factor.solve(change, False)
+        change.negligible = negligible
+        self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
+
+    def correct_multipliers(self, cost: Floats, y: Floats, change: Vector) -> None:
+        change.clear()
+        column_residuals(self.W, y, cost, self.place, change)
+        negligible, change.negligible = change.negligible, 1 / SINGULAR_CORRECTION
+        self.factor.solve_transposed(change, False)
+        change.negligible = negligible
+        self.own_work += WORK_PER_RESIDUAL_ENTRY * len(self.W.value) + len(self.value)
 
     def primal_infeasibility(self, j: cython.Py_ssize_t) -> cython.double:
         """How far variable j lies outside its bounds."""

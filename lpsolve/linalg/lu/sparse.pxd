@@ -1,5 +1,4 @@
 cimport cython
-from libc.math cimport fma
 
 from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.linalg.lu.vector cimport Vector, bit
@@ -15,5 +14,5 @@ cdef class Columns:
     cpdef Columns transposed(self)
     cdef Columns select(self, Ints chosen)
     cdef Py_ssize_t multiply(self, Vector x, Ints column_of, Vector product) noexcept nogil
+    cdef void _add_unmarked(self, Py_ssize_t j, double multiple, Vector product) noexcept nogil
     cdef double dot(self, Py_ssize_t j, Floats y) noexcept nogil
-    cdef double residual(self, Py_ssize_t j, Floats y, double total) noexcept nogil

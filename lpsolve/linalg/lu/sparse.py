@@ -5,7 +5,7 @@ import cython
 import numpy as np
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.intrinsics import bit, fma
+    from lpsolve.linalg.lu.intrinsics import bit
     from lpsolve.linalg.lu.parameters import SPARSE_PRODUCT_RATIO
     from lpsolve.linalg.lu.vector import Vector
     from lpsolve.runtime.arrays import Floats, Ints
@@ -50,7 +50,10 @@ class Columns:
         return Columns(self.height, start, index, value)
 
     def multiply(self, x: Vector, column_of: Ints, product: Vector) -> cython.Py_ssize_t:
-        """Sum `x[p]` times column `column_of[p]` into `product`. Returns the work."""
+        """Sum `x[p]` times column `column_of[p]` into `product`. Returns the work.
+
+        The indices of each column must rise, as they do after `transposed`.
+        """
         work: cython.Py_ssize_t = 0
         product.clear()
         for k in range(x.count):
@@ -62,8 +65,7 @@ class Columns:
                     product.value[i] += multiple * self.value[entry]
                     product.marks[i >> 6] |= bit(i)
             else:
-                for entry in range(self.start[j], self.start[j + 1]):
-                    product.value[self.index[entry]] += multiple * self.value[entry]
+                self._add_unmarked(j, multiple, product)
         if SPARSE_PRODUCT_RATIO * work < self.height:
             product.gather()
         else:
@@ -71,25 +73,20 @@ class Columns:
             product.gather_unmarked()
         return work
 
+    def _add_unmarked(self, j: cython.Py_ssize_t, multiple: cython.double, product: Vector) -> None:
+        """A dense row of W has no gap before its slack, and so needs no indices until then."""
+        first: cython.Py_ssize_t = self.start[j]
+        last: cython.Py_ssize_t = self.start[j + 1] - 1
+        if last > first and self.index[last - 1] - self.index[first] == last - 1 - first:
+            shift: cython.Py_ssize_t = self.index[first] - first
+            for entry in range(first, last):
+                product.value[entry + shift] += multiple * self.value[entry]
+            first = last
+        for entry in range(first, last + 1):
+            product.value[self.index[entry]] += multiple * self.value[entry]
+
     def dot(self, j: cython.Py_ssize_t, y: Floats) -> cython.double:
         total: cython.double = 0.0
         for entry in range(self.start[j], self.start[j + 1]):
             total += self.value[entry] * y[self.index[entry]]
         return total
-
-    def residual(self, j: cython.Py_ssize_t, y: Floats, total: cython.double) -> cython.double:
-        """`total - dot(j, y)`, as if in twice the precision.
-
-        The rounding error of each product and of each sum is found exactly, and added at the end.
-        """
-        lost = 0.0
-        for entry in range(self.start[j], self.start[j + 1]):
-            a, multiple = self.value[entry], -y[self.index[entry]]
-            if multiple != 0:
-                term = a * multiple if abs(a) == 1 else fma(a, multiple, 0.0)  # never fused
-                after = total + term
-                added = after - total
-                lost += (total - (after - added)) + (term - added)
-                lost += 0.0 if abs(a) == 1 else fma(a, multiple, -term)
-                total = after
-        return total + lost

@@ -1,0 +1,109 @@
+# cython: infer_types=True
+"""A basis's solution in twice the precision of a float, in the user's units.
+
+The checker allows an LP of whole numbers no rounding error, and would otherwise have to factorise
+a matrix of its own to find these digits. With the basis's factors they cost one solve each.
+"""
+
+from typing import Any
+
+import cython
+import numpy as np
+
+if not cython.compiled:
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Floats
+    from lpsolve.simplex.parameters import RAY_DROP_TOLERANCE
+    from lpsolve.simplex.tableau import Tableau
+
+
+def precise_point(tableau: Tableau, near: cython.double) -> tuple[Any, Any]:
+    """x, and the digits that it has no room for. The values must have been computed.
+
+    A basic value that is `near` to zero or to a bound is put there.
+    """
+    n: cython.Py_ssize_t = tableau.W.width - tableau.W.height
+    x, dx = np.empty(n), np.zeros(n)
+    high: Floats = x
+    low: Floats = dx
+    high[:] = tableau.value[:n]
+    change = tableau.spare
+    tableau.correct_values(change)
+    for k in range(change.count):
+        j = tableau.basic[change.index[k]]
+        if j < n:
+            _add(high, low, j, change.value[change.index[k]])
+    for j in range(n):
+        if tableau.place[j] >= 0:
+            _snap(high, low, j, 0.0, near)
+            _snap(high, low, j, tableau.lower[j], near)
+            _snap(high, low, j, tableau.upper[j], near)
+    _unscale(high, low, tableau.form.value_unit)
+    return x, dx
+
+
+def precise_multipliers(tableau: Tableau, least: cython.double) -> Any:
+    """Likewise y. The reduced costs must have been computed."""
+    unit: Floats = tableau.form.cost_unit
+    return _precise(tableau, tableau.cost, tableau.y, unit[len(unit) - len(tableau.y) :], least)
+
+
+def farkas_vector(tableau: Tableau, j: cython.int) -> Any:
+    """From the row of the basic variable j, which no other can bring within its bounds.
+
+    Its largest entry is 1 in size, but for the last digit.
+    """
+    m: cython.Py_ssize_t = tableau.W.height
+    value_unit: Floats = tableau.form.value_unit
+    unit, y = allocate.empty_floats(m), allocate.zero_floats(m)
+    cost = allocate.zero_floats(len(value_unit))
+    cost[j] = -1.0 if tableau.value[j] < tableau.lower[j] else 1.0
+    tableau.solve_multipliers(cost, y)
+    largest = largest_scaled = 0.0
+    for i in range(m):
+        unit[i] = 1 / value_unit[len(value_unit) - m + i]
+        largest, largest_scaled = max(largest, abs(y[i]) * unit[i]), max(largest_scaled, abs(y[i]))
+    cost[j] /= largest
+    for i in range(m):
+        y[i] /= largest
+    return _precise(tableau, cost, y, unit, RAY_DROP_TOLERANCE * largest_scaled / largest)
+
+
+def _precise(
+    tableau: Tableau, cost: Floats, scaled: Floats, unit: Floats, least: cython.double
+) -> Any:
+    """The multipliers of this `cost`, in two parts. Those below `least` are noise."""
+    y, dy = np.empty(len(unit)), np.zeros(len(unit))
+    high: Floats = y
+    low: Floats = dy
+    high[:] = scaled
+    change = tableau.spare
+    tableau.correct_multipliers(cost, scaled, change)
+    for k in range(change.count):
+        p = change.index[k]
+        _add(high, low, tableau.factor.pivots.row_at[p], change.value[p])
+    for i in range(len(high)):
+        slack = len(cost) - len(high) + i
+        if abs(high[i]) < least or (tableau.place[slack] >= 0 and cost[slack] == 0):
+            high[i] = low[i] = 0.0
+    _unscale(high, low, unit)
+    return y, dy
+
+
+def _add(high: Floats, low: Floats, j: cython.Py_ssize_t, change: cython.double) -> None:
+    """Knuth's two-sum."""
+    total = high[j] + change
+    added = total - high[j]
+    high[j], low[j] = total, (high[j] - (total - added)) + (change - added)
+
+
+def _snap(
+    high: Floats, low: Floats, j: cython.Py_ssize_t, value: cython.double, near: cython.double
+) -> None:
+    if abs(high[j] - value) < near:
+        high[j], low[j] = value, 0.0
+
+
+def _unscale(high: Floats, low: Floats, unit: Floats) -> None:
+    for j in range(len(high)):
+        high[j], low[j] = high[j] * unit[j] + 0.0, low[j] * unit[j]  # adding 0 turns -0.0 into 0.0
