@@ -32,7 +32,7 @@ class Misses:
                 size: cython.double = 1.0 if lower <= 0 <= upper else max(lower, -upper)
                 self.relative = max(self.relative, miss / (size + point.sums.terms[i]))
                 self.absolute = max(self.absolute, miss)
-                self.in_digits = max(self.in_digits, miss / checker.last_digit(i))
+                self.in_digits = max(self.in_digits, miss / checker.digits().of_limit[i])
 
 
 def within_bounds(checker: Checker, x: Any, dx: Any) -> Product:

@@ -2,7 +2,7 @@ cimport cython
 from libc.math cimport INFINITY
 
 cimport lpsolve.runtime.allocate as allocate
-from lpsolve.proof.digits cimport is_exact, is_rounded, last_digits
+from lpsolve.proof.digits cimport Digits, is_exact, is_rounded
 from lpsolve.proof.noise cimport Spread
 from lpsolve.proof.sums cimport ROUNDING, Product, Sums, rounding_error
 from lpsolve.runtime.arrays cimport Floats
@@ -19,9 +19,9 @@ cdef class Gap:
 cdef class Checker:
     cdef readonly object lp
     cdef readonly double tolerance
-    cdef Floats c, row_lower, row_upper, col_lower, col_upper, digits
+    cdef Floats c, row_lower, row_upper, col_lower, col_upper
     cdef double sense
-    cdef bint has_digits
+    cdef Digits _digits
 
     cdef bint _is_within_bounds(self, Product point) noexcept
     cpdef Gap gap(self, Product point, Product prices)
@@ -29,7 +29,7 @@ cdef class Checker:
     cdef void _add_rows(self, Gap result, Sums activity, Product prices) noexcept
     cdef double _weigh_limits(self, Product prices, Floats c, double sense, Sums total) noexcept
     cdef Sums _cost(self, Product point)
-    cdef double last_digit(self, Py_ssize_t i) except -1
+    cdef Digits digits(self)
 
 
 cdef bint _is_positive(Sums total, double sign, double margin, Sums lines) noexcept

@@ -14,7 +14,7 @@ from lpsolve.problem import LinearProgram
 if not cython.compiled:
     from math import inf as INFINITY
 
-    from lpsolve.proof.digits import is_exact, is_rounded, last_digits
+    from lpsolve.proof.digits import Digits, is_exact, is_rounded
     from lpsolve.proof.noise import Spread
     from lpsolve.proof.sums import ROUNDING, Product, Sums, rounding_error
     from lpsolve.runtime import allocate
@@ -53,7 +53,7 @@ class Checker:
         self.lp, self.tolerance, self.sense = lp, tolerance, -1.0 if lp.maximize else 1.0
         self.c, self.row_lower, self.row_upper = lp.c, lp.row_lower, lp.row_upper
         self.col_lower, self.col_upper = lp.col_lower, lp.col_upper
-        self.has_digits = False
+        self._digits: Digits | None = None
 
     def point(self, x: Any, correction: Any = None) -> Product:
         return Product(self.lp.A, x, correction, False)
@@ -65,7 +65,9 @@ class Checker:
         """It is within its bounds, and misses no row by over the tolerance times its terms.
 
         Nor by over the tolerance times the last digit of an exact limit: a shortage of one unit in
-        a billion is no small miss. Rows that hold only noise are excused from the first test.
+        a billion is no small miss. And where exact entries have more digits than the tolerance
+        can see, the last digits of the terms stand for the terms. Rows that hold only noise are
+        excused from the test of terms.
         """
         if not (point.is_valid and self._is_within_bounds(point)):
             return False
@@ -80,9 +82,12 @@ class Checker:
                 limit = self.row_upper[i]
                 miss = activity.minus(i, limit)
             if miss > 0 and miss > activity.allowance(i, limit):
-                if miss > self.tolerance * self.last_digit(i):
+                digits: Digits = self.digits()
+                if miss > self.tolerance * digits.of_limit[i]:
                     return False
                 error[i] = miss / (activity.terms[i] + abs(limit))
+                if digits.of_entries[i] < self.tolerance:
+                    error[i] /= digits.of_entries[i]
                 worst = max(worst, error[i])
         if worst <= self.tolerance:
             return True
@@ -204,12 +209,11 @@ class Checker:
                 total.add(0, self.c[j], point.v[j], point.dv[j])
         return total
 
-    def last_digit(self, i: cython.Py_ssize_t) -> cython.double:
-        """Of row i. They are found only once a row is missed, which a vertex seldom does."""
-        if not self.has_digits:
-            self.digits, self.has_digits = last_digits(self.lp), True
-        digit: cython.double = self.digits[i]
-        return digit
+    def digits(self) -> Digits:
+        """They are found only once a row is missed, which a vertex seldom does."""
+        if self._digits is None:
+            self._digits = Digits(self.lp)
+        return self._digits
 
 
 def _is_positive(

@@ -1,3 +1,4 @@
+cimport cython
 from libc.math cimport INFINITY
 
 from lpsolve.linalg.blocks cimport row_blocks
@@ -7,6 +8,17 @@ from lpsolve.runtime.processor cimport bits_of
 
 cdef bint is_rounded(long long bits) noexcept
 cpdef bint is_exact(long long bits) noexcept
-cdef Floats last_digits(object lp)
 cdef double _last_digit(double number) noexcept
-cdef void _keep_exact_blocks(Floats digit, Longs bits, Ints block)
+cdef double _lowest_bit(long long bits) noexcept
+
+
+@cython.final
+cdef class Digits:
+    cdef Floats of_limit, of_entries
+    cdef Ints block
+    cdef Longs entry_bits, limit_bits, common_bits
+
+    cdef void _read_columns(
+        self, Ints start, Ints row, Floats value, Floats lower, Floats upper
+    ) noexcept
+    cdef void _read_rows(self, Floats lower, Floats upper) noexcept

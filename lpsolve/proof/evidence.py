@@ -1,6 +1,7 @@
 """What the attempts at an LP have found, and which status that proves."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -26,6 +27,7 @@ class Evidence:
         self.error = np.inf  # the worst residual of the best point
         self.feasible = self.farkas = self.ray = NOTHING
         self.pivoted: Candidate | None = None  # the latest candidate with a basis
+        self.changed: Any = None  # a better conditioned form of the LP, and a good point of it
         self.exact: Result | None = None  # what rational arithmetic has proven
         self._narrow: Result | None = None  # and what it has proven only by the data's rounding
 

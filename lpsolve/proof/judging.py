@@ -186,12 +186,11 @@ def _is_written(system: Inequalities, ray: Floats) -> bool:
     """
     A = system.A
     in_use = ray[A.indices] != 0 if system.has_prices else np.repeat(ray != 0, np.diff(A.indptr))
-    numbers = np.unique(A.data[in_use]).tolist()
-    return all(float(f"{number:.{WRITTEN_DIGITS}g}") == number for number in numbers)
+    return not _any_computed(A.data[in_use])
 
 
 def is_narrow(checker: Checker, result: Result, x: Floats) -> bool:
-    """Whether the rounding of the data could explain the gain of the result's ray, if it has one.
+    """Whether the last digits of computed data could explain the gain of the result's ray.
 
     `x` is a point that holds as feasible, or is empty.
     """
@@ -206,12 +205,14 @@ def is_narrow(checker: Checker, result: Result, x: Floats) -> bool:
         lower, upper = np.r_[lp.col_lower, lp.row_lower], np.r_[lp.col_upper, lp.row_upper]
         numbers = np.where(weights > 0, lower, upper)[weights != 0]
         terms, entries = weights[weights != 0] * numbers, lp.A.data[y[lp.A.indices] != 0]
-        more = float(np.abs(x) @ priced.terms) if len(x) and _any_inexact(entries) else 0.0
+        more = float(np.abs(x) @ priced.terms) if len(x) and _any_computed(entries) else 0.0
     else:
         return False
     is_small = abs(terms.sum()) <= ROUNDING * (np.abs(terms).sum() + more)
-    return bool(is_small and _any_inexact(np.concatenate([numbers, entries])))
+    return bool(is_small and _any_computed(np.concatenate([numbers, entries])))
 
 
-def _any_inexact(numbers: Floats) -> bool:
-    return not is_exact(int(np.bitwise_or.reduce(numbers.view(np.int64))))
+def _any_computed(numbers: Floats) -> bool:
+    """Whether one of them is neither exact nor a short decimal."""
+    long = [each for each in np.unique(numbers) if not is_exact(int(each.view(np.int64)))]
+    return any(float(f"{each:.{WRITTEN_DIGITS}g}") != each for each in long)

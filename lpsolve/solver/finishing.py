@@ -6,7 +6,7 @@ import numpy as np
 
 from lpsolve.proof.evidence import Evidence
 from lpsolve.result import Result, Status
-from lpsolve.solver.pivoting import ask_crossover, ask_exactly, ask_simplex
+from lpsolve.solver.pivoting import ask_crossover, ask_exactly, ask_simplex, cross_over_changed
 from lpsolve.solver.recovery.blocks import settle_exactly
 from lpsolve.solver.run import Run
 
@@ -34,7 +34,11 @@ def _at_vertex(evidence: Evidence, run: Run, interior: Result) -> Result:
     found, cause = Evidence(lp, evidence.tolerance, run.clock), "ran out of memory"
     with run.stoppable(), run.memory_permitting():
         run.failure = ""
-        ask_crossover(evidence.best.solution, found, run)
+        if evidence.changed is not None:
+            change, point = evidence.changed
+            cross_over_changed(change, point, found, run)
+        if found.pivoted is None:
+            ask_crossover(evidence.best.solution, found, run)
         failure = run.failure or "its vertex does not pass the proof"
         has_vertex = found.best is not None and found.best.solution.basis is not None
         if found.pivoted and not (found.is_settled() and has_vertex):

@@ -42,7 +42,7 @@ MODEST_VALUE = 1e5
 # Moving nearly dependent columns apart.
 MIN_COLUMN_LENGTH = 4  # among shorter columns, exact pivots are cheap enough
 MIN_GROUP_COSINE = 0.01  # joins a common slope to the intercepts of up to 10,000 equal groups
-MAX_GROUP_WORK = 2e9  # rows times columns squared of one dense group: about a second
+MAX_GROUP_WORK = 1e9  # rows times columns squared of one dense group: about a second
 # The share of a column that its projection leaves. The normal equations square it, so below the
 # first they lose half their digits. Below the second the column is dependent, but for rounding.
 NEARLY_DEPENDENT_SHARE = 1e-4

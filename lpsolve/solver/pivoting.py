@@ -61,6 +61,20 @@ def ask_crossover(point: Solution, evidence: Evidence, run: Run, effort: float =
     refine(evidence, run, effort)
 
 
+def cross_over_changed(
+    change: Any, point: Solution, evidence: Evidence, run: Run, effort: float = np.inf
+) -> None:
+    """From a `point` of the better conditioned LP of `change`, which has the same optimal bases."""
+    from lpsolve.simplex.refinement import refined
+
+    changed = Evidence(change.problem, run.tolerance, run.clock)
+    ask_crossover(point, changed, run, effort)
+    if changed.pivoted is not None:
+        with run.stage("crossover"), run.may_fail():
+            vertex = next(refined(change.problem, changed.pivoted, run.clock, effort))
+            offer_basic(change.restored(vertex), evidence)
+
+
 def ask_simplex(near: Solution | None, evidence: Evidence, run: Run, effort: float) -> None:
     """Start from a point `near` the optimum, if there is one, and then from the origin.
 

@@ -22,9 +22,7 @@ def assert_true(lp, status, objective, unit=1.0):
         assert lpsolve.verify(lp, result)
         if status == "optimal":
             assert (lp.col_lower <= result.x).all() and (result.x <= lp.col_upper).all()
-            last_digits = 2e-15 * (abs(lp.c) + abs(result.y) @ abs(lp.A)) @ abs(result.x)
-            allowed = 1e-7 * (unit + abs(objective)) + last_digits
-            assert abs(result.objective - objective) <= allowed, mode
+            assert abs(result.objective - objective) <= 1e-7 * (abs(objective) or unit), mode
 
 
 @pytest.mark.parametrize("name", expected(CASES / "delicate"))

@@ -59,7 +59,8 @@ def least_violation(lp):
     return LinearProgram(costs, A, lp.row_lower, lp.row_upper, *bounds)
 
 
-def assert_proven(lp, result, status, objective=None):
+def assert_proven(lp, result, status, objective=None, tolerance=1e-8):
+    """Hold the result to what docs/proofs.md guarantees for a solve with this tolerance."""
     assert result.status == status, (result.message, result.details.recovery)
     assert result.verification.holds
     lower = np.concatenate([lp.row_lower, lp.col_lower])
@@ -69,15 +70,17 @@ def assert_proven(lp, result, status, objective=None):
         return
     x, sense = result.x, -1 if lp.maximize else 1
     value = np.concatenate([lp.A @ x, x])
-    allowed = 1e-6 * (1 + np.concatenate([abs(lp.A) @ abs(x), abs(x)]))
-    assert (lower - value <= allowed).all() and (value - upper <= allowed).all()
+    assert (lp.col_lower <= x).all() and (x <= lp.col_upper).all()
+    miss = np.maximum(lp.row_lower - lp.A @ x, lp.A @ x - lp.row_upper)
+    limit = np.abs(np.clip(0.0, lp.row_lower, lp.row_upper))
+    assert (miss <= tolerance * (np.where(limit > 0, limit, 1) + abs(lp.A) @ abs(x))).all()
     if status == "unbounded":
         d = result.primal_ray
         step, gain = np.concatenate([lp.A @ d, d]), -sense * (lp.c @ d)
         blocked = np.isfinite(np.where(step > 0, upper, lower))
         assert gain > 0 and (abs(step[blocked]) <= 1e-6 * gain).all()
         return
-    _assert_multipliers(lp, result, value, lower, upper, sense)
+    _assert_multipliers(lp, result, value, lower, upper, sense, tolerance)
     if objective is not None:
         for claimed in result.objective, lp.c @ x + lp.offset:
             assert abs(claimed - objective) <= 1e-8 * (1 + abs(objective)), (claimed, objective)
@@ -91,15 +94,15 @@ def _assert_farkas(lp, y, lower, upper):
     assert gain > 0 and (abs(weights[~finite]) <= 1e-6 * gain).all()
 
 
-def _assert_multipliers(lp, result, value, lower, upper, sense):
-    """`c = A'y + z`, and a multiplier whose limit is slack is too small to matter."""
-    size = 1 + abs(lp.c) + abs(lp.A).T @ abs(result.y)
-    assert (abs(lp.c - lp.A.T @ result.y - result.z) <= 1e-6 * size).all()
-    multipliers = sense * np.concatenate([result.y, result.z])
-    entries, reach = lp.A.tocoo(), np.zeros(len(result.y))
-    np.maximum.at(reach, entries.row, abs(entries.data) / size[entries.col])
-    matters = abs(multipliers) * np.concatenate([reach, 1 / size]) > 1e-6
-    last_digits = 4e-16 * np.concatenate([abs(lp.A) @ abs(result.x), np.zeros(len(lp.c))])
-    slack = abs(value - np.where(multipliers > 0, lower, upper)) - last_digits
-    slack = np.maximum(slack, 0)[matters]
-    assert (abs(slack * multipliers[matters]) <= 1e-6 * (1 + abs(result.objective))).all()
+def _assert_multipliers(lp, result, value, lower, upper, sense, tolerance):
+    """`c = A'y + z`, none leans on an infinite limit, and times their slacks they close the gap.
+
+    Floats leave each sum an error of some last digits of its terms.
+    """
+    column_terms = abs(lp.c) + abs(lp.A).T @ abs(result.y)
+    z = lp.c - lp.A.T @ result.y
+    assert (abs(z - result.z) <= tolerance * column_terms).all()
+    multipliers = sense * np.concatenate([result.y, z * (abs(z) > 1e-14 * column_terms)])
+    slack = abs(value - np.where(multipliers > 0, lower, upper))[multipliers != 0]
+    gap = slack @ abs(multipliers[multipliers != 0])
+    assert gap <= tolerance * (1 + abs(result.objective)) + 1e-15 * column_terms @ abs(result.x)

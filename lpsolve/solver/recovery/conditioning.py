@@ -4,6 +4,7 @@ Unix times differ from a multiple of an intercept's ones only in their last digi
 method can see. Counting time from its mean gives an easy LP with the same optimum, the same duals
 and the same optimal basis. In general `x = T u`, where each nearly dependent column of `A T` has
 lost its projection on the columns before it. Groups of columns that overlap are treated one by one.
+Nearly dependent equations, as in the dual of such a fit, are moved apart likewise.
 """
 
 from collections.abc import Iterator
@@ -14,12 +15,13 @@ import numpy as np
 import scipy.sparse as sp
 
 from lpsolve.linalg.blocks import row_blocks
-from lpsolve.problem import LinearProgram, checked
-from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay
+from lpsolve.problem import LinearProgram, altered, checked
+from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
 from lpsolve.proof.sums import Product, two_sum
 from lpsolve.result import Basis
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.blas_buffers import reserve_buffer
+from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.narrowing import BLAS
 from lpsolve.solver.parameters import (
     DEPENDENT_SHARE,
@@ -75,11 +77,45 @@ class ChangeOfVariables:
         return Basis(columns, basis.rows[:rows])
 
 
-def change_of_variables(lp: LinearProgram) -> ChangeOfVariables | None:
-    """None if no long column is nearly dependent on the others."""
-    A, n = lp.A, len(lp.c)
-    is_kept, in_T, in_A = np.ones(n), [], []
-    for columns in _groups(A):
+class ChangeOfEquations:
+    """`problem` has the equations `T'A x = T'b`, and so the multipliers `y = T u`."""
+
+    def __init__(self, lp: LinearProgram, T: sp.csc_array, A: sp.csc_array) -> None:
+        self.T, is_equation = T, lp.row_lower == lp.row_upper
+        b = _summed(Product(T, np.where(is_equation, lp.row_lower, 0.0), None, True))[0]
+        lower, upper = (np.where(is_equation, b, each) for each in (lp.row_lower, lp.row_upper))
+        self.problem = altered(lp, A=sp.csc_array(A.T), row_lower=lower, row_upper=upper)
+
+    def restored(self, candidate: Candidate) -> Candidate:
+        if isinstance(candidate, DualRay):
+            return replace(candidate, y=self.T @ candidate.y)
+        if not isinstance(candidate, Solution):
+            return candidate
+        y, dy = _summed(Product(self.T, candidate.y, candidate.dy, False))
+        return replace(candidate, y=y, dy=dy, reduced=None)
+
+
+Change = ChangeOfVariables | ChangeOfEquations
+
+
+def change_of(lp: LinearProgram, clock: Clock) -> Change | None:
+    """None if no long column or equation is nearly dependent on the others.
+
+    Two nearly parallel columns make all rows so too, and the longer kind is the cause.
+    """
+    rows, is_equation = sp.csc_array(lp.A.T), lp.row_lower == lp.row_upper
+    longest_equation = np.diff(rows.indptr)[is_equation].max(initial=0)
+    are_rows_first = longest_equation > np.diff(lp.A.indptr).max(initial=0)
+    if are_rows_first and (found := _moved_apart(rows, is_equation, clock)):
+        return ChangeOfEquations(lp, *found)
+    found = _moved_apart(lp.A, np.ones(len(lp.c), bool), clock)
+    return ChangeOfVariables(lp, *found) if found else None
+
+
+def _moved_apart(A: sp.csc_array, may_mix: Any, clock: Clock) -> tuple[Any, Any] | None:
+    """T and `A T`, unless T is the identity."""
+    is_kept, in_T, in_A = np.ones(A.shape[1]), [], []
+    for columns in _groups(A, may_mix):
         places = np.concatenate([np.arange(A.indptr[j], A.indptr[j + 1]) for j in columns])
         rows, position = np.unique(A.indices[places], return_inverse=True)
         if len(rows) * len(columns) ** 2 > MAX_GROUP_WORK:
@@ -89,7 +125,7 @@ def change_of_variables(lp: LinearProgram) -> ChangeOfVariables | None:
         dense[position, np.repeat(np.arange(len(columns)), lengths)] = A.data[places]
         with BLAS.narrowed(dense.size):
             reserve_buffer("numpy")
-            separated = list(_separated(dense))
+            separated = list(_separated(dense, clock))
         for k, weights, rest in separated:
             is_kept[columns[k]] = 0.0
             in_T.append((weights, columns, np.full(len(columns), columns[k])))
@@ -97,12 +133,12 @@ def change_of_variables(lp: LinearProgram) -> ChangeOfVariables | None:
     if not in_T:
         return None
     kept = sp.diags_array(is_kept)
-    return ChangeOfVariables(lp, _plus(kept, in_T), _plus(A @ kept, in_A))
+    return _plus(kept, in_T), _plus(A @ kept, in_A)
 
 
-def _groups(A: sp.csc_array) -> list[Any]:
+def _groups(A: sp.csc_array, may_mix: Any) -> list[Any]:
     """Long columns that overlap, each group by its largest entries: an intercept comes first."""
-    length = np.diff(A.indptr)
+    length = np.diff(A.indptr) * may_mix
     shortest = MIN_COLUMN_LENGTH
     while True:  # the cosines of all pairs must cost no more than one group may
         long = np.flatnonzero(length >= shortest)
@@ -124,7 +160,7 @@ def _groups(A: sp.csc_array) -> list[Any]:
     return [each for each in groups if len(each) > 1]
 
 
-def _separated(dense: Floats) -> Iterator[tuple[int, Floats, Floats]]:
+def _separated(dense: Floats, clock: Clock) -> Iterator[tuple[int, Floats, Floats]]:
     """Each nearly dependent column: its place, its column of T, and what its projection leaves.
 
     This is Gram-Schmidt. The first `rank` rows of Q span the columns so far, and `Q = (dense R)'`.
@@ -132,6 +168,7 @@ def _separated(dense: Floats) -> Iterator[tuple[int, Floats, Floats]]:
     size, exact = dense.shape[1], sp.csc_array(dense)
     Q, R, rank = np.zeros(dense.shape[::-1]), np.zeros((size, size)), 0
     for k in range(size):
+        clock.check()
         weights, column = np.eye(1, size, k)[0], dense[:, k]
         for projections in range(PROJECTIONS + 1):
             shares = Q[:rank] @ column

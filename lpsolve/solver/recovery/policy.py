@@ -1,7 +1,7 @@
 """The policy: what to try, in which order, once the first attempt has left no proof or a doubt.
 
 1. If a ray is proven, solve without the objective, for a feasible point.
-2. If columns are nearly dependent, solve again in variables that move them apart.
+2. If columns or equations are nearly dependent, move them apart and solve again.
 3. If the Newton system kept dense columns and came to no good point, regularise it less.
 4. Pivot, with an effort that grows with the LP: cross over or run the simplex method, refine the
    basis, and at last go on in rational arithmetic, block by block.
@@ -21,9 +21,9 @@ from lpsolve.proof.evidence import Evidence
 from lpsolve.solver.attempt import attempt
 from lpsolve.solver.checking import ProofCheck
 from lpsolve.solver.parameters import CROSSOVER_RESIDUAL, LESS_REGULARISATION, WARM_START_RESIDUAL
-from lpsolve.solver.pivoting import ask_crossover, ask_simplex, offer_basic, refine
+from lpsolve.solver.pivoting import ask_crossover, ask_simplex, cross_over_changed, refine
 from lpsolve.solver.recovery.blocks import settle_exactly
-from lpsolve.solver.recovery.conditioning import ChangeOfVariables, change_of_variables
+from lpsolve.solver.recovery.conditioning import Change, change_of
 from lpsolve.solver.run import Run
 
 
@@ -46,8 +46,8 @@ class Recovery:
         if evidence.ray.holds and not evidence.feasible.holds:
             yield "solving without the objective"
             self._find_feasible_point()
-        if not evidence.is_settled() and (change := change_of_variables(self.lp)):
-            yield "moving nearly dependent columns apart"
+        if not evidence.is_settled() and (change := change_of(self.lp, self.run.clock)):
+            yield "moving nearly dependent columns or rows apart"
             self._solve_changed(change, effort)
         if self.run.details.kept_columns and not _near_optimum(evidence, WARM_START_RESIDUAL):
             yield "solving with less regularisation"
@@ -91,23 +91,18 @@ class Recovery:
         with self.run.memory_permitting():
             attempt(altered(self.lp, c=0.0), self.run, self.rules, Settings(), check)
 
-    def _solve_changed(self, change: ChangeOfVariables, effort: float) -> None:
-        """Each answer is polished where that is easy, in the new variables, and then restored."""
-        from lpsolve.simplex.refinement import refined
-
+    def _solve_changed(self, change: Change, effort: float) -> None:
+        """Each answer is polished where that is easy, on the changed LP, and then restored."""
         evidence, run = self.evidence, self.run
         changed = Evidence(change.problem, run.tolerance, run.clock)
         attempt(change.problem, run, self.rules, Settings(), ProofCheck(changed, run))
         with run.stage("postsolve"):
             for candidate in changed.candidates():
                 evidence.offer(change.restored(candidate))
-        if not evidence.is_settled() and (point := _near_optimum(changed, WARM_START_RESIDUAL)):
-            at_vertex = Evidence(change.problem, run.tolerance, run.clock)
-            ask_crossover(point, at_vertex, run, effort)
-            if at_vertex.pivoted is not None:
-                with run.stage("crossover"), run.may_fail():
-                    vertex = next(refined(change.problem, at_vertex.pivoted, run.clock, effort))
-                    offer_basic(change.restored(vertex), evidence)
+        if point := _near_optimum(changed, WARM_START_RESIDUAL):
+            evidence.changed = change, point
+            if not evidence.is_settled():
+                cross_over_changed(change, point, evidence, run, effort)
 
 
 def _near_optimum(evidence: Evidence, residual: float) -> Solution | None:
