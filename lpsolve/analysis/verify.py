@@ -7,7 +7,9 @@ import numpy as np
 
 from lpsolve.analysis.prices import with_shadow_prices
 from lpsolve.problem import LinearProgram, checked
+from lpsolve.proof.accuracy import Misses, within_bounds
 from lpsolve.proof.candidates import DualRay, FeasiblePoint, PrimalRay, Solution
+from lpsolve.proof.checker import Checker
 from lpsolve.proof.evidence import Evidence
 from lpsolve.proof.polish.inequalities import for_direction, for_farkas_vector
 from lpsolve.proof.polish.rays import is_all_but_met
@@ -121,7 +123,8 @@ def _rounding(lp: LinearProgram, result: Result) -> float:
 
 def _disagreement(lp: LinearProgram, result: Result, claim: Status, tolerance: float) -> str:
     """How the LP's proven answer differs from the claim. Empty if it does not."""
-    allowed = None if claim == Status.INFEASIBLE or not 0 < tolerance < 1 else tolerance
+    may_miss = claim != Status.INFEASIBLE and 0 < tolerance < 1
+    allowed = tolerance if may_miss and _meets_rows(lp, result, tolerance) else None
     truth = solve_within(run := Run(), lp, "all", feasibility_tolerance=allowed)
     if run.had_ctrl_c:
         raise KeyboardInterrupt
@@ -138,6 +141,13 @@ def _disagreement(lp: LinearProgram, result: Result, claim: Status, tolerance: f
     if _is_off(lp, result, truth.objective, tolerance, tolerance * unit + _rounding(lp, truth)):
         return f"its residuals are small, but the optimum is {truth.objective:.10g}"
     return ""
+
+
+def _meets_rows(lp: LinearProgram, result: Result, tolerance: float) -> bool:
+    """Whether x misses the rows so little that an LP which is just infeasible may pass."""
+    checker = Checker(lp, tolerance)
+    point = within_bounds(checker, result.x, None)
+    return checker.is_feasible(point) or Misses(checker, point).absolute <= tolerance
 
 
 def _is_off(

@@ -6,6 +6,8 @@ cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.runtime.processor cimport bits_of
 
+cdef long long ROUNDED_BITS
+
 cdef bint is_rounded(long long bits) noexcept
 cpdef bint is_exact(long long bits) noexcept
 cdef double _last_digit(double number) noexcept

@@ -18,12 +18,13 @@ if not cython.compiled:
     from lpsolve.runtime.processor import bits_of
 
 
+ROUNDED_BITS = 0b11
 LEADING_BIT = cython.declare(cython.longlong, 4503599627370496)  # 2**52, which a float leaves out
 
 
 def is_rounded(bits: cython.longlong) -> cython.bint:
     """Whether the last two bits are in use. Unix microseconds, which are exact, need the rest."""
-    return bits & 0b11 != 0
+    return bits & ROUNDED_BITS != 0
 
 
 def is_exact(bits: cython.longlong) -> cython.bint:

@@ -41,6 +41,7 @@ from lpsolve.runtime.clock import Clock, OutOfTime
 # Each of these is a choice of how much work to spend. None bears on what the checker accepts.
 ROW_SHARE = 0.01  # of the tolerance: rows that are met this well leave no doubt
 LEAST_MISS = 1e-12  # nor do they if met to this, which is about what iterating can reach
+LEAST_RAY_ENTRY = 1e-24  # beside its largest: near the 1e-29 that the checker takes for zero
 WORTH_POLISHING = 1e-3  # the gap, as the method estimates it
 
 WRITTEN_DIGITS = 15  # a number with more was computed, so it stands for its float and no decimal
@@ -152,6 +153,7 @@ class Judge:
                 if holds(polished):
                     is_in_doubt = needs_rounding and _is_written(system, polished.vector)
                     doubt = "its proof allows for the rounding of the data" * is_in_doubt
+                    doubt = doubt or _doubt_of_span(polished)
                     return Checked(self._plainest(system, polished, holds, residual), True, doubt)
         return Checked(ray)
 
@@ -177,6 +179,15 @@ def _worth_of_rounding(gap: Gap) -> float:
     """Relative, if each rounded number is off by half its last bit, as a decimal's float may be."""
     size = abs(gap.objective) if abs(gap.objective) > gap.allowed else 1.0
     return float(gap.rounding * 2.0**-53 / ROUNDING / size)
+
+
+def _doubt_of_span(ray: Product) -> str:
+    """Along a long chain, a ray can cancel beyond twice the precision of a float, and be none."""
+    if ray.correction is None or not ray.correction.any():
+        return ""
+    sizes = np.abs(ray.vector[ray.vector != 0])
+    is_wide = sizes.min() < LEAST_RAY_ENTRY * sizes.max()
+    return "its ray spans more digits than the check can follow" * bool(is_wide)
 
 
 def _is_written(system: Inequalities, ray: Floats) -> bool:

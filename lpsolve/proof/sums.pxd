@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport INFINITY, fma
 
-from lpsolve.proof.digits cimport is_rounded
+from lpsolve.proof.digits cimport ROUNDED_BITS
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.runtime.processor cimport Vectorised, bits_of

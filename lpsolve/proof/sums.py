@@ -13,7 +13,7 @@ if not cython.compiled:
     from math import inf as INFINITY
 
     from lpsolve.linalg.lu.intrinsics import fma
-    from lpsolve.proof.digits import is_rounded
+    from lpsolve.proof.digits import ROUNDED_BITS
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
     from lpsolve.runtime.processor import Vectorised, bits_of
@@ -65,8 +65,8 @@ class Sums:
 
         Rounded numbers may each be off by ROUNDING. Others leave only the error of the arithmetic.
         """
-        rounded: cython.double = self.terms[k] * is_rounded(self.bits[k])
-        rounded += abs(limit) * is_rounded(bits_of(limit))
+        rounded: cython.double = self.terms[k] * (self.bits[k] & ROUNDED_BITS != 0)
+        rounded += abs(limit) * (bits_of(limit) & ROUNDED_BITS != 0)
         return ROUNDING * rounded + self.arithmetic_error(k)
 
     def arithmetic_error(self, k: cython.Py_ssize_t) -> cython.double:

@@ -49,7 +49,7 @@ def test_the_dual_of_a_long_median_line():
     assert EXACT not in result.details.recovery
 
 
-@pytest.mark.parametrize("states", [6, 12])
+@pytest.mark.parametrize("states", [6, 9, 12])
 def test_the_mean_time_to_failure(states):
     A = np.diag([1.0, *[1001] * (states - 1)]) - 1000 * np.eye(states, k=-1) - np.eye(states, k=1)
     total = sum(Fraction(1000 ** (k + 1) - 1, 999) for k in range(states))

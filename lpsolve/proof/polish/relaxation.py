@@ -190,12 +190,15 @@ class Relaxation:
         """Sum j is sum k of these. It gets a little less than the checker would allow."""
         origin: cython.double = self.system.origin[j]
         self.value[j], self.terms[j] = sums.minus(k, origin), sums.terms[k] + abs(origin)
-        allowance: cython.double = sums.allowance(k, origin) / (self.terms[j] or 1.0)
-        self.allowed[j] = 0.8 * allowance
+        self.allowed[j] = 0.0  # which is as good as right, for a sum that is far from zero
+        if abs(self.value[j]) < 1e-9 * self.terms[j]:
+            self.allowed[j] = 0.8 * sums.allowance(k, origin) / self.terms[j]
 
     def _is_wrong(self, j: cython.Py_ssize_t, value: cython.double) -> cython.bint:
         allowed: cython.double = max(self.allowed[j], self.least_allowed) * self.terms[j]
-        return abs(self.system.excess(j, value)) > allowed
+        lower: cython.double = self.system.sum_lower[j]
+        upper: cython.double = self.system.sum_upper[j]
+        return lower - value > allowed or value - upper > allowed
 
     def _enqueue(self, j: cython.Py_ssize_t) -> cython.void:
         if not self.waiting[j]:
