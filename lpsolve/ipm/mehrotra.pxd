@@ -9,7 +9,7 @@ from lpsolve.ipm.restart cimport Restart
 from lpsolve.ipm.kernels.weighting cimport interpolate
 
 cdef double ENDGAME_GAP, MAX_DIRECTION_ERROR, MAX_PRODUCT_RATIO, MAX_STEP_TIMES_ERROR
-cdef double MIN_CORRECTOR_GAIN, MIN_PRODUCT_RATIO, MIN_STEP_FRACTION, SOLVE_PASS_COLUMN_NS
+cdef double MIN_PRODUCT_RATIO, MIN_STEP_FRACTION, SOLVE_PASS_COLUMN_NS
 cdef double SOLVE_PASS_ENTRY_NS, STEP_NEEDING_CORRECTOR, STEP_NEEDING_EXTRA_CORRECTOR
 cdef double STEP_NEEDING_WEIGHTS, TRIAL_STEP_FACTOR, TRIAL_STEP_INCREMENT, DAMPING
 cdef Py_ssize_t MAX_CORRECTORS
@@ -30,7 +30,7 @@ cdef class Mehrotra:
     cdef Regularisation regularisation
     cdef readonly Restart restart
     cdef Py_ssize_t correctors, most_correctors
-    cdef double longest_step
+    cdef double longest_step, least_gain
 
     cpdef iterate(self)
     cdef (double, double) _step_lengths(self)

@@ -26,17 +26,18 @@ from lpsolve.ipm.kkt.newton import NewtonSystem
 from lpsolve.ipm.kkt.refinement import Refiner
 from lpsolve.ipm.kkt.regularisation import Errors, Regularisation
 from lpsolve.ipm.parameters import (
+    CORRECTOR_GAIN_PER_COST,
     DAMPING,
     ENDGAME_GAP,
     MAX_CORRECTORS,
     MAX_DIRECTION_ERROR,
     MAX_PRODUCT_RATIO,
     MAX_STEP_TIMES_ERROR,
-    MIN_CORRECTOR_GAIN,
     MIN_PRODUCT_RATIO,
     MIN_STEP_FRACTION,
     SOLVE_PASS_COLUMN_NS,
     SOLVE_PASS_ENTRY_NS,
+    SOLVES_PER_ITERATION,
     STEP_NEEDING_CORRECTOR,
     STEP_NEEDING_EXTRA_CORRECTOR,
     STEP_NEEDING_WEIGHTS,
@@ -78,7 +79,9 @@ class Mehrotra:
         self.blocks, self.may_change_system = Blocks(form, factor.team), True
         self._use(factor)
         wanted = settings.variant.correctors
-        self.correctors = _affordable_correctors(form, factor) if wanted is None else wanted
+        solves = _solves_per_factorisation(form, factor)
+        self.correctors = _affordable_correctors(solves) if wanted is None else wanted
+        self.least_gain = 1 + CORRECTOR_GAIN_PER_COST / (max(solves, 1.0) + SOLVES_PER_ITERATION)
         self.most_correctors = self.correctors + (wanted is None)  # one more for a very short step
         self.steps, self.mu_affine, self.sigma = (0.0, 0.0), 0.0, 0.0
         self.observer: Callable[[str, Direction], None] | None = None
@@ -170,7 +173,7 @@ class Mehrotra:
             reached = self.spare.primal_step + self.spare.dual_step
             if reached > primal + dual:
                 self.direction, self.spare = self.spare, self.direction
-            if not reached > MIN_CORRECTOR_GAIN * (primal + dual):
+            if not reached > self.least_gain * (primal + dual):
                 return
 
     def _weigh(self, last: Direction, trial: Direction) -> None:
@@ -243,8 +246,12 @@ class Mehrotra:
             self.observer(name, d)
 
 
-def _affordable_correctors(form: StandardForm, factor: Factor) -> int:
-    """A corrector costs a solve and saves part of an iteration, so dear factors earn more."""
+def _solves_per_factorisation(form: StandardForm, factor: Factor) -> float:
+    """The number of solves that cost as much as one factorisation."""
     passes = SOLVE_PASS_ENTRY_NS * len(form.row) + SOLVE_PASS_COLUMN_NS * form.n
-    earned = int(log2(1 + factor.factor_cost / (1 + factor.solve_cost + passes)))
-    return min(max(earned, 1), MAX_CORRECTORS)
+    return float(factor.factor_cost / (1 + factor.solve_cost + passes))
+
+
+def _affordable_correctors(solves: float) -> int:
+    """A corrector costs a solve and saves part of an iteration, so dear factors earn more."""
+    return min(max(int(2 * log2((1 + solves) / 2)), 1), MAX_CORRECTORS)

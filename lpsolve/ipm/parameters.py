@@ -42,10 +42,12 @@ DAMPING = 0.4
 
 # ---- Gondzio's centrality correctors (mehrotra.py) -----------------------------------------------
 
-# Each corrector costs a solve, and gains less than the one before. An iteration may try
-# log2(1 + the cost of a factorisation / the cost of a solve) of them, but at most this many.
-# On NETLIB: 1,635 with none.
-MAX_CORRECTORS = 4
+# Each corrector costs a solve, and gains less than the one before. If a factorisation costs as much
+# as R solves, an iteration may try 2 log2((1 + R) / 2) of them: at least one, and at most this many.
+# Measured on 11 LPs, in mean iterations and solves: one corrector takes 22.0 and 67, two take 19.5
+# and 76, four take 17.4 and 85, and eight take 15.9 and 97. So eight pay from about R = 8 on. They
+# come later than that, because threads speed a factorisation up more than a solve.
+MAX_CORRECTORS = 8
 # The shorter the step, the more there is to gain. A corrector is tried below the first of these
 # lengths. Below the second, its best weight is searched for, which costs two more passes. Below the
 # third, one corrector more is allowed than the costs suggest. On NETLIB: 1,368 without weights.
@@ -62,8 +64,10 @@ TRIAL_STEP_INCREMENT = 0.3
 # On NETLIB: 1,314 with 0.1 below, and 1,303 with 10 above.
 MIN_PRODUCT_RATIO = 0.6
 MAX_PRODUCT_RATIO = 100.0
-# Another corrector is tried only if the last one lengthened the steps by this factor.
-MIN_CORRECTOR_GAIN = 1.1
+# Another corrector is tried only if the last one lengthened the steps by this times a solve's share
+# of an iteration's cost: by 10% with a light factor, and 1.4% at R = 32. In the measurement above,
+# 4% was better than 10% with two correctors or more, and 1% better than 4% with eight.
+CORRECTOR_GAIN_PER_COST = 0.5
 
 # ---- Step lengths (mehrotra.py) ------------------------------------------------------------------
 
