@@ -43,7 +43,7 @@ DAMPING = 0.4
 # ---- Gondzio's centrality correctors (mehrotra.py) -----------------------------------------------
 
 # Each corrector costs a solve, and gains less than the one before. If a factorisation costs as much
-# as R solves, an iteration may try 2 log2((1 + R) / 2) of them: at least one, and at most this many.
+# as R solves, an iteration may try 2 log2((1 + R) / 2) of them: at least one, and at most this.
 # Measured on 11 LPs, in mean iterations and solves: one corrector takes 22.0 and 67, two take 19.5
 # and 76, four take 17.4 and 85, and eight take 15.9 and 97. So eight pay from about R = 8 on. They
 # come later than that, because threads speed a factorisation up more than a solve.
