@@ -46,7 +46,8 @@ def _bound_weights(lp: Any, y: Floats) -> Floats:
     upper: Floats = lp.col_upper
     weights = allocate.zero_floats(len(lower))
     for j in range(len(weights)):
-        z = terms = 0.0
+        z: cython.double = 0.0
+        terms: cython.double = 0.0
         for k in range(start[j], start[j + 1]):
             z -= value[k] * y[row[k]]
             terms += abs(value[k] * y[row[k]])

@@ -51,18 +51,20 @@ class Residuals:
             return INFINITY, INFINITY, INFINITY
         row_weight = allocate.zero_floats(len(y))  # its largest relative share in any column
         col_weight = allocate.empty_floats(len(z))
-        residual = 0.0
+        residual: cython.double = 0.0
         for j in range(len(z)):
-            priced, size = z[j], 1 + abs(self.c[j])
+            priced: cython.double = z[j]
+            size: cython.double = 1 + abs(self.c[j])
             for k in range(self.start[j], self.start[j + 1]):
                 priced += self.value[k] * y[self.row[k]]
                 size += abs(self.value[k] * y[self.row[k]])
-            col_weight[j] = weight = 1 / size
+            weight: cython.double = 1 / size
+            col_weight[j] = weight
             for k in range(self.start[j], self.start[j + 1]):
                 row_weight[self.row[k]] = max(row_weight[self.row[k]], abs(self.value[k]) * weight)
             residual = _worse(residual, abs(self.c[j] - priced) * weight)
         self.slackness = self.gap = 0.0
-        scale = 1 + abs(objective)
+        scale: cython.double = 1 + abs(objective)
         self._add_slackness(self.Ax, y, row_weight, self.row_lower, self.row_upper, scale)
         self._add_slackness(self.x, z, col_weight, self.col_lower, self.col_upper, scale)
         return residual, self.slackness, abs(self.gap)
@@ -82,7 +84,7 @@ class Residuals:
                 continue
             limit = lower[i] if self.sense * multiplier[i] > 0 else upper[i]
             share = multiplier[i] * (value[i] - limit) / scale
-            effect = abs(multiplier[i]) * weight[i]
+            effect: cython.double = abs(multiplier[i]) * weight[i]
             self.slackness = _worse(self.slackness, min(abs(share), effect))
             # In the gap, a multiplier counts as zero if it is rounding, or its limit is remote.
             if effect > 1e-13 and abs(value[i] - limit) <= 1e6 * (1 + abs(value[i])):

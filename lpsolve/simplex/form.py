@@ -99,7 +99,7 @@ def _scale_costs(
 
 def largest_size(values: Floats) -> cython.double:
     """The largest size among them, or 1 if that is more."""
-    size = 1.0
+    size: cython.double = 1.0
     for j in range(len(values)):
         size = max(size, abs(values[j]))
     return size
@@ -122,11 +122,9 @@ def _exponent(size: cython.double) -> cython.int:
 
 
 def _equilibrating_units(A: Any, rows: cython.Py_ssize_t, n: cython.Py_ssize_t) -> Any:
-    row_scale, column_scale = np.empty(rows), np.empty(n)
-    row_scale.fill(1.0)
-    column_scale.fill(1.0)
-    equilibrate(A.indptr, A.indices, A.data.copy(), row_scale, column_scale)
-    units = np.concatenate([column_scale, row_scale])
+    units = np.empty(n + rows)
+    units.fill(1.0)
+    equilibrate(A.indptr, A.indices, A.data.copy(), units[n:], units[:n])
     unit: Floats = units
     for j in range(n + rows):
         unit[j] = ldexp(1.0, _exponent(unit[j] if j < n else 1 / unit[j]))

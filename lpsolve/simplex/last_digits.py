@@ -59,7 +59,8 @@ def farkas_vector(tableau: Tableau, j: cython.int) -> Any:
     cost = allocate.zero_floats(len(value_unit))
     cost[j] = -1.0 if tableau.value[j] < tableau.lower[j] else 1.0
     tableau.solve_multipliers(cost, y)
-    largest = largest_scaled = 0.0
+    largest: cython.double = 0.0
+    largest_scaled: cython.double = 0.0
     for i in range(m):
         unit[i] = 1 / value_unit[len(value_unit) - m + i]
         largest, largest_scaled = max(largest, abs(y[i]) * unit[i]), max(largest_scaled, abs(y[i]))
