@@ -111,3 +111,15 @@ def test_an_inaccurate_system_is_changed_without_losing_the_iterate(monkeypatch)
         while method.verdict == Verdict.GO_ON:
             method.iterate()
     assert method.verdict == Verdict.CONVERGED and not method.factor.kept
+
+
+def test_giving_up_the_directions_for_a_proof_changes_no_later_iterate():
+    lp, ends = checked(covering(60, 90, density=0.1)), []
+    for asks_for_best in False, True:
+        method = InteriorPoint(lp, Settings(System.AUGMENTED), 1e-8, 1, Clock())
+        for _ in range(5):
+            method.iterate()
+            if asks_for_best:
+                method.best()
+        ends.append(method.current()[0].tobytes())
+    assert ends[0] == ends[1]
