@@ -23,7 +23,7 @@ def measured(
 
     If it `keeps_activity`, the result need not multiply by A again for its tables.
     """
-    rows, columns = len(lp.row_lower), len(lp.c)
+    rows, columns, holds = len(lp.row_lower), len(lp.c), bool(holds)
     if result.status == Status.INFEASIBLE:
         if crossed_limit(lp):
             return Verification(holds, ray=0.0)

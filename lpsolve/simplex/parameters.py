@@ -162,7 +162,7 @@ MAX_WORK_BETWEEN_LOOKS = 2e5
 # still to need exceeds a cold solve's. Whatever it seems to need, it is given up at the second
 # share. On 76 changes of 19 LPs, a start that was given up had cost 0.08 cold solves in the median,
 # against 0.78 with only a limit of one cold solve, and the mean time fell by a tenth.
-FORECAST_SHARE = 1 / 16
+FORECAST_SHARE = 0.0625
 MAX_WARM_WORK_SHARE = 1.5
 # A cold solve's work is estimated as a fixed part, presolve, the iterations' passes over the LP,
 # the flops of their factorisations, and crossover.

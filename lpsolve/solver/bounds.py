@@ -60,5 +60,5 @@ def _result(lp: LinearProgram, stops: Stops) -> Result:
         y=y,
         z=z,
         message=message if math.isfinite(objective) else "no bound is proven yet",
-        verification=Verification(is_cut_off),
+        verification=Verification(bool(is_cut_off)),
     )
