@@ -40,7 +40,7 @@ class Status(StrEnum):
 
 
 class Progress(NamedTuple):
-    """One iterate's figures, on the presolved LP. Residuals and gap are relative."""
+    """How far one iterate has come, on the presolved LP. Residuals and gap are relative."""
 
     iteration: int
     primal_objective: float

@@ -1,4 +1,8 @@
-"""Carry an answer for the reduced LP back to the original, by undoing the trail."""
+"""Carry an answer for the reduced LP back to the original.
+
+Presolve appends a record of each change to a list, the *trail* (`trail.py`). Postsolve undoes the
+records, last first (`undo.py`), and needs to know nothing of the rules that wrote them.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,7 +20,7 @@ def postsolve(presolved: Presolved, x: ArrayLike, y: ArrayLike) -> tuple[Floats,
     presolved = presolved._checked()
     lp = presolved.original
     x, y = _restored(presolved, x, y, is_ray=False)
-    if lp.maximize:
+    if lp.maximize:  # the trail is that of a minimisation
         y = 0.0 - y
     return clipped(x, lp.col_lower, lp.col_upper), y, reduced_costs(lp, y)
 

@@ -1,5 +1,9 @@
 # cython: infer_types=True
-"""The order in which the rules run: the cheap ones until nothing changes, the others in rounds."""
+"""The order in which the rules run: the cheap ones until nothing changes, the others in rounds.
+
+One reduction makes others possible, so the rules are repeated. `rules/__init__.py` sorts them into
+stages by their cost. `model.steps` counts the reductions, so if it stays the same, none was found.
+"""
 
 from collections.abc import Sequence
 
@@ -48,6 +52,8 @@ class Driver:
 
     def run(self) -> None:
         self._repeat_trivial()
+        # Folding merges symmetric rows and columns. A large LP is searched for them first, before
+        # other rules break the symmetry, and again if those rules have shrunk it much.
         searched = self._size() if self._size() >= FOLD_FIRST_SIZE else 0
         if searched:
             self._once(self.folding)
@@ -92,6 +98,7 @@ class Driver:
             self._repeat_trivial()
 
     def _apply(self, rule: Rule) -> cython.void:
+        """Let one rule look at what has changed since its last turn, and count what it removes."""
         model = self.model
         if rule.swept_at == model.steps or model.stopped:
             return

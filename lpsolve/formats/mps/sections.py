@@ -18,7 +18,7 @@ UP, UI, LO, LI, FX, FR, MI, PL, BV, SC, SI = [
 INFINITY = math.inf
 NO_LIMIT = INFINITE
 BY_BOUND, BY_MARKER = 1.0, 2.0  # how a column came to be integer
-LONG_RANGE = 30  # characters; see `mps_reader._apply_long_ranges`
+LONG_RANGE = 30  # characters; see `_apply_long_ranges` in `reader.py`
 
 
 class Sections:

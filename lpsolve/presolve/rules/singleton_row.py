@@ -1,11 +1,11 @@
 # cython: infer_types=True
 """A row with one entry is a bound on its column.
 
-If that bound ends up active, postsolve hands the column's reduced cost to the row.
-
     2x <= 6   becomes   x <= 3.
 
-The paper gives that multiplier in section 4, as equation 55.
+If that bound is active at the optimum, it is really the row that holds x there. So postsolve turns
+the column's reduced cost z into the row's multiplier, here y = z / 2, and z becomes 0. The paper
+gives that multiplier in section 4, as equation 55.
 """
 
 import cython
