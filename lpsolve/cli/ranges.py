@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from lpsolve.analysis.ranges import sensitivity
+from lpsolve.analysis.ranges import Ranges
 from lpsolve.cli.display import console
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.sums import LAST_WRITTEN_DIGIT
-from lpsolve.result import Result
 from lpsolve.runtime.tables import TextTable
 from lpsolve.runtime.text import number_text, printable
 
@@ -23,24 +22,23 @@ ONE_SIDED = (
 )
 
 
-def ranges_record(lp: LinearProgram, result: Result) -> dict[str, list[Entry]]:
+def ranges_record(lp: LinearProgram, ranges: Ranges) -> dict[str, list[Entry]]:
     """An entry for each column and each row. An allowance that has no end is None."""
     return {
         kind: [{key: _finite(value) for key, value in entry.items()} for entry in entries]
-        for kind, entries in _entries(lp, result).items()
+        for kind, entries in _entries(lp, ranges).items()
     }
 
 
-def show_ranges(lp: LinearProgram, result: Result) -> None:
-    entries = _entries(lp, result)
+def show_ranges(lp: LinearProgram, ranges: Ranges) -> None:
+    entries = _entries(lp, ranges)
     _show_part("column", COLUMN_FIELDS, entries["columns"])
     _show_part("row", ROW_FIELDS, entries["rows"])
     if any(entry["one_sided"] for entry in entries["columns"] + entries["rows"]):
         console.print("\n" + ONE_SIDED)
 
 
-def _entries(lp: LinearProgram, result: Result) -> dict[str, list[Entry]]:
-    ranges = sensitivity(lp, result)
+def _entries(lp: LinearProgram, ranges: Ranges) -> dict[str, list[Entry]]:
     vertex, limit = ranges.vertex, np.nan_to_num(ranges.limit)
     assert vertex.basis is not None and vertex.x is not None
     columns = vertex.x, vertex.z, lp.c, ranges.cost_upper - lp.c, lp.c - ranges.cost_lower

@@ -4,7 +4,7 @@ import argparse
 import contextlib
 import logging
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import lpsolve
 from lpsolve import Status
@@ -13,6 +13,9 @@ from lpsolve.cli import answer, display, exits, files, outputs
 from lpsolve.formats import iteration_log
 from lpsolve.runtime.text import size_text
 from lpsolve.solver import installation
+
+if TYPE_CHECKING:
+    from lpsolve.analysis.ranges import Ranges
 
 _AFTER_INFEASIBLE = "'lpsolve conflict' finds the limits that clash; 'lpsolve repair' moves them"
 
@@ -34,13 +37,28 @@ def solve_one(model: str, settings: dict[str, Any], options: argparse.Namespace)
             answer.show_answer(result, options.tolerance or 1e-8)
             outputs.write_outputs(lp, result, outputs.output_paths(model, options))
     finally:  # a file that could not be written must not cost the answer too
-        if options.ranges and result.basis is None:
-            display.warn("there are no ranges: the solve did not end at an optimal vertex")
+        ranges, status = None, result.status
+        try:
+            ranges = _ranges(lp, result, options.time_limit) if options.ranges else None
+        except TimeoutError as error:
+            display.warn(f"there are no ranges: {error}")
+            status = Status.TIME_LIMIT
         if options.json:
-            display.show_json(_record(model, lp, result, options))
+            display.show_json(_record(model, lp, result, ranges, options))
         else:
-            _conclude(lp, result, options)
-    return exits.exit_status(result.status)
+            _conclude(lp, result, ranges, options)
+    return exits.exit_status(status)
+
+
+def _ranges(
+    lp: lpsolve.LinearProgram, result: lpsolve.Result, time_limit: float | None
+) -> "Ranges | None":
+    """The ranges, found in the time that the solve has left."""
+    if result.basis is None:
+        display.warn("there are no ranges: the solve did not end at an optimal vertex")
+        return None
+    left = None if time_limit is None else max(time_limit - result.timings.total, 0.0)
+    return lpsolve.sensitivity(lp, result, left)
 
 
 def _solve_aloud(model: str, lp: lpsolve.LinearProgram, settings: dict[str, Any]) -> lpsolve.Result:
@@ -92,15 +110,18 @@ class _Log(logging.Handler):
 
 
 def _conclude(
-    lp: lpsolve.LinearProgram, result: lpsolve.Result, options: argparse.Namespace
+    lp: lpsolve.LinearProgram,
+    result: lpsolve.Result,
+    ranges: "Ranges | None",
+    options: argparse.Namespace,
 ) -> None:
     """The values if they are few, or the way to what the user will want next."""
     if options.quiet:
         display.console.out(f"{result.status} {answer.objective_text(result)}".rstrip())
-    if options.ranges and result.basis is not None:
+    if ranges is not None:
         from lpsolve.cli.ranges import show_ranges
 
-        show_ranges(lp, result)
+        show_ranges(lp, ranges)
     elif options.quiet:
         return
     elif result.status == Status.INFEASIBLE:
@@ -110,7 +131,11 @@ def _conclude(
 
 
 def _record(
-    model: str, lp: lpsolve.LinearProgram, result: lpsolve.Result, options: argparse.Namespace
+    model: str,
+    lp: lpsolve.LinearProgram,
+    result: lpsolve.Result,
+    ranges: "Ranges | None",
+    options: argparse.Namespace,
 ) -> dict[str, Any]:
     record: dict[str, Any] = {"version": answer.JSON_VERSION}
     record |= answer.result_record(model, result)
@@ -120,5 +145,5 @@ def _record(
     if options.ranges:
         from lpsolve.cli.ranges import ranges_record
 
-        record["ranges"] = None if result.basis is None else ranges_record(lp, result)
+        record["ranges"] = None if ranges is None else ranges_record(lp, ranges)
     return record

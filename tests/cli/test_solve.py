@@ -139,6 +139,20 @@ def test_basis_ranges_and_plot(run):
     assert "4.5" in run("solve", "plan.lp", "--ranges").out  # doors may earn this much more
 
 
+def test_the_ranges_get_the_time_that_the_solve_has_left(run, monkeypatch):
+    limits = []
+
+    def too_slow(lp, result, time_limit):
+        limits.append(time_limit + result.timings.total)
+        raise TimeoutError("the time limit came")
+
+    monkeypatch.setattr("lpsolve.sensitivity", too_slow)
+    outcome = run("solve", "plan.lp", "--ranges", "--time-limit=1000", "--json")
+    assert limits == [pytest.approx(1000, abs=1e-9)]
+    assert (outcome.code, outcome.json["status"], outcome.json["ranges"]) == (5, "optimal", None)
+    assert "there are no ranges: the time limit came" in outcome.err
+
+
 def test_no_basis_without_an_optimum(run):
     outcome = run("solve", "clash.lp", "--basis", "out.bas", "--ranges", "--json")
     assert outcome.code == 3 and outcome.json["ranges"] is None
