@@ -6,7 +6,7 @@ SPELLINGS = {
     "minimize": r"minimi[sz]e|minimum|min",
     "maximize": r"maximi[sz]e|maximum|max",
     "rows": r"subject[ \t]+to|such[ \t]+that|s\.t\.|st\.?",
-    "lazy": r"lazy[ \t]+constraints(?:[ \t]+[123](?=[ \t]*\n))?",
+    "lazy": r"lazy[ \t]+constraints(?:[ \t]+[123](?=[ \t]*\n))?|delayed[ \t]+rows",
     "bounds": r"bounds?",
     "unknown": r"general[ \t]+constraints|(?:user|model)[ \t]+cuts|partial[ \t]+integers|pwlobj",
     "general": r"generals?|gen|integers?",

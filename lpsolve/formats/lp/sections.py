@@ -45,7 +45,7 @@ class Sections:
         self.offset = 0.0
         self.columns_in_sums = 0  # those that follow are named only in bounds and declarations
         self.lone_numbers: list[int] = []  # columns of a spaced objective that may be constants
-        self.bracket_is_open = False  # whether some column's name has left one open
+        self.bracket_is_open = False  # whether a name in this statement has left one open
         self.terms = self.constants = 0  # how many of each the last sum had
         self.constant = 0.0  # the total of its constants
         self.least = self.most = math.nan  # the limits that this statement has set
@@ -79,6 +79,7 @@ class Sections:
         tokens: Tokens = self.tokens
         row: cython.int = self.rows.count + 1
         line: cython.longlong = tokens.line
+        self.bracket_is_open = False
         crowded: cython.bint = row > 1 and tokens.kind != LABEL and line == tokens.previous_line
         label: cython.int = self._label()
         self._read_sum(row)
@@ -203,6 +204,7 @@ class Sections:
     def _read_bound(self) -> None:
         tokens: Tokens = self.tokens
         self.least = self.most = math.nan
+        self.bracket_is_open = False
         limited: cython.bint = tokens.kind != NAME
         if limited and tokens.spaced and tokens.kind == NUMBER:
             limited = starts_with_limit(tokens, tokens.start)
@@ -237,9 +239,10 @@ class Sections:
         return column
 
     def _check_brackets(self, opened: cython.int) -> None:
-        """`(x` and then `y)` are not two names."""
+        """`(x` and then `y)` in one statement are not two names."""
         if opened < 0 and self.bracket_is_open:
-            raise self.tokens.refusal(BRACKETS)
+            if_name = f"if {self.tokens.shown()} is a name, balance its brackets or use MPS"
+            raise self.tokens.refusal(f"{BRACKETS}; {if_name}")
         self.bracket_is_open = self.bracket_is_open or opened > 0
 
     def _expected(self, what: str) -> Refusal:

@@ -27,7 +27,7 @@ _SUBSCRIPT = re.compile(rb"\[[^\s\[\]\\]{0,255}\]")
 _LOOKALIKE = re.compile("[\xa0\xd7\u2000-\u200a\u2010-\u2015\u202f\u2212\u2264\u2265\u3000\ufeff]")
 
 ENDS_NAME = [chr(byte) in " \t\n+-<>=:\\*^[" for byte in range(256)]
-STARTS_KEYWORD = [chr(byte) in "begilmpsuBEGILMPSU" for byte in range(256)]
+STARTS_KEYWORD = [chr(byte) in "bdegilmpsuBDEGILMPSU" for byte in range(256)]
 MAY_BE_SYMBOL = [chr(byte) in "%$/&!?,;" or byte >= 0x80 for byte in range(256)]
 
 

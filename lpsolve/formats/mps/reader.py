@@ -19,7 +19,7 @@ from lpsolve.formats.tables import Entries, NameTable
 from lpsolve.problem import INFINITE, LinearProgram
 from lpsolve.runtime.arrays import Floats
 
-DATA_SECTIONS = "ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS"
+DATA_SECTIONS = "ROWS", "LAZYCONS", "DELAYEDROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"
 SECTIONS = "NAME", "OBJSENSE", "OBJNAME", *DATA_SECTIONS, "ENDATA"
 EXACT = Context(prec=60)
 _MAXIMIZES = {
@@ -116,7 +116,7 @@ class _Reader:
         elif section == "OBJECT BOUND":  # SIF's estimate of the optimum
             while self.fields.advance(1):
                 pass
-        elif section in ("ROWS", "LAZYCONS"):
+        elif section in ("ROWS", "LAZYCONS", "DELAYEDROWS"):
             self.sections.read_rows()
         elif section == "COLUMNS":
             self.sections.read_columns()

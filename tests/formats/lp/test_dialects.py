@@ -113,3 +113,28 @@ def test_in_lp_solves_format_a_bad_label_is_given_as_the_cause(label):
 def test_a_header_that_was_copied_from_a_web_page_still_counts():
     lp, _ = model("a >= -3", "Bounds\n a <= 8", OR_TOOLS.replace(" ", "\xa0"))
     assert lp.col_lower[1] == -math.inf
+
+
+def test_xpresss_delayed_rows_are_rows():
+    lp, _ = model("x >= 1", "Delayed Rows\n late: x + y <= 4")
+    assert row_text(lp, 1) == "late: y + x <= 4"
+    lp, _ = parsed(
+        "NAME\nROWS\n N c\nDELAYEDROWS\n L late\nCOLUMNS\n x late 1\nRHS\n b late 4\nENDATA"
+    )
+    assert row_text(lp, 0) == "late: x <= 4"
+
+
+def test_brackets_in_different_rows_belong_to_names():
+    lp, _ = model("size(1 >= 1\n b) >= 2")
+    assert lp.col_names[-2:] == ["size(1", "b)"]
+
+
+def test_an_unbalanced_name_is_not_blamed_for_a_later_row():
+    with pytest.raises(lpsolve.FormatError) as caught:
+        model("size(1 >= 1\n x + y >= z")
+    assert "brackets" not in caught.value.cause
+
+
+def test_a_refusal_of_brackets_allows_that_they_belong_to_names():
+    with pytest.raises(lpsolve.FormatError, match=r"if 'b\)' is a name, balance its brackets"):
+        model("size(1 + b) >= 2")
