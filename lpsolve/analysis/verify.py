@@ -63,7 +63,7 @@ def _of_bound(lp: LinearProgram, result: Result, tolerance: float) -> Verificati
         return Verification(False, message="it has no multiplier for each row")
     bound = Evidence(lp, tolerance).judge.bound(np.array(result.y, float))[0]
     excess = (result.objective - bound) * (-1 if lp.maximize else 1)
-    gap = max(excess, 0.0) / (1 + abs(result.objective))
+    gap = 0.0 if excess <= 0 else float(excess / (1 + abs(result.objective)))
     message = "" if gap <= tolerance else f"its multipliers prove only the bound {bound:.10g}"
     return Verification(not message, gap=gap, message=message)
 

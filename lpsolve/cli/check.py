@@ -81,6 +81,11 @@ def _verdict(
     verification: lpsolve.Verification,
     tolerance: float,
 ) -> str:
+    if result.status == Status.CUTOFF:
+        bound = f"that no point is better than {result.objective:.10g}"
+        if verification.holds:
+            return f"proven {bound}, to {tolerance:g}"
+        return f"not proven {bound}: {verification.message}"
     is_ray = result.status in {Status.INFEASIBLE, Status.UNBOUNDED}
     claim = result.status if is_ray else Status.OPTIMAL
     if verification.holds:

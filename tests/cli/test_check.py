@@ -8,6 +8,7 @@ import pytest
 from model_files import highs_with, run_program
 
 import lpsolve
+from lpsolve.formats.solution.writer import write_solution
 
 CASES = Path(__file__).parents[1] / "cases" / "solutions"
 EXPECTED = list(csv.DictReader((CASES / "expected.csv").read_text().splitlines()))
@@ -132,3 +133,15 @@ def test_our_csv_after_a_spreadsheet(run, head):
     text = Path("out.csv").read_text().replace(",", ";").replace(".", ",").replace("\n", "\r\n")
     Path("out.csv").write_text(head + text, "utf-8-sig")
     assert run("check", "plan.lp", "out.csv").code == 0
+
+
+@pytest.mark.parametrize(("stated", "code", "start"), [(2, 0, "proven"), (3, 1, "not proven")])
+def test_a_cutoff_is_checked_as_a_bound_and_not_as_an_optimum(run, stated, code, start):
+    lp = lpsolve.LinearProgram([1], [[1]], 2, None)
+    result = lpsolve.Solver(lp).solve(cutoff=1)
+    result.objective = stated
+    lpsolve.write(lp, "model.mps")
+    write_solution(lp, result, "bound.json")
+    outcome = run("check", "model.mps", "bound.json", "--json")
+    assert outcome.code == code
+    assert outcome.json["message"].startswith(f"{start} that no point is better than {stated}")
