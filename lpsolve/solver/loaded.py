@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from lpsolve.model import inputs
 from lpsolve.model.editor import Editor
-from lpsolve.problem import Change, Chosen, Limits, LinearProgram, Vector, with_checked
+from lpsolve.problem import Change, Chosen, Limits, LinearProgram, Vector, checked, with_checked
 from lpsolve.proof.blame import blame
 from lpsolve.proof.evidence import Evidence
 from lpsolve.proof.verification import crossed_limit
@@ -103,7 +103,11 @@ class Solver:
 
     @offset.setter
     def offset(self, value: float) -> None:
-        self._alone(self._objective.__setitem__, "offset", inputs.as_offset(value))
+        rounded = inputs.as_offset(value)
+        if self._options.exact:
+            self._alone(self._change_exactly, "__setattr__", ("offset", value))
+        else:
+            self._alone(self._objective.__setitem__, "offset", rounded)
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -172,6 +176,7 @@ class Solver:
         """Only a `LinearProgram` keeps the numbers that no float holds, so the change is its."""
         lp, start = self._catch_up().copy(), self._start()
         getattr(lp, name)(*arguments)
+        lp = checked(lp)
         self._lp, self._editor, self._warm = lp, None, None
         if start is not None:
             self._warm = WarmStart(lp, start)

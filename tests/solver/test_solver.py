@@ -346,3 +346,12 @@ def test_the_options_that_only_solve_can_meet_still_work():
 def test_bad_arguments_are_named(call, error, message):
     with pytest.raises(error, match=message):
         call()
+
+
+def test_an_exact_solver_keeps_a_fraction_as_its_offset():
+    solver = lpsolve.Solver(lpsolve.LinearProgram([Fraction(1, 7)], [[1]], 1, None), exact=True)
+    solver.solve()
+    solver.offset = Fraction(1, 3)
+    assert solver.solve().exact.objective == Fraction(10, 21)
+    solver.offset = 1
+    assert solver.solve().exact.objective == Fraction(8, 7)
