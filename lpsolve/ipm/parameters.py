@@ -170,7 +170,7 @@ RESTART_MIN_GAP = 0.1
 MAX_RESTARTS = 2  # On NETLIB: 1,300 with none.
 # It multiplies mu by at least this.
 RESTART_MU_GROWTH = 100.0
-# The slacks alone are raised if they seem too small. Measured: that saves 25% to 40% of the
+# The slacks alone are raised if they seem too small. Measured: that saves 22% to 46% of the
 # iterations on pypsa-model-energy-1h, genx-three-zones and greenbea. Where the stall would soon
 # have ended by itself, it cost up to seven. It leaves most LPs alone.
 # It is considered after a primal and a dual step that add up to less than this, at least so many
@@ -178,9 +178,9 @@ RESTART_MU_GROWTH = 100.0
 SMALL_SLACKS_STEP_SUM = 0.8
 SMALL_SLACKS_ITERATIONS = 5
 SMALL_SLACKS_MIN_GAP = 1e-4
-# The dual residual must account for this share of s'z. Measured after short steps: 0.12 to 0.5 on
-# the LPs that gain from larger slacks, and on most others under 0.06.
-SMALL_SLACKS_SHARE = 0.1
+# The dual residual must account for this share of s'z. The line is not sharp. Measured: LPs gained
+# at 0.5, 0.37 and 0.21, while facility_location lost 11 of its 41 iterations at 0.16.
+SMALL_SLACKS_SHARE = 0.2
 # Every slack is multiplied by this, which leaves the point as well centred as it was. Measured: any
 # factor from 20 to 100 does about as well.
 SMALL_SLACKS_GROWTH = 30.0
