@@ -9,6 +9,10 @@ from lpsolve.proof.polish.relaxation import Relaxation
 from lpsolve.proof.sums import Product
 from lpsolve.runtime.clock import Clock
 
+# A reduced cost that is wrong by more of its terms is mended only by changing signs, which a linear
+# correction cannot do. Measured: on neos1, such attempts took three times as long as the solve.
+MAX_CORRECTED = 1e-6
+
 
 def feasible_prices(system: Inequalities, prices: Product, clock: Clock) -> Product:
     """Multipliers near these that meet the system, if polishing finds any."""
@@ -27,9 +31,12 @@ def polished_prices(
     if at_vertex:
         basic = prices.vector == 0
         np.asarray(system.lower)[basic] = np.asarray(system.upper)[basic] = 0.0
-    prices = Relaxation(system, prices, budget).run()
-    gap = checker.gap(point, prices)
+    relaxed = Relaxation(system, prices, budget).run()
+    gap = checker.gap(point, relaxed)
+    if gap.stray > MAX_CORRECTED and (before := checker.gap(point, prices)).stray < gap.stray:
+        relaxed, gap = prices, before  # it took true terms for noise
     is_small = gap.gap <= checker.tolerance * abs(gap.objective) + gap.allowed
-    if gap.stray and is_small and (corrected := Correction(system, prices, True, clock).run()):
+    is_near = is_small and 0 < gap.stray <= MAX_CORRECTED
+    if is_near and (corrected := Correction(system, relaxed, True, clock).run()):
         return corrected, checker.gap(point, corrected)
-    return prices, gap
+    return relaxed, gap
