@@ -1,4 +1,4 @@
-"""The experiment as in 1995, beside today's: the verdict on presolve depends on the solver."""
+"""The experiment as in 1995, beside the default: the verdict on presolve depends on the solver."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -39,10 +39,10 @@ def findings(then: Experiment, today: Experiment) -> list[str]:
         sentences.append(
             f"Both methods solve {len(old.records)} of the LPs with both rule sets. On those, the "
             f"paper's rules give a median speed-up of {gains[0]} to the method of 1995, and of "
-            f"{gains[1]} to today's. Presolve takes {shares[0]:.1%} and {shares[1]:.1%} of the "
+            f"{gains[1]} to the default. Presolve takes {shares[0]:.1%} and {shares[1]:.1%} of the "
             "median LP's time."
         )
-        for title, each in ("the method of 1995", old), ("today's method", new):
+        for title, each in ("the method of 1995", old), ("the default method", new):
             if text := spread.dominance(each, ["time"]):
                 sentences.append(f"With {title}, {text[0].lower()}{text[1:]}")
     return sentences
@@ -74,4 +74,4 @@ def table(then: Experiment, today: Experiment) -> Table:
         "that both methods solve with both rule sets. Except in the last line, figures are "
         "medians, with the quartiles in brackets. The method of 1995 is timed by one solve."
     )
-    return Table("As in 1995", note, ["", "method of 1995", "today's method"], rows)
+    return Table("As in 1995", note, ["", "method of 1995", "default method"], rows)

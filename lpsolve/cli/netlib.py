@@ -60,7 +60,7 @@ def add_parser(subparsers: Any) -> None:
         "--method",
         choices=["ipm", "textbook"],
         default="ipm",
-        help="today's interior-point method (the default), or Mehrotra's as published",
+        help="the default interior-point method, or Mehrotra's as published",
     )
     add("--engine", choices=["embedded", "cholmod"], help="of the Cholesky factor")
     add("--slacks", action="store_true", help="count a slack column for each inequality in sizes")

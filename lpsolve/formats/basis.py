@@ -16,6 +16,8 @@ from lpsolve.problem import LinearProgram, checked
 from lpsolve.result import Basis
 from lpsolve.runtime.arrays import Floats
 
+__all__ = ["write_basis"]
+
 NO_ROW = "_dummy_"  # CLP and CBC drop a line that has no second name, and write this one
 _BASIS_FILE = re.compile(r"(?:\*.*\n|\s|NAME\b.*\n)*+(?:(?<= )(?:XU|XL|UL|LL|BS) |ENDATA)")
 # The place of a line's column, and that of its row.

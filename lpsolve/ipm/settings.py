@@ -25,7 +25,6 @@ class System(StrEnum):
 @dataclass(frozen=True)
 class Settings:
     system: System = System.CHEAPEST
-    embedded_only: bool = False  # the embedded engine can skip a lost pivot; CHOLMOD cannot
     primal_regularisation: float = PRIMAL_REGULARISATION  # its first value
     kept_regularisation: float = QUASI_DEFINITE_REGULARISATION  # only with dense columns
     relative_regularisation: float = RELATIVE_REGULARISATION

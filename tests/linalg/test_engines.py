@@ -92,11 +92,8 @@ def test_asking_for_a_missing_cholmod_is_an_error(no_scikit_sparse, tmp_path, ca
 
 
 @needs_cholmod
-@pytest.mark.parametrize(
-    ("settings", "cause"),
-    [(Settings(System.AUGMENTED), "dense columns"), (Settings(embedded_only=True), "recovery")],
-)
-def test_what_cholmod_cannot_factorise_goes_to_the_embedded_engine_aloud(settings, cause):
+def test_what_cholmod_cannot_factorise_goes_to_the_embedded_engine_aloud():
+    settings, cause = Settings(System.AUGMENTED), "dense columns"
     with BLAS.narrowed(), pytest.warns(RuntimeWarning, match=f"embedded engine is used: .*{cause}"):
         method = Run(engine="cholmod").start(presolve(LP, "none"), settings)
     assert method.factor.engine.name == "embedded"

@@ -42,8 +42,6 @@ class Factor:
     def _obstacle_to_cholmod(self) -> str:
         if self.kept:
             return "the system keeps dense columns, so it is not positive definite"
-        if self._settings.embedded_only:
-            return "recovery needs an engine that can skip a lost pivot"
         return ""
 
     def plainer(self) -> "Factor | None":

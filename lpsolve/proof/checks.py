@@ -1,1 +1,0 @@
-Checker = Checked = CheckedOptimum = None
