@@ -27,6 +27,9 @@ if not cython.compiled:
 # cheapest and moves entries least. These are choices, which cannot make a check pass wrongly.
 TRIES = (1.0, 1e-3), (1.0, 1e-9), (10.0, 0.0), (10.0, 0.0), (100.0, 0.0)
 MOST_REFINEMENTS = cython.declare(cython.int, 6)  # enough if each gains three digits
+# So many equations need as many entries to move, and this many more leave a choice of pivots. The
+# factorisation's time grows with the square of a sum's length: 40,000 terms in 25 sums took 6 s.
+SPARE_ENTRIES = 1000
 
 
 class Correction:
@@ -93,14 +96,26 @@ class Correction:
         k: cython.Py_ssize_t
         for p in range(len(self.chosen)):
             j: cython.Py_ssize_t = self.chosen[p]
+            least: cython.double = least_share * self.start.sums.terms[j]
+            room: cython.Py_ssize_t = len(self.chosen) + SPARE_ENTRIES
+            if lines.start[j + 1] - lines.start[j] > room:
+                least = max(least, self._just_below_largest(j, room))
             for k in range(lines.start[j], lines.start[j + 1]):
                 i: cython.Py_ssize_t = lines.index[k]
                 term: cython.double = abs(lines.value[k] * self.start.v[i])
-                if place[i] < 0 and term > least_share * self.start.sums.terms[j]:
+                if place[i] < 0 and term > least:
                     place[i], entries[count] = count, i
                     count += 1
         self.entries = entries[:count]
         return place
+
+    def _just_below_largest(self, j: int, count: int) -> float:
+        """A size that the `count` largest terms of sum j exceed, unless they are zero."""
+        part = slice(self.lines.start[j], self.lines.start[j + 1])
+        entries = np.asarray(self.start.v)[np.asarray(self.lines.index)[part]]
+        terms = np.abs(np.asarray(self.lines.value)[part] * entries)
+        place = len(terms) - count
+        return float(np.nextafter(np.partition(terms, place)[place], 0.0))
 
     def _factorise(self, least_share: cython.double) -> cython.void:
         """Each chosen sum is a column of the matrix, and holds its terms' shares."""
