@@ -29,7 +29,7 @@ from lpsolve.proof.polish.inequalities import (
     for_direction,
     for_farkas_vector,
 )
-from lpsolve.proof.polish.optima import feasible_prices, polished_prices
+from lpsolve.proof.polish.optima import Polishing, feasible_prices
 from lpsolve.proof.polish.rays import multiples, polished_rays
 from lpsolve.proof.sums import LAST_WRITTEN_DIGIT as ROUNDING
 from lpsolve.proof.sums import Product
@@ -86,9 +86,11 @@ class Judge:
         is_feasible, doubt = self._meets_rows(point)
         gap = checker.gap(point, prices)
         if is_feasible and not self._is_closed(gap) and candidate.gap <= WORTH_POLISHING:
-            budget = self.tolerance * abs(gap.objective)
+            polishing = Polishing(checker, point, self.tolerance * abs(gap.objective), self.clock)
             with contextlib.suppress(OutOfTime):
-                polished = polished_prices(checker, point, prices, budget, at_vertex, self.clock)
+                polished = (
+                    polishing.at_vertex(prices) if at_vertex else polishing.inside(prices, gap)
+                )
                 if polished[1].holds or not (gap.holds or _is_small(gap) > _is_small(polished[1])):
                     prices, gap = polished
         holds = is_feasible and gap.holds and gap.gap <= self.tolerance * (1 + abs(gap.objective))

@@ -37,7 +37,11 @@ class ProofCheck:
         """The point may be optimal, though its multipliers do not show it."""
         evidence, run, latest = self.evidence, self.run, self.evidence.latest
         assert latest is not None
-        if not latest.holds:
+        best = evidence.best
+        if not latest.holds and best is not None and best.holds:
+            with run.stage("postsolve"):  # an earlier iterate's multipliers prove a bound for good
+                evidence.offer(replace(latest.solution, y=best.solution.y, dy=best.solution.dy))
+        elif not latest.holds:
             with run.stage("postsolve"):
                 _offer_without_prices(latest.solution, evidence)
         if evidence.latest is latest and latest.lacks_only_prices and run.method != "textbook":

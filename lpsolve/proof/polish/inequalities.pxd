@@ -3,7 +3,7 @@ from libc.math cimport INFINITY
 
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.linalg.lu.sparse cimport Columns
-from lpsolve.proof.sums cimport Product
+from lpsolve.proof.sums cimport Product, Sums
 from lpsolve.runtime.arrays cimport Floats
 
 cdef double REMOTE

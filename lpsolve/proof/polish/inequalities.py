@@ -11,7 +11,7 @@ if not cython.compiled:
     from math import inf as INFINITY
 
     from lpsolve.linalg.lu.sparse import Columns
-    from lpsolve.proof.sums import Product
+    from lpsolve.proof.sums import Product, Sums
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
 
@@ -41,6 +41,18 @@ class Inequalities:
     def excess(self, j: cython.Py_ssize_t, value: cython.double) -> cython.double:
         """How far this value of sum j is above its limits or, if negative, below them."""
         return value - min(max(value, self.sum_lower[j]), self.sum_upper[j])
+
+    def worst(self, product: Product) -> float:
+        """The most that a sum is beyond a limit of zero and its allowance, beside its terms."""
+        sums: Sums = product.sums
+        worst: cython.double = 0.0
+        j: cython.Py_ssize_t
+        for j in range(len(self.origin)):
+            value: cython.double = sums.minus(j, self.origin[j])
+            limit: cython.double = self.sum_upper[j] if value > 0 else self.sum_lower[j]
+            if limit == 0 and abs(value) > sums.allowance(j, self.origin[j]):
+                worst = max(worst, abs(value) / (sums.terms[j] + abs(self.origin[j])))
+        return worst
 
 
 def for_prices(lp: LinearProgram, point: Product, budget: cython.double) -> Inequalities:

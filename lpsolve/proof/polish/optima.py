@@ -1,9 +1,15 @@
-"""Polish the multipliers that are to prove a point optimal."""
+"""Polish the multipliers that are to prove a point optimal.
+
+Three tools remove reduced costs that lean on infinite bounds. Implied bounds do so surely and in
+one pass, but not every column has them. For the other columns, the relaxation method removes the
+large errors, and a correction removes the last digits.
+"""
 
 import numpy as np
 
 from lpsolve.proof.checker import Checker, Gap
 from lpsolve.proof.polish.correction import Correction
+from lpsolve.proof.polish.implied_bounds import ImpliedBounds
 from lpsolve.proof.polish.inequalities import Inequalities, for_prices
 from lpsolve.proof.polish.relaxation import Relaxation
 from lpsolve.proof.sums import Product
@@ -12,6 +18,9 @@ from lpsolve.runtime.clock import Clock
 # A reduced cost that is wrong by more of its terms is mended only by changing signs, which a linear
 # correction cannot do. Measured: on neos1, such attempts took three times as long as the solve.
 MAX_CORRECTED = 1e-6
+# A pass over the implied bounds may shrink the terms of a sum that it has mended, and with them the
+# sum's allowance. The next pass then has only last digits to move.
+IMPLIED_PASSES = 3
 
 
 def feasible_prices(system: Inequalities, prices: Product, clock: Clock) -> Product:
@@ -20,23 +29,56 @@ def feasible_prices(system: Inequalities, prices: Product, clock: Clock) -> Prod
     return Correction(system, prices, True, clock).run() or prices
 
 
-def polished_prices(
-    checker: Checker, point: Product, prices: Product, budget: float, at_vertex: bool, clock: Clock
-) -> tuple[Product, Gap]:
-    """Multipliers near these of which none adds over `budget` to the gap, and that gap.
+class Polishing:
+    """Finds multipliers near given ones, of which none adds over `budget` to the gap at `point`.
 
-    At a vertex, those that are zero stay so.
+    Each method returns them with their gap.
     """
-    system = for_prices(checker.lp, point, budget)
-    if at_vertex:
-        basic = prices.vector == 0
+
+    def __init__(self, checker: Checker, point: Product, budget: float, clock: Clock) -> None:
+        self.checker, self.point, self.budget, self.clock = checker, point, budget, clock
+
+    def at_vertex(self, prices: Product) -> tuple[Product, Gap]:
+        """Those that are zero stay so."""
+        system, basic = self._system(), prices.vector == 0
         np.asarray(system.lower)[basic] = np.asarray(system.upper)[basic] = 0.0
-    relaxed = Relaxation(system, prices, budget).run()
-    gap = checker.gap(point, relaxed)
-    if gap.stray > MAX_CORRECTED and (before := checker.gap(point, prices)).stray < gap.stray:
-        relaxed, gap = prices, before  # it took true terms for noise
-    is_small = gap.gap <= checker.tolerance * abs(gap.objective) + gap.allowed
-    is_near = is_small and 0 < gap.stray <= MAX_CORRECTED
-    if is_near and (corrected := Correction(system, relaxed, True, clock).run()):
-        return corrected, checker.gap(point, corrected)
-    return relaxed, gap
+        return self._meeting(system, prices)
+
+    def inside(self, prices: Product, gap: Gap) -> tuple[Product, Gap]:
+        """An implied bound may be so far off that the gap opens. Then they are all passed over."""
+        if not gap.stray:
+            return self._meeting(self._system(), prices)
+        first = self._by_implied_bounds(prices)
+        if first[1].stray or first[1].gap <= self.budget + first[1].allowed:
+            return first
+        second = self._meeting(self._system(), prices)
+        return second if not second[1].stray and second[1].gap < first[1].gap else first
+
+    def _system(self) -> Inequalities:
+        return for_prices(self.checker.lp, self.point, self.budget)
+
+    def _by_implied_bounds(self, prices: Product) -> tuple[Product, Gap]:
+        implied, system = ImpliedBounds(self.checker.lp), self._system()
+        implied.lift_limits(system)
+        prices, gap = self._meeting(system, prices)
+        for _ in range(IMPLIED_PASSES):
+            if not gap.stray:
+                break
+            prices, before = implied.mended(prices), gap.stray
+            gap = self.checker.gap(self.point, prices)
+            if gap.stray > 0.5 * before:
+                break
+        return prices, gap
+
+    def _meeting(self, system: Inequalities, prices: Product) -> tuple[Product, Gap]:
+        checker, point = self.checker, self.point
+        relaxed = Relaxation(system, prices, self.budget).run()
+        worst = system.worst(relaxed)
+        if worst > MAX_CORRECTED and (before := system.worst(prices)) < worst:
+            relaxed, worst = prices, before  # it took true terms for noise
+        gap = checker.gap(point, relaxed)
+        is_small = gap.gap <= checker.tolerance * abs(gap.objective) + gap.allowed
+        is_near = is_small and gap.stray and 0 < worst <= MAX_CORRECTED
+        if is_near and (corrected := Correction(system, relaxed, True, self.clock).run()):
+            return corrected, checker.gap(point, corrected)
+        return relaxed, gap
