@@ -30,6 +30,7 @@ from lpsolve.proof.polish.inequalities import (
     for_farkas_vector,
 )
 from lpsolve.proof.polish.optima import Polishing, feasible_prices
+from lpsolve.proof.polish.points import polished_point
 from lpsolve.proof.polish.rays import multiples, polished_rays
 from lpsolve.proof.sums import LAST_WRITTEN_DIGIT as ROUNDING
 from lpsolve.proof.sums import Product
@@ -74,6 +75,7 @@ class Judge:
     def __init__(self, lp: LinearProgram, tolerance: float, clock: Clock | None = None) -> None:
         self.lp, self.tolerance, self.clock = lp, tolerance, clock or Clock()
         self.checker = Checker(lp, max(tolerance, PROOF_TOLERANCE))
+        self.sure_miss = max(ROW_SHARE * tolerance, LEAST_MISS)  # a miss that leaves no doubt
 
     def feasible(self, candidate: FeasiblePoint) -> Checked:
         point = within_bounds(self.checker, candidate.x, candidate.dx)
@@ -84,6 +86,10 @@ class Judge:
         point = within_bounds(checker, candidate.x, candidate.dx)
         prices = with_right_signs(checker, candidate.y, candidate.dy)
         is_feasible, doubt = self._meets_rows(point)
+        if (doubt or not is_feasible) and not at_vertex and candidate.gap <= WORTH_POLISHING:
+            nearer = polished_point(checker, point, self.sure_miss, self.tolerance, not is_feasible)
+            if self._meets_rows(nearer) == (True, ""):
+                point, is_feasible, doubt = nearer, True, ""
         gap = checker.gap(point, prices)
         if is_feasible and not self._is_closed(gap) and candidate.gap <= WORTH_POLISHING:
             polishing = Polishing(checker, point, self.tolerance * abs(gap.objective), self.clock)
@@ -135,7 +141,7 @@ class Judge:
         misses, tolerance = Misses(self.checker, point), self.tolerance
         if not (misses.relative <= tolerance and self.checker.is_feasible(point)):
             return False, ""
-        if misses.relative > max(ROW_SHARE * tolerance, LEAST_MISS):
+        if misses.relative > self.sure_miss:
             return True, f"a row is missed by {misses.relative:.1e}, relative"
         if misses.absolute > self.checker.tolerance or misses.in_digits > tolerance:
             return True, f"a row is missed by {misses.absolute:.1e}"

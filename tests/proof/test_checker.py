@@ -52,10 +52,10 @@ def supply(spare):
     return lp, "optimal", [1e10 + 1], [0, 1], spare >= 0
 
 
-def trace_metal(messenger):
+def trace_metal(messenger, supply=1):
     """Growth needs an enzyme, which needs a messenger, which needs 1e-16 of a metal."""
     A = [[-(2.0**-27), 1, 0], [0, -(2.0**-27), 1]]
-    lp = LinearProgram([1, 0, 0], A, 0, inf, 0, [1, inf, 1], maximize=True)
+    lp = LinearProgram([1, 0, 0], A, 0, inf, 0, [1, inf, supply], maximize=True)
     return lp, "optimal", [1, 2.0**-27, messenger], [0, 0], messenger >= 2.0**-54
 
 
@@ -72,6 +72,7 @@ CASES = {
     "one short": supply(-1),
     "level": supply(0),
     "no metal": trace_metal(0),
+    "no supply of metal": trace_metal(0, supply=0),
     "enough metal": trace_metal(2.0**-54),
     "noise": noise(),
     "workshop": (workshop(), "optimal", [2, 6], [0, 1.5, 1], True),
@@ -181,7 +182,17 @@ def test_nothing_that_overflows_passes(bad):
     assert not verdict(CASES["clash"][0], "infeasible", [0], [bad, -1])
 
 
-@pytest.mark.parametrize("name", ["flat line", "flat line in the dual", "one short", "no metal"])
+def test_polishing_may_add_a_trace_that_is_to_be_had():
+    lp, _, x, y, _ = CASES["no metal"]
+    evidence = Evidence(checked(lp), 1e-8)
+    evidence.offer(Solution(np.array(x, float), np.array(y, float), lp.c))
+    result = evidence.result(Status.NUMERICAL_ERROR)
+    assert result.status == "optimal" and result.objective == 1 and result.x[2] >= 2.0**-54
+
+
+@pytest.mark.parametrize(
+    "name", ["flat line", "flat line in the dual", "one short", "no supply of metal"]
+)
 def test_no_polishing_gets_a_wrong_answer_through(name):
     lp, _, x, y, _ = CASES[name]
     evidence = Evidence(checked(lp), 1e-8)

@@ -11,6 +11,7 @@ from typing import Any
 import cython
 import numpy as np
 
+from lpsolve.proof.polish.parameters import MOST_REFINEMENTS, SPARE_ENTRIES, TRIES
 from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
@@ -21,15 +22,6 @@ if not cython.compiled:
     from lpsolve.proof.sums import ROUNDING, Product, Sums, rounding_error
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
-
-# For each try: how near zero, beside its terms, a sum is made zero although its sign is right,
-# and the least share that an entry must have in some sum to be moved. The first try is the
-# cheapest and moves entries least. These are choices, which cannot make a check pass wrongly.
-TRIES = (1.0, 1e-3), (1.0, 1e-9), (10.0, 0.0), (10.0, 0.0), (100.0, 0.0)
-MOST_REFINEMENTS = cython.declare(cython.int, 6)  # enough if each gains three digits
-# So many equations need as many entries to move, and this many more leave a choice of pivots. The
-# factorisation's time grows with the square of a sum's length: 40,000 terms in 25 sums took 6 s.
-SPARE_ENTRIES = 1000
 
 
 class Correction:
@@ -109,7 +101,7 @@ class Correction:
         self.entries = entries[:count]
         return place
 
-    def _just_below_largest(self, j: int, count: int) -> float:
+    def _just_below_largest(self, j: cython.Py_ssize_t, count: int) -> float:
         """A size that the `count` largest terms of sum j exceed, unless they are zero."""
         part = slice(self.lines.start[j], self.lines.start[j + 1])
         entries = np.asarray(self.start.v)[np.asarray(self.lines.index)[part]]

@@ -11,16 +11,10 @@ from lpsolve.proof.checker import Checker, Gap
 from lpsolve.proof.polish.correction import Correction
 from lpsolve.proof.polish.implied_bounds import ImpliedBounds
 from lpsolve.proof.polish.inequalities import Inequalities, for_prices
+from lpsolve.proof.polish.parameters import IMPLIED_PASSES, MAX_CORRECTED
 from lpsolve.proof.polish.relaxation import Relaxation
 from lpsolve.proof.sums import Product
 from lpsolve.runtime.clock import Clock
-
-# A reduced cost that is wrong by more of its terms is mended only by changing signs, which a linear
-# correction cannot do. Measured: on neos1, such attempts took three times as long as the solve.
-MAX_CORRECTED = 1e-6
-# A pass over the implied bounds may shrink the terms of a sum that it has mended, and with them the
-# sum's allowance. The next pass then has only last digits to move.
-IMPLIED_PASSES = 3
 
 
 def feasible_prices(system: Inequalities, prices: Product, clock: Clock) -> Product:

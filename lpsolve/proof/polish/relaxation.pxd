@@ -7,6 +7,10 @@ from lpsolve.proof.sums cimport ROUNDING, Product, Sums, rounding_error
 from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.runtime.processor cimport Vectorised
 
+cdef double ALLOWANCE_SHARE, AMPLE_ROOM, CANCELLATION, LEAST_NOISE, LEAST_SHARE
+cdef double LEAST_SHARE_WITH_ROOM, LEAST_WORK, MAX_ROOM, NOISE
+cdef int VISIT_WORK, VISITS
+
 
 @cython.final
 cdef class Relaxation:
@@ -17,7 +21,7 @@ cdef class Relaxation:
     cdef Ints queue, waiting, visits, is_frozen
     cdef Floats v, dv, value, terms, allowed, share
     cdef Py_ssize_t first, last
-    cdef double least_allowed, negligible, work
+    cdef double least_allowed, negligible, work, most_work
 
     cdef void _work_off_queue(self, double least_allowed) noexcept
     cdef void _mend(self, Py_ssize_t j) noexcept

@@ -8,17 +8,26 @@ noise where the answer has zeros, so a sum that keeps going wrong has its entrie
 import cython
 import numpy as np
 
+from lpsolve.proof.polish.parameters import (
+    ALLOWANCE_SHARE,
+    AMPLE_ROOM,
+    CANCELLATION,
+    LEAST_NOISE,
+    LEAST_SHARE,
+    LEAST_SHARE_WITH_ROOM,
+    LEAST_WORK,
+    MAX_ROOM,
+    NOISE,
+    PASSES,
+    VISIT_WORK,
+    VISITS,
+)
+
 if not cython.compiled:
     from lpsolve.proof.polish.inequalities import Inequalities
     from lpsolve.proof.sums import ROUNDING, Product, Sums, rounding_error
     from lpsolve.runtime import allocate
     from lpsolve.runtime.processor import Vectorised
-
-# These are choices. They trade work against the chance that the check passes, never its meaning.
-NOISE = cython.declare(cython.double, 1e-3)  # a sum that is this wrong may have no true terms
-VISITS = cython.declare(cython.int, 4)  # after which the terms of such a sum are set to zero
-PASSES = cython.declare(cython.double, 6.0)  # over the matrix: the most work of each stage
-LEAST_WORK = cython.declare(cython.double, 2e4)
 
 
 class Relaxation:
@@ -41,7 +50,7 @@ class Relaxation:
             if self._is_wrong(j, self.value[j]):
                 self._enqueue(j)
 
-    def run(self) -> Product:
+    def run(self, passes: float = PASSES) -> Product:
         """The mended vector. It is `start` itself if there was nothing to mend."""
         system: Inequalities = self.system
         i: cython.Py_ssize_t
@@ -54,13 +63,14 @@ class Relaxation:
         self.v, self.dv = vector, correction
         self.dv[:] = self.start.dv
         self.by_sums, self.by_entries = system.by_sums(), system.by_entries()
+        self.most_work = LEAST_WORK + passes * len(self.by_sums.index)
         self.scratch, self.visits = Sums(1), allocate.zero_ints(len(self.value))
         self.share = allocate.empty_floats(len(self.v))
         self.is_frozen = allocate.zero_ints(len(self.v))
         for i in range(len(self.v)):
             if not system.lower[i] <= self.v[i] <= system.upper[i]:
                 self._move(i, 0.0)
-        self._work_off_queue(0.8 * ROUNDING)  # the large errors go first
+        self._work_off_queue(ALLOWANCE_SHARE * ROUNDING)  # the large errors go first
         for i in range(len(self.value)):
             if abs(self.system.excess(i, self.value[i])) > self.allowed[i] * self.terms[i]:
                 self._enqueue(i)
@@ -69,9 +79,8 @@ class Relaxation:
 
     def _work_off_queue(self, least_allowed: cython.double) -> cython.void:
         """Each sum may be off by at least this share of its terms."""
-        most_work: cython.double = LEAST_WORK + PASSES * len(self.by_sums.index)
         self.least_allowed, self.work = least_allowed, 0.0
-        while self.first < self.last and self.work < most_work:
+        while self.first < self.last and self.work < self.most_work:
             j: cython.Py_ssize_t = self.queue[self.first % len(self.queue)]
             self.first += 1
             self._add_up(j)
@@ -88,7 +97,7 @@ class Relaxation:
         i: cython.Py_ssize_t
         k: cython.Py_ssize_t
         self.visits[j] += 1
-        self.work += 10 + end - first
+        self.work += VISIT_WORK + end - first
         if self._may_be_noise(j):
             for k in range(first, end):
                 i = self.by_sums.index[k]
@@ -102,13 +111,14 @@ class Relaxation:
             ratio: cython.double = self._room(i, wanted / self.by_sums.value[k], j)
             self.share[i] = ratio * ratio
             total += ratio * ratio
-        least: cython.double = (0.01 if total > 16 else 1e-6) * total / (end - first)
+        least: cython.double = LEAST_SHARE_WITH_ROOM if total > AMPLE_ROOM else LEAST_SHARE
+        least *= total / (end - first)
         total = 0.0
         for k in range(first, end):
             i = self.by_sums.index[k]
             self.share[i] *= self.share[i] > least
             total += self.share[i]
-        if total > 16 and self.system.excess(j, self.value[j] + 2 * wanted) == 0:
+        if total > AMPLE_ROOM and self.system.excess(j, self.value[j] + 2 * wanted) == 0:
             wanted *= 2  # there is room to go past the limit, which ends the matter
         for k in range(first, end):
             i = self.by_sums.index[k]
@@ -122,9 +132,9 @@ class Relaxation:
             return False
         error: cython.double = abs(system.excess(j, self.value[j])) / self.terms[j]
         is_equation: cython.bint = system.sum_lower[j] == system.sum_upper[j]
-        if is_equation and self.terms[j] < self.negligible and error > 1e-9:
+        if is_equation and self.terms[j] < self.negligible and error > CANCELLATION:
             return True
-        share: cython.double = max(NOISE ** (self.visits[j] // VISITS), 1e-8)
+        share: cython.double = max(NOISE ** (self.visits[j] // VISITS), LEAST_NOISE)
         return self.visits[j] > VISITS and error > share
 
     def _room(
@@ -133,7 +143,7 @@ class Relaxation:
         """How many such steps entry i can take before it, or a sum other than j, goes wrong."""
         system: Inequalities = self.system
         limit: cython.double = system.upper[i] if step > 0 else system.lower[i]
-        room: cython.double = min(1e3, ((limit - self.v[i]) - self.dv[i]) / step)
+        room: cython.double = min(MAX_ROOM, ((limit - self.v[i]) - self.dv[i]) / step)
         k: cython.Py_ssize_t
         if self.is_frozen[i] or not room > 0:
             return 0.0
@@ -147,7 +157,7 @@ class Relaxation:
                 allowed: cython.double = max(self.allowed[other], self.least_allowed)
                 spare = max(spare, 0.0) + allowed * self.terms[other]
                 if spare < room * abs(change):
-                    room = spare / abs(change) + 1e-30
+                    room = spare / abs(change) + 1e-30  # never quite 0, so that some entry moves
         self.work += self.by_entries.start[i + 1] - self.by_entries.start[i]
         return room
 
@@ -158,7 +168,7 @@ class Relaxation:
         new: cython.double = old + (step + old_low)
         low: cython.double = rounding_error(old, step + old_low)
         k: cython.Py_ssize_t
-        if abs(new) < 1e-9 * abs(old):
+        if abs(new) < CANCELLATION * abs(old):
             new = low = 0.0
         if (new - self.system.lower[i]) + low < 0:
             new, low = self.system.lower[i], 0.0
@@ -172,8 +182,8 @@ class Relaxation:
             self.value[j] += entry * step
             self.terms[j] += abs(entry) * (abs(new) - abs(old))
             if abs(new) < 0.5 * abs(old) and self.terms[j] < abs(entry * old):
-                self._add_up(j)
-            error: cython.double = 1e-15 * entry * step  # of the value, as it was just updated
+                self._add_up(j)  # the terms have cancelled, and lost their digits
+            error: cython.double = 1e-15 * entry * step  # a few roundings of the update above
             if self._is_wrong(j, self.value[j] + error) or self._is_wrong(j, self.value[j] - error):
                 self._enqueue(j)
 
@@ -191,8 +201,8 @@ class Relaxation:
         origin: cython.double = self.system.origin[j]
         self.value[j], self.terms[j] = sums.minus(k, origin), sums.terms[k] + abs(origin)
         self.allowed[j] = 0.0  # which is as good as right, for a sum that is far from zero
-        if abs(self.value[j]) < 1e-9 * self.terms[j]:
-            self.allowed[j] = 0.8 * sums.allowance(k, origin) / self.terms[j]
+        if abs(self.value[j]) < CANCELLATION * self.terms[j]:
+            self.allowed[j] = ALLOWANCE_SHARE * sums.allowance(k, origin) / self.terms[j]
 
     def _is_wrong(self, j: cython.Py_ssize_t, value: cython.double) -> cython.bint:
         allowed: cython.double = max(self.allowed[j], self.least_allowed) * self.terms[j]

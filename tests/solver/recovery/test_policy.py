@@ -127,7 +127,8 @@ def test_a_point_that_passes_the_check_but_misses_the_tolerance_is_not_optimal(s
     assert "residual" in result.message and 1e-8 < float(result.message.split()[-1]) < 1e-6
 
 
-def test_a_doubt_that_stays_is_in_the_message(spoil, no_simplex):
+def test_a_doubt_that_stays_is_in_the_message(spoil, no_simplex, monkeypatch):
+    monkeypatch.setattr("lpsolve.proof.judging.polished_point", lambda checker, point, *_: point)
     spoil(inf, off_by(-2e-9))
     result = lpsolve.solve(small())
     assert_proven(small(), result, "optimal")
