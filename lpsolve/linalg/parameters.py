@@ -97,7 +97,13 @@ CHOLMOD_SHIFT_GROWTH = 10
 # Each of these chooses between two ways to do the same arithmetic. The way for larger sizes is
 # faster for each entry, but costs more to set up.
 
-# BLAS gets a product whose depth and width reach the first, and its multiplications the second.
+# With AVX-512, tiles get a product from so many multiplications on, unless its rows lie far apart
+# and it is thinner than the second number. Measured on 11 factors: 3,000 and 10,000 are level, and
+# tiles for thin products too cost 4% more.
+MIN_TILE_WORK = 5000
+MIN_SPARSE_TILE_DEPTH = 8
+# Without it, BLAS gets a product whose depth and width reach the first number, and its
+# multiplications the second.
 MIN_BLAS_SIDE = 24
 MIN_BLAS_WORK = 1e6
 # Derived. It forms so many rows at a time. At 64 columns they take 200 kB, and stay in the cache.
@@ -119,6 +125,13 @@ BATCH_COPY_WORK = 12
 # Fetching more would push out what is in use.
 PREFETCH_UPDATES = 4
 PREFETCH_COLUMNS = 16
+# The matrix's entries lie in another order than the factor's, and are fetched so many ahead.
+# Measured on five light factors: that takes about an eighth off a factorisation.
+PREFETCH_ENTRIES = 64
+# A solve fetches L so many entries ahead (16 kB), once L is too large for a core's own cache.
+# Measured: that takes up to two fifths off a solve. A longer panel is left to the processor.
+SOLVE_PREFETCH_ENTRIES = 2048
+MIN_UNCACHED_ENTRIES = 500_000
 
 # ---- Threads in a factorisation (subtrees.py, schedule.py, worker.py) ----------------------------
 # More and smaller tasks balance the threads better, but each must be handed over and waited for.

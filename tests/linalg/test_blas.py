@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 
-from lpsolve.linalg.cholesky import blas
+from lpsolve.linalg.cholesky import blas, supernodal
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
@@ -34,7 +34,8 @@ def wide_dgemm():
     pytest.skip("no BLAS with 64-bit integers is loaded")
 
 
-def test_a_blas_with_wide_integers_gives_the_right_factor():
+def test_a_blas_with_wide_integers_gives_the_right_factor(monkeypatch):
+    monkeypatch.setattr(supernodal, "USES_TILES", False)
     size, dgemm, heights = 700, wide_dgemm(), []
 
     @Dgemm

@@ -6,13 +6,14 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 
-from lpsolve.linalg.cholesky import cholmod
+from lpsolve.linalg.cholesky import cholmod, supernodal
 from lpsolve.linalg.cholesky.dissection import dissection_order, has_metis
 from lpsolve.linalg.cholesky.graph import Graph
 from lpsolve.linalg.cholesky.minimum_degree import minimum_degree_order
 from lpsolve.linalg.cholesky.supernodal import Supernodal
 from lpsolve.linalg.cholesky.tree import EliminationTree
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.environment import COMPILED
 from lpsolve.runtime.team import Team
 
 needs_cholmod = pytest.mark.skipif(not find_spec("sksparse"), reason="it needs scikit-sparse")
@@ -169,3 +170,28 @@ def test_blocks_of_every_width_with_and_without_gaps_in_their_rows(width, below)
     factor.factorize(values)
     factor.solve(v := M @ x)
     assert v == pytest.approx(x, abs=1e-9)
+
+
+@pytest.mark.parametrize("tiles", [False, True], ids=["blas", "tiles"])
+@pytest.mark.parametrize("seed", range(24 if COMPILED else 1))
+def test_large_updates_with_any_gaps_in_their_rows(monkeypatch, tiles, seed):
+    """Cliques of random widths update a last one, each on a random share of its rows."""
+    if tiles and COMPILED and not supernodal.USES_TILES:
+        pytest.skip("it needs AVX-512")
+    monkeypatch.setattr(supernodal, "USES_TILES", tiles)
+    rng = np.random.default_rng(seed)
+    widths = rng.integers(1, 70 if COMPILED else 20, 5)
+    top = widths.sum() + np.arange(rng.integers(50, 400 if COMPILED else 60))
+    shares = [1.0, 0.9, 0.5, 0.25, 0.1]
+    own = np.split(np.arange(widths.sum()), widths.cumsum()[:-1])
+    cliques = [np.r_[own[k], top[rng.random(len(top)) < shares[k]]] for k in range(5)]
+    M = np.eye(top[-1] + 1)
+    for clique in *cliques, top:
+        B = rng.normal(size=(len(clique), 3))
+        M[np.ix_(clique, clique)] += B @ B.T
+    graph, values = triangle(M)
+    factor = Supernodal(EliminationTree(graph, np.arange(len(M), dtype=np.int32)), Clock(), Team(1))
+    x = rng.normal(size=len(M))
+    factor.factorize(values)
+    factor.solve(v := M @ x)
+    assert v == pytest.approx(x, abs=1e-8)

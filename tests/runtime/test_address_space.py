@@ -7,7 +7,9 @@ pytestmark = [linux_only, compiled_only]
 
 LIMITED = """
 import resource
+from lpsolve.linalg.cholesky import supernodal
 
+supernodal.USES_TILES = False  # they need no buffer
 os.environ.pop("LPSOLVE_ENGINE", None)
 kind, field = getattr(resource, sys.argv[1]), sys.argv[2]
 

@@ -1,4 +1,4 @@
-"""Dense work on the blocks of `L D L'`, by BLAS where it is big enough.
+"""Dense work on the blocks of `L D L'`, by tiles or by BLAS where it is big enough.
 
 A block is named by numbers, as in BLAS: it starts `at` an index of `L`, its columns are `step`
 apart, and the first of them is column `j` of the factor. Loops may read, but never use, up to
@@ -11,7 +11,14 @@ from typing import Any
 
 import cython
 
-from lpsolve.linalg.parameters import BLAS_PRODUCT_ROWS, MIN_BLAS_SIDE, MIN_BLAS_WORK
+from lpsolve.linalg.cholesky.tiles import Tiles
+from lpsolve.linalg.parameters import (
+    BLAS_PRODUCT_ROWS,
+    MIN_BLAS_SIDE,
+    MIN_BLAS_WORK,
+    MIN_SPARSE_TILE_DEPTH,
+    MIN_TILE_WORK,
+)
 
 if not cython.compiled:
     from lpsolve.linalg.cholesky.blas import subtract_product
@@ -44,14 +51,17 @@ class Blocks:
     """
 
     def __init__(
-        self, L: Floats, pivot: Floats, inverse: Floats, widest: int, tallest: int
+        self, L: Floats, pivot: Floats, inverse: Floats, widest: int, tallest: int, has_tiles: bool
     ) -> None:
         self.L, self.pivot, self.inverse = L, pivot, inverse
-        self.scaled = allocate.empty_floats(max(widest, 4) * widest)
-        self.product = allocate.empty_floats(min(tallest, BLAS_PRODUCT_ROWS) * widest)
+        blas_side = 0 if has_tiles else widest
+        self.scaled = allocate.empty_floats(max(blas_side, 4) * widest)
+        self.product = allocate.empty_floats(min(tallest, BLAS_PRODUCT_ROWS) * blas_side)
         self.offset = allocate.empty_ints(tallest)
         self.at = self.step = self.rows = self.columns = self.depth = self.j = 0
         self.to = self.height = 0
+        self.has_tiles = has_tiles
+        self.tiles = Tiles(L, pivot, self.offset, widest if has_tiles else 0)
 
     def update(self) -> cython.void:
         """Subtract the lower part of `B D T'` from the block that starts at `to` and has `height`.
@@ -60,10 +70,14 @@ class Blocks:
         Row r of B belongs to row `offset[r]` of the block, and for T to that column.
         """
         work: cython.double = 1.0 * self.rows * self.columns * self.depth
-        if min(self.depth, self.columns) >= MIN_BLAS_SIDE and work >= MIN_BLAS_WORK:
-            self._update_by_blas()
-        else:
+        if self.has_tiles and work >= MIN_TILE_WORK and not self._is_thin_and_sparse():
+            self._update_by_tiles()
+        elif (
+            self.has_tiles or min(self.depth, self.columns) < MIN_BLAS_SIDE or work < MIN_BLAS_WORK
+        ):
             _update_by_loops(self)
+        else:
+            self._update_by_blas()
 
     def factorize(
         self, at: Index, step: Index, height: Index, width: Index, j: Index
@@ -136,6 +150,17 @@ class Blocks:
                 entries -= corner[4 * c + k] * solved[k]
             solved[c] = self.inverse[j + c] * entries
             store_lanes(self.L, at + c * step, solved[c])
+
+    def _is_thin_and_sparse(self) -> cython.bint:
+        """Such an update is mostly scattering, and a tile's windows hold under two rows each."""
+        span: Index = self.offset[self.rows - 1] - self.offset[0]
+        return self.depth < MIN_SPARSE_TILE_DEPTH and span > 4 * self.rows
+
+    def _update_by_tiles(self) -> cython.void:
+        self.tiles.at, self.tiles.step, self.tiles.j = self.at, self.step, self.j
+        self.tiles.rows, self.tiles.columns, self.tiles.depth = self.rows, self.columns, self.depth
+        self.tiles.to, self.tiles.height = self.to, self.height
+        self.tiles.update()
 
     def _update_by_blas(self) -> cython.void:
         k: Index

@@ -4,6 +4,7 @@ from lpsolve.linalg.cholesky.schedule cimport Schedule
 from lpsolve.linalg.cholesky.substitution cimport Substitution
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.linalg.cholesky.worker cimport Worker
+from lpsolve.runtime.avx512 cimport has_avx512
 from lpsolve.runtime.team cimport Task, Team
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Longs

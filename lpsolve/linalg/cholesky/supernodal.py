@@ -20,6 +20,9 @@ from lpsolve.runtime.team import Team
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
+    from lpsolve.runtime.avx512 import has_avx512
+
+USES_TILES = has_avx512()  # in place of BLAS
 
 
 class Supernodal(Engine):
@@ -40,12 +43,12 @@ class Supernodal(Engine):
         self._team, self._tasks = team, schedule.count
         side = max(layout.widest, depth)  # bounds the columns and the depth of any product
         largest_product = 1.0 * layout.tallest * min(side, layout.tallest) * side
-        self._may_call_blas = largest_product >= MIN_BLAS_WORK
+        self._may_call_blas = not USES_TILES and largest_product >= MIN_BLAS_WORK
         self._finished = allocate.zero_longs(schedule.count + 1)
         self._failures: list[BaseException] = []
         self._workers: list[Any] = []
         for k in range(threads):
-            blocks = Blocks(L, pivot, inverse, side, layout.tallest)
+            blocks = Blocks(L, pivot, inverse, side, layout.tallest, USES_TILES)
             worker: Worker = Worker(layout, schedule, blocks, clock)
             worker.finished, worker.failures = self._finished, self._failures
             worker.partial_sums, worker.batch_depth = partial_sums, depth

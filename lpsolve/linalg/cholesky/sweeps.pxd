@@ -2,12 +2,12 @@ cimport cython
 
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.runtime.processor cimport (
-    LANES, FourFloats, FourLanes, Lanes, Vectorised, lanes_at, store_lanes, sum_of_lanes,
-    zero_lanes,
+    LANES, FourFloats, FourLanes, Lanes, Vectorised, lanes_at, prefetch_float, store_lanes,
+    sum_of_lanes, zero_lanes,
 )
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 
-cdef Py_ssize_t MIN_VECTOR_SOLVE_ROWS
+cdef Py_ssize_t MIN_UNCACHED_ENTRIES, MIN_VECTOR_SOLVE_ROWS, SOLVE_PREFETCH_ENTRIES
 
 ctypedef Py_ssize_t Index
 
@@ -18,7 +18,9 @@ cdef class Sweeps:
     cdef Ints first, rows
     cdef Longs row_start, block
     cdef Py_ssize_t top
+    cdef bint is_uncached
 
+    cdef void _fetch(self, Index begin, Index end, Index direction) noexcept nogil
     cdef Index _width(self, Index s) noexcept nogil
     cdef Index _height(self, Index s) noexcept nogil
     cdef Index _entry(self, Index s, Index r, Index c) noexcept nogil

@@ -10,7 +10,11 @@ A panel's `count` of columns is always given as a constant, so that the loops ov
 import cython
 
 from lpsolve.linalg.cholesky.supernodes import Supernodes
-from lpsolve.linalg.parameters import MIN_VECTOR_SOLVE_ROWS
+from lpsolve.linalg.parameters import (
+    MIN_UNCACHED_ENTRIES,
+    MIN_VECTOR_SOLVE_ROWS,
+    SOLVE_PREFETCH_ENTRIES,
+)
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Floats
@@ -21,6 +25,7 @@ if not cython.compiled:
         Lanes,
         Vectorised,
         lanes_at,
+        prefetch_float,
         store_lanes,
         sum_of_lanes,
         zero_lanes,
@@ -34,6 +39,19 @@ class Sweeps:
         self.L, self.x, self.top = L, x, top
         self.first, self.rows = layout.first, layout.rows
         self.row_start, self.block = layout.row_start, layout.block
+        self.is_uncached = layout.block[layout.count] >= MIN_UNCACHED_ENTRIES
+
+    def _fetch(self, begin: Index, end: Index, direction: Index) -> cython.void:
+        """Start to bring in what a sweep will read some way after the entries `begin:end` of L.
+
+        The processor does not foresee that, since a sweep zigzags through each block.
+        """
+        if self.is_uncached and end - begin <= SOLVE_PREFETCH_ENTRIES:
+            at: Index = max(begin + direction * SOLVE_PREFETCH_ENTRIES, 0)
+            end = min(at + end - begin, len(self.L))
+            while at < end:
+                prefetch_float(self.L, at)
+                at += 8
 
     def _width(self, s: Index) -> Index:
         width: Index = self.first[s + 1] - self.first[s]
@@ -72,6 +90,7 @@ class Sweeps:
     ) -> cython.void:
         width: Index = self._width(s)
         c: Index
+        self._fetch(self._entry(s, 0, 0), self._entry(s, 0, count), 1)
         if begin == 0:
             self._forward_triangle(s, 0, count, local)
         if width == count and end < MIN_VECTOR_SOLVE_ROWS:
@@ -79,6 +98,7 @@ class Sweeps:
             return
         self._forward_rows(s, 0, count, max(begin, count), end, local)
         for c in range(count, width, 4):
+            self._fetch(self._entry(s, 0, c), self._entry(s, 0, c + 4), 1)
             if begin == 0:
                 self._forward_triangle(s, c, 4, local)
             self._forward_rows(s, c, 4, max(begin, c + 4), end, local)
@@ -164,11 +184,13 @@ class Sweeps:
         local: Index,
     ) -> cython.void:
         c: Index
+        self._fetch(self._entry(s, 0, left), self._entry(s, 0, left + count), -1)
         if self._width(s) == count and end < MIN_VECTOR_SOLVE_ROWS:
             self._backward_short(s, count, end)
         else:
             self._gather(s, max(begin, self._width(s)), end, local)
             for c in range(right - 4, left, -4):
+                self._fetch(self._entry(s, 0, c), self._entry(s, 0, c + 4), -1)
                 self._backward_rows(s, c, 4, max(begin, c + 4), end, local)
                 if begin == 0:
                     self._backward_triangle(s, c, 4, local)

@@ -21,6 +21,7 @@ from lpsolve.linalg.parameters import (
     MIN_VECTOR_UPDATE_ROWS,
     POLLS_BEFORE_YIELDING,
     PREFETCH_COLUMNS,
+    PREFETCH_ENTRIES,
     PREFETCH_UPDATES,
     SCATTER_WORK,
     SHORT_COLUMN,
@@ -107,7 +108,9 @@ class Worker:
         to: cython.Py_ssize_t = self.layout.block[s]
         k: cython.Py_ssize_t
         self._clear(to, self.layout.block[s + 1] - to)
+        last_entry: cython.Py_ssize_t = self.layout.entry_start[self.layout.count] - 1
         for k in range(self.layout.entry_start[s], self.layout.entry_start[s + 1]):
+            prefetch_float(self.values, self.layout.slot[min(k + PREFETCH_ENTRIES, last_entry)])
             self.blocks.L[to + self.layout.target[k]] = self.values[self.layout.slot[k]]
         for k in range(self.layout.first[s], self.layout.first[s + 1]):
             self.blocks.inverse[k] = LOST_PIVOT_SHARE * self.values[self.layout.diagonal[k]]
