@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from fractions import Fraction
 
 MOST_PRINTED, MOST_SHOWN = 8, 20  # lines of a table, in a terminal and in a notebook
+BASIS_WORDS = np.array(["basic", "upper", "lower", "zero"])
 _CACHES = "_columns", "_rows", "_warm", "_activity"
 
 
@@ -105,9 +106,31 @@ class Basis:
 
     _warm = None  # type: Any
 
+    @classmethod
+    def _of_statuses(cls, statuses: NDArray[np.uint8], columns: int) -> Basis:
+        """From places in BASIS_WORDS, columns first. The words are written once they are read."""
+        basis = object.__new__(cls)
+        vars(basis)["_statuses"] = statuses, columns
+        return basis
+
+    def _unread_statuses(self) -> tuple[NDArray[np.uint8], int] | None:
+        """None once the words exist, since their holder may have changed them."""
+        own = vars(self)
+        return None if "columns" in own or "rows" in own else own.get("_statuses")
+
+    if not TYPE_CHECKING:  # a type checker would take it to allow any attribute
+
+        def __getattr__(self, name: str) -> Any:
+            if name not in ("columns", "rows") or "_statuses" not in vars(self):
+                raise AttributeError(f"'Basis' object has no attribute {name!r}")
+            statuses, n = self._statuses
+            part = statuses[:n] if name == "columns" else statuses[n:]
+            return vars(self).setdefault(name, BASIS_WORDS.take(part))
+
     def __getstate__(self) -> dict[str, Any]:
         """What only speeds up a warm start is not stored."""
-        return {key: value for key, value in vars(self).items() if key != "_warm"}
+        state = vars(self) | {"columns": self.columns, "rows": self.rows}
+        return {key: value for key, value in state.items() if key not in ("_warm", "_statuses")}
 
 
 @dataclass

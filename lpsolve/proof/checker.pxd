@@ -5,6 +5,7 @@ cimport lpsolve.runtime.allocate as allocate
 from lpsolve.proof.digits cimport Digits, is_exact, is_rounded
 from lpsolve.proof.noise cimport Spread
 from lpsolve.proof.sums cimport ROUNDING, Product, Sums, rounding_error
+from lpsolve.proof.typed cimport TypedLP
 from lpsolve.runtime.arrays cimport Floats
 from lpsolve.runtime.processor cimport bits_of
 
@@ -16,13 +17,11 @@ cdef class Gap:
 
 
 @cython.final
-cdef class Checker:
-    cdef readonly object lp
+cdef class Checker(TypedLP):
     cdef readonly double tolerance
-    cdef Floats c, row_lower, row_upper, col_lower, col_upper
-    cdef double sense
     cdef Digits _digits
 
+    cdef void follow(self, object lp)
     cdef bint _is_within_bounds(self, Product point) noexcept
     cpdef Gap gap(self, Product point, Product prices)
     cdef void _add_columns(self, Gap result, Product point, Sums priced) noexcept

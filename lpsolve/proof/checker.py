@@ -2,7 +2,7 @@
 
 `docs/proofs.md` states each check as an inequality. All of them compare a sum with its own terms,
 or with the last digit of its own numbers. So no verdict depends on a unit, or on what else the LP
-holds. Besides this file, a proof trusts only `sums.py`, `digits.py` and `noise.py`.
+holds. Besides this file, a proof trusts only `typed.py`, `sums.py`, `digits.py` and `noise.py`.
 """
 
 from typing import Any
@@ -17,6 +17,7 @@ if not cython.compiled:
     from lpsolve.proof.digits import Digits, is_exact, is_rounded
     from lpsolve.proof.noise import Spread
     from lpsolve.proof.sums import ROUNDING, Product, Sums, rounding_error
+    from lpsolve.proof.typed import TypedLP
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
     from lpsolve.runtime.processor import bits_of
@@ -43,23 +44,28 @@ class Gap:
         self.holds = False
 
 
-class Checker:
+class Checker(TypedLP):
     """For a checked LP with no crossed limits.
 
     It judges `Product`s: a `point` or direction with its rows, and `prices` with their columns.
     """
 
     def __init__(self, lp: LinearProgram, tolerance: float) -> None:
-        self.lp, self.tolerance, self.sense = lp, tolerance, -1.0 if lp.maximize else 1.0
-        self.c, self.row_lower, self.row_upper = lp.c, lp.row_lower, lp.row_upper
-        self.col_lower, self.col_upper = lp.col_lower, lp.col_upper
+        TypedLP.__init__(self, lp)
+        self.tolerance = tolerance
         self._digits: Digits | None = None
 
+    def follow(self, lp: Any) -> cython.void:
+        """Judge a changed LP from here on. What it shares with the last is not read again."""
+        digits, self._digits = self._digits, None
+        if not self.take(lp):
+            self._digits = digits
+
     def point(self, x: Any, correction: Any = None) -> Product:
-        return Product(self.lp.A, x, correction, False)
+        return Product(self.A, x, correction, False)
 
     def prices(self, y: Any, correction: Any = None) -> Product:
-        return Product(self.lp.A, y, correction, True)
+        return Product(self.A, y, correction, True)
 
     def is_feasible(self, point: Product) -> bool:
         """It is within its bounds, and misses no row by over the tolerance times its terms.
@@ -212,7 +218,7 @@ class Checker:
     def digits(self) -> Digits:
         """They are found only once a row is missed, which a vertex seldom does."""
         if self._digits is None:
-            self._digits = Digits(self.lp)
+            self._digits = Digits(self)
         return self._digits
 
 

@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from lpsolve.linalg.blocks cimport row_blocks
+from lpsolve.proof.typed cimport TypedLP
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.runtime.processor cimport bits_of

@@ -7,12 +7,10 @@ judged together by the `or` of their bits.
 
 import cython
 
-from lpsolve.problem import LinearProgram
-
 if not cython.compiled:
     from math import inf as INFINITY
 
-    from lpsolve.linalg.blocks import row_blocks
+    from lpsolve.proof.typed import TypedLP
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
     from lpsolve.runtime.processor import bits_of
@@ -45,18 +43,16 @@ class Digits:
                 milliseconds. It is 1 if the block has a rounded entry.
     """
 
-    def __init__(self, lp: LinearProgram) -> None:
-        start: Ints = lp.A.indptr
-        row: Ints = lp.A.indices
+    def __init__(self, lp: TypedLP) -> None:
         rows: cython.Py_ssize_t = len(lp.row_lower)
         self.of_limit = allocate.full_floats(rows, INFINITY)
         self.of_entries = allocate.full_floats(rows, 1.0)
-        self.block = row_blocks(start, row, rows)
+        self.block = lp.A.blocks()
         # These three are held at the first row of each block.
         self.entry_bits, self.limit_bits = allocate.zero_longs(rows), allocate.zero_longs(rows)
         self.common_bits = allocate.zero_longs(rows)
         self.common_bits[:] = -1
-        self._read_columns(start, row, lp.A.data, lp.col_lower, lp.col_upper)
+        self._read_columns(lp.A.start, lp.A.row, lp.A.value, lp.col_lower, lp.col_upper)
         self._read_rows(lp.row_lower, lp.row_upper)
 
     def _read_columns(

@@ -1,11 +1,12 @@
 """What the attempts at an LP have found, and which status that proves."""
 
-import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from lpsolve.problem import LinearProgram
+from lpsolve.proof.accuracy import cancellation
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
 from lpsolve.proof.judging import Checked, CheckedOptimum, Judge, is_narrow
 from lpsolve.proof.verification import PROOF_TOLERANCE, measured
@@ -13,23 +14,27 @@ from lpsolve.result import Result, Status
 from lpsolve.runtime.clock import Clock
 
 NOTHING = Checked(np.empty(0))
-EPSILON = 2.0**-52
 TIE = 1.01  # residuals this close are equal; the later point wins, since more work went into it
 
 
 class Evidence:
     """Checks each candidate, and keeps the best of each kind."""
 
+    best: CheckedOptimum | None = None
+    latest: CheckedOptimum | None = None
+    error = np.inf  # the worst residual of the best point
+    feasible = farkas = ray = NOTHING
+    pivoted: Candidate | None = None  # the latest candidate with a basis
+    changed: Any = None  # a better conditioned form of the LP, and a good point of it
+    exact: Result | None = None  # what rational arithmetic has proven
+    _narrow: Result | None = None  # and what it has proven only by the data's rounding
+
     def __init__(self, lp: LinearProgram, tolerance: float, clock: Clock | None = None) -> None:
-        self.lp, self.tolerance, self.judge = lp, tolerance, Judge(lp, tolerance, clock)
-        self.best: CheckedOptimum | None = None
-        self.latest: CheckedOptimum | None = None
-        self.error = np.inf  # the worst residual of the best point
-        self.feasible = self.farkas = self.ray = NOTHING
-        self.pivoted: Candidate | None = None  # the latest candidate with a basis
-        self.changed: Any = None  # a better conditioned form of the LP, and a good point of it
-        self.exact: Result | None = None  # what rational arithmetic has proven
-        self._narrow: Result | None = None  # and what it has proven only by the data's rounding
+        self.lp, self.tolerance, self._clock = lp, tolerance, clock
+
+    @cached_property
+    def judge(self) -> Judge:
+        return Judge(self.lp, self.tolerance, self._clock)
 
     def offer(self, candidate: Candidate) -> None:
         if candidate.basis is not None:
@@ -78,7 +83,7 @@ class Evidence:
             self.pivoted = Solution(result.x, result.y, result.z, basis=result.basis)
             point, prices = self.judge.checker.point(result.x), self.judge.checker.prices(result.y)
             terms = self.judge.checker.gap(point, prices).terms
-            result.message = self._cancellation(terms, result.objective)
+            result.message = cancellation(terms, result.objective, self.tolerance)
         elif measured(self.lp, result, True).worst > PROOF_TOLERANCE:
             self._choose_floats(result)
 
@@ -153,15 +158,9 @@ class Evidence:
         point, gap = self.best.solution, self.best.gap
         result = Result(status, gap.objective, point.x, point.y, point.z)
         if status == Status.OPTIMAL:
-            result.basis, result.message = point.basis, self._cancellation(gap.terms, gap.objective)
+            result.basis = point.basis
+            result.message = cancellation(gap.terms, gap.objective, self.tolerance)
         return result, self.best.holds
-
-    def _cancellation(self, terms: float, objective: float) -> str:
-        """A sentence, if the floats of x and y cannot give the objective to the tolerance."""
-        error = EPSILON * terms / (1 + abs(objective))
-        if error <= self.tolerance or math.isnan(error):
-            return ""
-        return f"by cancellation, the last digits of x are worth {error:.1e} of the objective"
 
 
 def _rank(checked: Checked | CheckedOptimum) -> int:

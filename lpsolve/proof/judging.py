@@ -14,9 +14,12 @@ import numpy as np
 
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.accuracy import (
-    Misses,
+    is_closed,
     leans_on_rounding,
+    meets_rows,
+    proves_optimum,
     reduced_costs,
+    sure_miss,
     with_right_signs,
     within_bounds,
 )
@@ -40,8 +43,6 @@ from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock, OutOfTime
 
 # Each of these is a choice of how much work to spend. None bears on what the checker accepts.
-ROW_SHARE = 0.01  # of the tolerance: rows that are met this well leave no doubt
-LEAST_MISS = 1e-12  # nor do they if met to this, which is about what iterating can reach
 LEAST_RAY_ENTRY = 1e-24  # beside its largest: near the 1e-29 that the checker takes for zero
 WORTH_POLISHING = 1e-3  # the gap, as the method estimates it
 
@@ -75,23 +76,23 @@ class Judge:
     def __init__(self, lp: LinearProgram, tolerance: float, clock: Clock | None = None) -> None:
         self.lp, self.tolerance, self.clock = lp, tolerance, clock or Clock()
         self.checker = Checker(lp, max(tolerance, PROOF_TOLERANCE))
-        self.sure_miss = max(ROW_SHARE * tolerance, LEAST_MISS)  # a miss that leaves no doubt
 
     def feasible(self, candidate: FeasiblePoint) -> Checked:
         point = within_bounds(self.checker, candidate.x, candidate.dx)
-        return Checked(point.vector, *self._meets_rows(point))
+        return Checked(point.vector, *meets_rows(self.checker, point, self.tolerance))
 
     def optimum(self, candidate: Solution) -> CheckedOptimum:
         checker, at_vertex = self.checker, candidate.basis is not None
         point = within_bounds(checker, candidate.x, candidate.dx)
         prices = with_right_signs(checker, candidate.y, candidate.dy)
-        is_feasible, doubt = self._meets_rows(point)
+        is_feasible, doubt = meets_rows(checker, point, self.tolerance)
         if (doubt or not is_feasible) and not at_vertex and candidate.gap <= WORTH_POLISHING:
-            nearer = polished_point(checker, point, self.sure_miss, self.tolerance, not is_feasible)
-            if self._meets_rows(nearer) == (True, ""):
+            allowed = sure_miss(self.tolerance)
+            nearer = polished_point(checker, point, allowed, self.tolerance, not is_feasible)
+            if meets_rows(checker, nearer, self.tolerance) == (True, ""):
                 point, is_feasible, doubt = nearer, True, ""
         gap = checker.gap(point, prices)
-        if is_feasible and not self._is_closed(gap) and candidate.gap <= WORTH_POLISHING:
+        if is_feasible and not is_closed(gap, self.tolerance) and candidate.gap <= WORTH_POLISHING:
             polishing = Polishing(checker, point, self.tolerance * abs(gap.objective), self.clock)
             with contextlib.suppress(OutOfTime):
                 polished = (
@@ -99,11 +100,10 @@ class Judge:
                 )
                 if polished[1].holds or not (gap.holds or _is_small(gap) > _is_small(polished[1])):
                     prices, gap = polished
-        holds = is_feasible and gap.holds and gap.gap <= self.tolerance * (1 + abs(gap.objective))
-        if holds and not self._is_closed(gap):
-            doubt = f"the objective's relative error may be {gap.gap / abs(gap.objective):.1e}"
-        elif holds and (error := _worth_of_rounding(gap)) > self.tolerance:
-            doubt = f"the rounding of the data may be worth {error:.1e} of the objective"
+        holds = False
+        if is_feasible:
+            holds, of_objective = proves_optimum(checker, point, prices, gap, self.tolerance)
+            doubt = of_objective or doubt
         z = reduced_costs(checker, prices, candidate.z if at_vertex else None, self.tolerance)
         known = candidate.gap, candidate.basis, candidate.reduced
         solution = Solution(point.vector, prices.vector, z, *known)
@@ -133,19 +133,6 @@ class Judge:
 
     def improving(self, d: Floats) -> Checked:
         return self._ray(for_direction(self.lp), d, self.checker.is_improving, primal_ray_error)
-
-    def _is_closed(self, gap: Gap) -> bool:
-        return bool(gap.holds and gap.gap <= self.tolerance * abs(gap.objective) + gap.allowed)
-
-    def _meets_rows(self, point: Product) -> tuple[bool, str]:
-        misses, tolerance = Misses(self.checker, point), self.tolerance
-        if not (misses.relative <= tolerance and self.checker.is_feasible(point)):
-            return False, ""
-        if misses.relative > self.sure_miss:
-            return True, f"a row is missed by {misses.relative:.1e}, relative"
-        if misses.absolute > self.checker.tolerance or misses.in_digits > tolerance:
-            return True, f"a row is missed by {misses.absolute:.1e}"
-        return True, ""
 
     def _ray(
         self,
@@ -181,12 +168,6 @@ class Judge:
 
 def _is_small(gap: Gap) -> bool:
     return bool(gap.gap <= PROOF_TOLERANCE * abs(gap.objective))
-
-
-def _worth_of_rounding(gap: Gap) -> float:
-    """Relative, if each rounded number is off by half its last bit, as a decimal's float may be."""
-    size = abs(gap.objective) if abs(gap.objective) > gap.allowed else 1.0
-    return float(gap.rounding * 2.0**-53 / ROUNDING / size)
 
 
 def _doubt_of_span(ray: Product) -> str:

@@ -2,6 +2,8 @@ cimport cython
 from libc.math cimport INFINITY
 
 cimport lpsolve.runtime.allocate as allocate
+from lpsolve.proof.sums cimport dot
+from lpsolve.proof.typed cimport TypedLP
 from lpsolve.runtime.arrays cimport Floats, Ints
 
 
@@ -10,7 +12,7 @@ cdef class Residuals:
     cdef readonly object activity
     cdef Ints start, row
     cdef Floats value, c, row_lower, row_upper, col_lower, col_upper, x, Ax
-    cdef double sense, slackness, gap, gain, stray
+    cdef double sense, offset, slackness, gap, gain, stray
 
     cpdef double primal(self, Floats x) except -1
     cdef void _add_slackness(

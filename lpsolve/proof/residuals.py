@@ -8,11 +8,11 @@ cost cannot hide a violation elsewhere. A vector that is not finite has infinite
 import cython
 import numpy as np
 
-from lpsolve.problem import LinearProgram
-
 if not cython.compiled:
     from math import inf as INFINITY
 
+    from lpsolve.proof.sums import dot
+    from lpsolve.proof.typed import TypedLP
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats
 
@@ -20,12 +20,11 @@ if not cython.compiled:
 class Residuals:
     """For a checked LP, and vectors that fit it."""
 
-    def __init__(self, lp: LinearProgram) -> None:
-        A = lp.A
-        self.start, self.row, self.value, self.c = A.indptr, A.indices, A.data, lp.c
+    def __init__(self, lp: TypedLP) -> None:
+        self.start, self.row, self.value, self.c = lp.A.start, lp.A.row, lp.A.value, lp.c
         self.row_lower, self.row_upper = lp.row_lower, lp.row_upper
         self.col_lower, self.col_upper = lp.col_lower, lp.col_upper
-        self.sense = -1.0 if lp.maximize else 1.0
+        self.sense, self.offset = lp.sense, lp.lp.offset
 
     def primal(self, x: Floats) -> cython.double:
         """The worst violation of a row or a bound. It leaves Ax in `activity`."""
@@ -41,33 +40,39 @@ class Residuals:
         columns = _worst_violation(x, x, self.col_lower, self.col_upper)
         return max(rows, columns) if _is_finite(x) else INFINITY
 
-    def dual(self, y: Floats, z: Floats, objective: cython.double) -> tuple[float, float, float]:
+    def dual(self, y: Floats, z: Floats, stated: cython.double) -> tuple[float, float, float]:
         """The residual of `c = A'y + z`, the worst lack of complementarity, and the duality gap.
 
         They are those at the point of the last `primal`. A multiplier must belong to a limit that
-        is active, or else be too small to matter.
+        is active, or else be too small to matter. The gap covers the error of the `stated`
+        objective, unless that is NaN.
         """
         if not (_is_finite(self.x) and _is_finite(y) and _is_finite(z)):
             return INFINITY, INFINITY, INFINITY
         row_weight = allocate.zero_floats(len(y))  # its largest relative share in any column
         col_weight = allocate.empty_floats(len(z))
         residual: cython.double = 0.0
+        start, row, value = self.start, self.row, self.value
         for j in range(len(z)):
             priced: cython.double = z[j]
-            size: cython.double = 1 + abs(self.c[j])
-            for k in range(self.start[j], self.start[j + 1]):
-                priced += self.value[k] * y[self.row[k]]
-                size += abs(self.value[k] * y[self.row[k]])
-            weight: cython.double = 1 / size
+            terms: cython.double = 0.0
+            for k in range(start[j], start[j + 1]):
+                priced += value[k] * y[row[k]]
+                terms += abs(value[k] * y[row[k]])
+            weight: cython.double = 1 / (1 + abs(self.c[j]) + terms)
             col_weight[j] = weight
-            for k in range(self.start[j], self.start[j + 1]):
-                row_weight[self.row[k]] = max(row_weight[self.row[k]], abs(self.value[k]) * weight)
+            if terms != 0:  # or else none of its rows has a multiplier to weigh
+                for k in range(start[j], start[j + 1]):
+                    row_weight[row[k]] = max(row_weight[row[k]], abs(value[k]) * weight)
             residual = _worse(residual, abs(self.c[j] - priced) * weight)
         self.slackness = self.gap = 0.0
+        objective: cython.double = dot(self.c, self.x) + self.offset
         scale: cython.double = 1 + abs(objective)
         self._add_slackness(self.Ax, y, row_weight, self.row_lower, self.row_upper, scale)
         self._add_slackness(self.x, z, col_weight, self.col_lower, self.col_upper, scale)
-        return residual, self.slackness, abs(self.gap)
+        misstated: cython.double = abs(stated - objective) / scale
+        gap: cython.double = misstated if misstated > abs(self.gap) else abs(self.gap)
+        return residual, self.slackness, gap
 
     def _add_slackness(
         self,

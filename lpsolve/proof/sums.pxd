@@ -2,6 +2,7 @@ cimport cython
 from libc.math cimport INFINITY, fma
 
 from lpsolve.proof.digits cimport ROUNDED_BITS
+from lpsolve.proof.typed cimport TypedMatrix
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.runtime.processor cimport Vectorised, bits_of
@@ -33,4 +34,5 @@ cdef class Product:
     cdef Vectorised _gather(self, Ints start, Ints index, Floats value) noexcept
 
 
+cpdef double dot(Floats c, Floats x) except? -1
 cdef double rounding_error(double a, double b) noexcept

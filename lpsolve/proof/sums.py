@@ -14,6 +14,7 @@ if not cython.compiled:
 
     from lpsolve.linalg.lu.intrinsics import fma
     from lpsolve.proof.digits import ROUNDED_BITS
+    from lpsolve.proof.typed import TypedMatrix
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
     from lpsolve.runtime.processor import Vectorised, bits_of
@@ -101,17 +102,17 @@ class Product:
     """
 
     def __init__(self, A: Any, vector: Any, correction: Any, transposed: cython.bint) -> None:
-        rows, columns = A.shape
+        matrix: TypedMatrix = A if isinstance(A, TypedMatrix) else TypedMatrix(A)
         self.vector, self.correction = vector, correction
         self.v = vector
         self.dv = allocate.zero_floats(len(self.v)) if correction is None else correction
-        if not len(self.v) == len(self.dv) == (rows if transposed else columns):
+        if not len(self.v) == len(self.dv) == (matrix.rows if transposed else matrix.columns):
             raise ValueError(f"a vector of {len(self.v)} entries does not fit the LP")
-        self.sums = Sums(columns if transposed else rows)
+        self.sums = Sums(matrix.columns if transposed else matrix.rows)
         if transposed:
-            self._gather(A.indptr, A.indices, A.data)
+            self._gather(matrix.start, matrix.row, matrix.value)
         else:
-            self._scatter(A.indptr, A.indices, A.data)
+            self._scatter(matrix.start, matrix.row, matrix.value)
         k: cython.Py_ssize_t
         self.is_valid = True
         for k in range(len(self.v)):
@@ -138,13 +139,13 @@ class Product:
                     sums.add(j, value[k], self.v[index[k]], self.dv[index[k]])
 
 
-def dot(c: Floats, x: Floats) -> float:
+def dot(c: Floats, x: Floats) -> cython.double:
     if len(x) != len(c):
         raise ValueError(f"x has {len(x)} entries, but the LP has {len(c)} columns")
     total: Sums = Sums(1)
     j: cython.Py_ssize_t
     for j in range(len(c)):
-        if c[j] != 0:
+        if c[j] != 0 and x[j] != 0:
             total.add(0, c[j], x[j], 0.0)
     return total.minus(0, 0.0) if total.terms[0] < INFINITY else total.high[0]
 

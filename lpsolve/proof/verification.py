@@ -9,6 +9,7 @@ from lpsolve.model.screening import first_crossed, first_not_finite
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.residuals import Residuals
 from lpsolve.proof.sums import dot
+from lpsolve.proof.typed import TypedLP
 from lpsolve.result import Result, Status, Verification
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import printable
@@ -29,7 +30,7 @@ def measured(
             return Verification(holds, ray=0.0)
         return Verification(holds, ray=farkas_error(lp, _given("dual_ray", result.dual_ray, rows)))
     x = _given("x", result.x, columns)
-    residuals = Residuals(lp)
+    residuals = Residuals(TypedLP(lp))
     primal = residuals.primal(x)
     if keeps_activity:
         result._activity = result.x, residuals.activity
@@ -40,11 +41,7 @@ def measured(
         return Verification(holds, primal=primal)
     y = _given("y", result.y, rows)
     z = lp.c - lp.A.T @ y if result.z is None else _given("z", result.z, columns)
-    objective = objective_value(lp, x)
-    dual, slackness, gap = residuals.dual(y, z, objective)
-    if not math.isnan(result.objective):
-        gap = max(gap, abs(result.objective - objective) / (1 + abs(objective)))
-    return Verification(holds, primal, dual, slackness, gap)
+    return Verification(holds, primal, *residuals.dual(y, z, result.objective))
 
 
 def _given(label: str, values: ArrayLike | None, size: int) -> Floats:
@@ -59,12 +56,12 @@ def objective_value(lp: LinearProgram, x: Floats) -> float:
 
 
 def primal_error(lp: LinearProgram, x: Floats) -> float:
-    return Residuals(lp).primal(x)
+    return Residuals(TypedLP(lp)).primal(x)
 
 
 def farkas_error(lp: LinearProgram, y: Floats) -> float:
     """The largest weight on an infinite limit, for each unit of the contradiction."""
-    return Residuals(lp).farkas(y)
+    return Residuals(TypedLP(lp)).farkas(y)
 
 
 def farkas_terms(lp: LinearProgram, y: Floats) -> tuple[Floats, Floats]:

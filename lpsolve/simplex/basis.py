@@ -10,7 +10,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Solution
 from lpsolve.proof.evidence import Evidence
 from lpsolve.proof.verification import PROOF_TOLERANCE
-from lpsolve.result import Basis, Result, Status
+from lpsolve.result import BASIS_WORDS, Basis, Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form, all_limits
@@ -21,7 +21,6 @@ from lpsolve.simplex.statuses import (
     LOWER,
     UNKNOWN,
     UPPER,
-    WORDS,
     from_words,
     multipliers_of,
     snap,
@@ -54,7 +53,9 @@ def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
 
 
 def precise_solution_of(tableau: Tableau) -> Solution:
-    """The same in twice the precision, with the basis."""
+    """The same in twice the precision, refined once more, and with the basis."""
+    tableau.compute_values()
+    tableau.compute_reduced_costs()
     (x, dx), (y, dy) = (
         precise_point(tableau, SNAP_DISTANCE),
         precise_multipliers(tableau, SNAP_DISTANCE),
@@ -65,8 +66,8 @@ def precise_solution_of(tableau: Tableau) -> Solution:
 
 
 def basis_of(tableau: Tableau) -> Basis:
-    words, n = WORDS.take(statuses_of(tableau)), tableau.form.columns
-    basis, form = Basis(words[:n], words[n:]), tableau.form
+    form = tableau.form
+    basis = Basis._of_statuses(statuses_of(tableau), form.columns)
     basis._warm = Kept(form.unit, form.spread, weights_of(tableau), tableau.cold_work)
     return basis
 
@@ -89,7 +90,7 @@ def tableau_of(lp: LinearProgram, basis: Basis, clock: Clock) -> Tableau:
         raise ValueError("the basis has other dimensions than the LP")
     status = np.concatenate([from_words(basis.columns), from_words(basis.rows)])
     if (status == UNKNOWN).any():
-        raise ValueError(f"each status in a basis must be one of: {', '.join(WORDS)}")
+        raise ValueError(f"each status in a basis must be one of: {', '.join(BASIS_WORDS)}")
     basic = np.flatnonzero(status == BASIC)
     if len(basic) != len(basis.rows):
         raise ValueError(f"the basis has {len(basic)} basic variables for {len(basis.rows)} rows")

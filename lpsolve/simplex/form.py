@@ -11,16 +11,17 @@ from typing import Any
 import cython
 import numpy as np
 
-from lpsolve.linalg.scaling import equilibrate
 from lpsolve.problem import LinearProgram
 from lpsolve.simplex.parameters import MAX_SPREAD_GROWTH
 
 if not cython.compiled:
     from math import isinf, ldexp
 
-    from lpsolve.linalg.lu.intrinsics import ilogb
+    from lpsolve.linalg.scaling import equilibrate
+    from lpsolve.proof.typed import TypedMatrix
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Floats, Ints
+    from lpsolve.runtime.processor import bits_of
     from lpsolve.simplex.parameters import FAR_LIMIT_RATIO, MAX_SCALE_EXPONENT, MAX_TYPICAL_EXPONENT
 
 ROOT_OF_TWO = 2**0.5
@@ -33,68 +34,72 @@ class Form:
     beyond them all may stand in for infinity, so it does not influence the scaling.
 
     `scaling` is an earlier form's `unit`, with 0 for each new variable, and its `spread`.
+
+    The vectors are NumPy arrays. Compiled code reads each through its `_view`.
     """
 
     def __init__(
         self, lp: LinearProgram, in_play: Any = np.inf, scaling: tuple[Any, float] | None = None
     ) -> None:
-        A = lp.A
-        self.rows, self.columns = m, n = A.shape
-        self.start = np.empty(n + m + 1, np.int32)
-        self.index = np.empty(len(A.data) + m, np.int32)
-        self.entries = np.empty(len(A.data) + m)
+        A = TypedMatrix(lp.A)
+        self.rows, self.columns, size = A.rows, A.columns, A.rows + A.columns
+        self.start = allocate.empty_ints(size + 1)
+        self.index = allocate.empty_ints(len(A.value) + A.rows)
+        self.entries = allocate.empty_floats(len(self.index))
         self.is_rescaled = True
         if scaling is not None:
             self.unit, self.spread = scaling
-            _fill_gaps(A.indptr, A.indices, A.data, self.unit)
-            spread = _scale(A, self.unit, self.start, self.index, self.entries)
+            self.unit_view: Floats = self.unit
+            _fill_gaps(A.start, A.row, A.value, self.unit_view)
+            spread = _scale(A, self.unit_view, self.start, self.index, self.entries)
             self.is_rescaled = not spread <= MAX_SPREAD_GROWTH * self.spread
         if self.is_rescaled:
-            self.unit = _equilibrating_units(A, m, n)
-            self.spread = _scale(A, self.unit, self.start, self.index, self.entries)
-        self.scale_limits(lp, in_play)
+            self.unit_view = self.unit = _equilibrating_units(A)
+            self.spread = _scale(A, self.unit_view, self.start, self.index, self.entries)
+        self.lower_view = self.lower = np.empty(size)
+        self.upper_view = self.upper = np.empty(size)
+        self.cost_view = self.cost = np.empty(size)
+        self.value_unit_view = self.value_unit = np.empty(size)
+        self.cost_unit_view = self.cost_unit = np.empty(size)
+        self.scale_limits(lp, in_play if isinstance(in_play, float) else largest_size(in_play))
         self.scale_costs(lp)
 
-    def scale_limits(self, lp: LinearProgram, in_play: Any) -> None:
+    def scale_limits(self, lp: Any, in_play: cython.double) -> None:
         """Take the limits of an LP with the same matrix. The value unit follows them."""
-        far = FAR_LIMIT_RATIO * (in_play if isinstance(in_play, float) else largest_size(in_play))
-        self.lower, self.upper = all_limits(lp)
-        self.value_unit = np.empty(len(self.unit))
-        _scale_limits(self.lower, self.upper, self.unit, far, self.value_unit)
+        lower, upper, unit = self.lower_view, self.upper_view, self.unit_view
+        _join(lp.col_lower, lp.row_lower, lower)
+        _join(lp.col_upper, lp.row_upper, upper)
+        counts, far = allocate.zero_ints(2 * MAX_SCALE_EXPONENT + 1), FAR_LIMIT_RATIO * in_play
+        for j in range(len(unit)):
+            if lower[j] != 0 and abs(lower[j]) <= far:
+                _tally(counts, lower[j] / unit[j])
+            if upper[j] != 0 and abs(upper[j]) <= far:
+                _tally(counts, upper[j] / unit[j])
+        common, value_unit = _common_unit(counts), self.value_unit_view
+        for j in range(len(unit)):
+            value_unit[j] = unit[j] * common
+            lower[j] /= value_unit[j]
+            upper[j] /= value_unit[j]
 
-    def scale_costs(self, lp: LinearProgram) -> None:
+    def scale_costs(self, lp: Any) -> None:
         """Likewise its costs, and its sense."""
-        self.cost, self.cost_unit = np.zeros(len(self.unit)), np.empty(len(self.unit))
-        _scale_costs(lp.c, -1.0 if lp.maximize else 1.0, self.unit, self.cost, self.cost_unit)
+        c: Floats = lp.c
+        unit, cost, cost_unit = self.unit_view, self.cost_view, self.cost_unit_view
+        counts = allocate.zero_ints(2 * MAX_SCALE_EXPONENT + 1)
+        for j in range(len(c)):
+            _tally(counts, c[j] * unit[j])
+        common: cython.double = (-1.0 if lp.maximize else 1.0) * _common_unit(counts)
+        for j in range(len(unit)):
+            cost_unit[j], cost[j] = common / unit[j], 0.0
+        for j in range(len(c)):
+            cost[j] = c[j] / cost_unit[j]
 
 
-def _scale_limits(
-    lower: Floats, upper: Floats, unit: Floats, far: cython.double, value_unit: Floats
-) -> None:
-    counts = allocate.zero_ints(2 * MAX_SCALE_EXPONENT + 1)
-    for j in range(len(unit)):
-        if lower[j] != 0 and abs(lower[j]) <= far:
-            _tally(counts, lower[j] / unit[j])
-        if upper[j] != 0 and abs(upper[j]) <= far:
-            _tally(counts, upper[j] / unit[j])
-    common = _common_unit(counts)
-    for j in range(len(unit)):
-        value_unit[j] = unit[j] * common
-        lower[j] /= value_unit[j]
-        upper[j] /= value_unit[j]
-
-
-def _scale_costs(
-    c: Floats, sense: cython.double, unit: Floats, cost: Floats, cost_unit: Floats
-) -> None:
-    counts = allocate.zero_ints(2 * MAX_SCALE_EXPONENT + 1)
-    for j in range(len(c)):
-        _tally(counts, c[j] * unit[j])
-    common = sense * _common_unit(counts)
-    for j in range(len(unit)):
-        cost_unit[j] = common / unit[j]
-    for j in range(len(c)):
-        cost[j] = c[j] / cost_unit[j]
+def _join(first: Floats, second: Floats, both: Floats) -> None:
+    for j in range(len(first)):
+        both[j] = first[j]
+    for j in range(len(second)):
+        both[len(first) + j] = second[j]
 
 
 def largest_size(values: Floats) -> cython.double:
@@ -118,14 +123,17 @@ def all_values(lp: LinearProgram, x: Any) -> Any:
 
 def _exponent(size: cython.double) -> cython.int:
     """The exponent of the power of two that is nearest to `size`."""
-    return min(max(ilogb(size * ROOT_OF_TWO), -MAX_SCALE_EXPONENT), MAX_SCALE_EXPONENT)
+    exponent: cython.int = (bits_of(size * ROOT_OF_TWO) >> 52) - 1023
+    return min(max(exponent, -MAX_SCALE_EXPONENT), MAX_SCALE_EXPONENT)
 
 
-def _equilibrating_units(A: Any, rows: cython.Py_ssize_t, n: cython.Py_ssize_t) -> Any:
-    units = np.empty(n + rows)
-    units.fill(1.0)
-    equilibrate(A.indptr, A.indices, A.data.copy(), units[n:], units[:n])
+def _equilibrating_units(A: TypedMatrix) -> Any:
+    rows, n = A.rows, A.columns
+    units, entries = np.empty(n + rows), allocate.empty_floats(len(A.value))
     unit: Floats = units
+    unit[:] = 1.0
+    entries[:] = A.value
+    equilibrate(A.start, A.row, entries, unit[n:], unit[:n])
     for j in range(n + rows):
         unit[j] = ldexp(1.0, _exponent(unit[j] if j < n else 1 / unit[j]))
     return units
@@ -155,14 +163,14 @@ def _fill_gaps(start: Ints, index: Ints, entries: Floats, unit: Floats) -> None:
             unit[n + i] = ldexp(1.0, _exponent(sizes[i] or 1.0))
 
 
-def _scale(A: Any, unit: Floats, start: Ints, index: Ints, entries: Floats) -> cython.double:
+def _scale(
+    A: TypedMatrix, unit: Floats, start: Ints, index: Ints, entries: Floats
+) -> cython.double:
     """Write W. Returns its spread: the most that any line's largest entry differs from 1.
 
     A line is a row or a column of A. The difference is a factor, so 4 and 1/4 both count as 4.
     """
-    first: Ints = A.indptr
-    row: Ints = A.indices
-    value: Floats = A.data
+    first, row, value = A.start, A.row, A.value
     n, spread = len(first) - 1, 1.0
     row_largest = allocate.zero_floats(len(unit) - n)
     for j in range(n):

@@ -4,6 +4,5 @@ from lpsolve.simplex.parameters cimport RAY_DROP_TOLERANCE
 from lpsolve.simplex.tableau cimport Tableau
 
 cdef object _precise(Tableau tableau, Floats cost, Floats scaled, Floats unit, double least)
-cdef void _add(Floats high, Floats low, Py_ssize_t j, double change) noexcept
 cdef void _unscale(Floats high, Floats low, Floats unit) noexcept
 cdef void _snap(Floats high, Floats low, Py_ssize_t j, double value, double near) noexcept

@@ -2,7 +2,7 @@
 """A basis's solution in twice the precision of a float, in the user's units.
 
 The checker allows an LP of whole numbers no rounding error, and would otherwise have to factorise
-a matrix of its own to find these digits. With the basis's factors they cost one solve each.
+a matrix of its own to find these digits. The refinement of the basis's solution gives them.
 """
 
 from typing import Any
@@ -23,29 +23,30 @@ def precise_point(tableau: Tableau, near: cython.double) -> tuple[Any, Any]:
     A basic value that is `near` to zero or to a bound is put there.
     """
     n: cython.Py_ssize_t = tableau.W.width - tableau.W.height
-    x, dx = np.empty(n), np.zeros(n)
+    x, dx = np.empty(n), np.empty(n)
     high: Floats = x
     low: Floats = dx
-    high[:] = tableau.value[:n]
-    change = tableau.spare
-    tableau.correct_values(change)
-    for k in range(change.count):
-        j = tableau.basic[change.index[k]]
-        if j < n:
-            _add(high, low, j, change.value[change.index[k]])
     for j in range(n):
+        high[j], low[j] = tableau.value[j], tableau.value_rest[j]
         if tableau.place[j] >= 0:
             _snap(high, low, j, 0.0, near)
             _snap(high, low, j, tableau.lower[j], near)
             _snap(high, low, j, tableau.upper[j], near)
-    _unscale(high, low, tableau.form.value_unit)
+    _unscale(high, low, tableau.form.value_unit_view)
     return x, dx
 
 
 def precise_multipliers(tableau: Tableau, least: cython.double) -> Any:
-    """Likewise y. The reduced costs must have been computed."""
-    unit: Floats = tableau.form.cost_unit
-    return _precise(tableau, tableau.cost, tableau.y, unit[len(unit) - len(tableau.y) :], least)
+    """Likewise y. The reduced costs must have been computed.
+
+    A basic column that lacks a bound may keep no reduced cost at all, which takes one more solve.
+    """
+    n: cython.Py_ssize_t = tableau.W.width - tableau.W.height
+    for j in range(n):
+        if tableau.upper[j] - tableau.lower[j] > 1e300 and tableau.place[j] >= 0:
+            tableau.refine_multipliers(tableau.cost, tableau.y, tableau.spare)
+            break
+    return _precise(tableau, tableau.cost, tableau.y, tableau.form.cost_unit_view[n:], least)
 
 
 def farkas_vector(tableau: Tableau, j: cython.int) -> Any:
@@ -54,7 +55,7 @@ def farkas_vector(tableau: Tableau, j: cython.int) -> Any:
     Its largest entry is 1 in size, but for the last digit.
     """
     m: cython.Py_ssize_t = tableau.W.height
-    value_unit: Floats = tableau.form.value_unit
+    value_unit = tableau.form.value_unit_view
     unit, y = allocate.empty_floats(m), allocate.zero_floats(m)
     cost = allocate.zero_floats(len(value_unit))
     cost[j] = -1.0 if tableau.value[j] < tableau.lower[j] else 1.0
@@ -67,35 +68,24 @@ def farkas_vector(tableau: Tableau, j: cython.int) -> Any:
     cost[j] /= largest
     for i in range(m):
         y[i] /= largest
+    tableau.refine_multipliers(cost, y, tableau.spare)
     return _precise(tableau, cost, y, unit, RAY_DROP_TOLERANCE * largest_scaled / largest)
 
 
 def _precise(
     tableau: Tableau, cost: Floats, scaled: Floats, unit: Floats, least: cython.double
 ) -> Any:
-    """The multipliers of this `cost`, in two parts. Those below `least` are noise."""
-    y, dy = np.empty(len(unit)), np.zeros(len(unit))
+    """The multipliers that were last refined, in two parts. Those below `least` are noise."""
+    y, dy = np.empty(len(unit)), np.empty(len(unit))
     high: Floats = y
     low: Floats = dy
-    high[:] = scaled
-    change = tableau.spare
-    tableau.correct_multipliers(cost, scaled, change)
-    for k in range(change.count):
-        p = change.index[k]
-        _add(high, low, tableau.factor.pivots.row_at[p], change.value[p])
     for i in range(len(high)):
+        high[i], low[i] = scaled[i], tableau.y_rest[i]
         slack = len(cost) - len(high) + i
         if abs(high[i]) < least or (tableau.place[slack] >= 0 and cost[slack] == 0):
             high[i] = low[i] = 0.0
     _unscale(high, low, unit)
     return y, dy
-
-
-def _add(high: Floats, low: Floats, j: cython.Py_ssize_t, change: cython.double) -> None:
-    """Knuth's two-sum."""
-    total = high[j] + change
-    added = total - high[j]
-    high[j], low[j] = total, (high[j] - (total - added)) + (change - added)
 
 
 def _snap(

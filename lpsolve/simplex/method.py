@@ -16,7 +16,7 @@ from lpsolve.simplex.parameters import (
     MIN_STEP_LIMIT,
     STEP_LIMIT_PER_VARIABLE,
 )
-from lpsolve.simplex.tableau import TooMuchWork
+from lpsolve.simplex.work import TooMuchWork
 
 if not cython.compiled:
     from lpsolve.runtime import allocate

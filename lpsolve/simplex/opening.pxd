@@ -5,6 +5,5 @@ from lpsolve.simplex.parameters cimport CLEAR_INFEASIBILITY, FLIP_ALLOWANCE, MAX
 from lpsolve.simplex.primal cimport PrimalSimplex
 from lpsolve.simplex.tableau cimport FALL, RISE, Tableau
 
-cdef Py_ssize_t _outside_bounds(Tableau tableau) noexcept
-cdef bint _is_dual_infeasible(Tableau tableau, bint between_bounds) noexcept
+cpdef object first_method(Tableau tableau, double tolerance)
 cdef Py_ssize_t _flip_to_bounds(Tableau tableau, Py_ssize_t outside, double tolerance) except -1

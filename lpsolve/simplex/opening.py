@@ -18,28 +18,14 @@ def first_method(tableau: Tableau, tolerance: cython.double) -> Any:
     tableau.restore()
     tableau.estimate_values()
     tableau.estimate_reduced_costs()
-    outside = _outside_bounds(tableau)
-    if _is_dual_infeasible(tableau, outside == 0):
+    outside = tableau.count_primal_infeasible(CLEAR_INFEASIBILITY)
+    if tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, 0 if outside else RISE + FALL):
         outside = _flip_to_bounds(tableau, outside, tolerance)
     if outside:
         return DualSimplex(tableau, tolerance)
-    return PrimalSimplex(tableau, tolerance) if _is_dual_infeasible(tableau, False) else None
-
-
-def _outside_bounds(tableau: Tableau) -> cython.Py_ssize_t:
-    count: cython.Py_ssize_t = 0
-    for j in range(len(tableau.value)):
-        count += tableau.primal_infeasibility(j) > CLEAR_INFEASIBILITY
-    return count
-
-
-def _is_dual_infeasible(tableau: Tableau, between_bounds: cython.bint) -> cython.bint:
-    """Whether any variable is, or else any of those that lie `between_bounds`."""
-    for j in range(len(tableau.value)):
-        counts: cython.bint = tableau.moves[j] == RISE + FALL or not between_bounds
-        if counts and tableau.dual_infeasibility(j) > CLEAR_INFEASIBILITY:
-            return True
-    return False
+    if tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, 0):
+        return PrimalSimplex(tableau, tolerance)
+    return None
 
 
 def _flip_to_bounds(
@@ -62,7 +48,8 @@ def _flip_to_bounds(
     if flips == 0:
         return outside
     tableau.estimate_values()
-    if (after := _outside_bounds(tableau)) > outside + flips + FLIP_ALLOWANCE:
+    after = tableau.count_primal_infeasible(CLEAR_INFEASIBILITY)
+    if after > outside + flips + FLIP_ALLOWANCE:
         tableau.value[:] = before
         return outside
     tableau.find_moves()

@@ -53,8 +53,8 @@ def _least_step(lp: LinearProgram, sizes: Any, clock: Clock, most_work: float) -
     """A feasible point of `lp` for which the sum of `x / sizes` is least."""
     form, (m, n) = Form(lp), lp.A.shape
     scale = 2.0 ** -np.round(np.log2(np.maximum(form.lower, -form.upper).max()))
-    form.lower *= scale
-    form.upper *= scale
+    form.lower[:] *= scale
+    form.upper[:] *= scale
     sizes = sizes / form.value_unit[:n]
     sizes = np.clip(sizes / (sizes.mean() or 1.0), LEAST_SIZE, 1.0)
     form.cost[:n] = np.random.default_rng(0).uniform(1, 2, n) / sizes  # no ties

@@ -20,7 +20,7 @@ from lpsolve.result import Basis
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.driver import optimise
 from lpsolve.simplex.form import Form, all_limits, all_values
-from lpsolve.simplex.statuses import BASIC, LOWER, UPPER, WORDS, ZERO, from_words
+from lpsolve.simplex.statuses import BASIC, LOWER, UPPER, ZERO, from_words
 from lpsolve.simplex.tableau import Tableau
 
 TOLERANCE = 1e-9  # of the correction LP, so each round gains about nine digits
@@ -87,14 +87,14 @@ class Refinement:
             np.minimum(form.lower, value, out=form.lower)
             np.maximum(form.upper, value, out=form.upper)
         if not self.trusts_costs:
-            form.cost -= wrong_cost
+            form.cost[:] -= wrong_cost
         primal = np.maximum(form.lower - value, value - form.upper).max(initial=0.0)
         dual = np.abs(wrong_cost).max(initial=0.0) * self.trusts_costs
         self.primal_scale = _magnification(primal, form.lower, form.upper)
         self.dual_scale = _magnification(dual, form.cost)
         for vector in form.lower, form.upper, value:
             vector *= self.primal_scale
-        form.cost *= self.dual_scale
+        form.cost[:] *= self.dual_scale
         np.asarray(tableau.y).fill(0.0)
         return bool(primal > 0 or dual > 0)
 
@@ -150,8 +150,7 @@ class Refinement:
         self.y[self.status[n:] == BASIC] = self.dy[self.status[n:] == BASIC] = 0.0
 
     def _basis(self) -> Basis:
-        words = WORDS.take(self.status)
-        return Basis(words[: self.n], words[self.n :])
+        return Basis._of_statuses(self.status.copy(), self.n)
 
 
 def _magnification(worst: float, *data: Any) -> float:

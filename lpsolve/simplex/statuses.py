@@ -6,15 +6,18 @@ from typing import Any
 import cython
 import numpy as np
 
+from lpsolve.result import BASIS_WORDS
+
 if not cython.compiled:
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Flags, Floats, Ints
+    from lpsolve.simplex.form import largest_size
     from lpsolve.simplex.parameters import RAY_DROP_TOLERANCE
-    from lpsolve.simplex.tableau import Tableau
+    from lpsolve.simplex.tableau import FALL, RISE, Tableau
 
     BASIC, UPPER, LOWER, ZERO, UNKNOWN = range(5)
 
-WORDS = np.array(["basic", "upper", "lower", "zero"])
-LETTERS = WORDS.view(np.int32)
+LETTERS = BASIS_WORDS.view(np.int32)
 
 
 def statuses_of(tableau: Tableau, leave_fixed: cython.bint = False) -> Any:
@@ -22,10 +25,13 @@ def statuses_of(tableau: Tableau, leave_fixed: cython.bint = False) -> Any:
 
     With `leave_fixed` it is ZERO instead, which names no bound.
     """
-    lower: Floats = tableau.form.lower
-    upper: Floats = tableau.form.upper
-    statuses = np.empty(len(lower), np.uint8)
-    status: Flags = statuses
+    statuses = np.empty(len(tableau.value), np.uint8)
+    _find_statuses(tableau, leave_fixed, statuses)
+    return statuses
+
+
+def _find_statuses(tableau: Tableau, leave_fixed: cython.bint, status: Flags) -> None:
+    lower, upper = tableau.form.lower_view, tableau.form.upper_view
     for j in range(len(status)):
         if tableau.place[j] >= 0:
             status[j] = BASIC
@@ -35,14 +41,13 @@ def statuses_of(tableau: Tableau, leave_fixed: cython.bint = False) -> Any:
             status[j] = UPPER
         else:
             status[j] = LOWER if tableau.value[j] <= lower[j] else ZERO
-    return statuses
 
 
 def from_words(words: Any) -> Any:
     """Any word that is no status is UNKNOWN."""
     words = np.asarray(words, str).ravel()
-    if words.dtype != WORDS.dtype:
-        words = np.where(np.isin(words, WORDS), words, "").astype(WORDS.dtype)
+    if words.dtype != BASIS_WORDS.dtype:
+        words = np.where(np.isin(words, BASIS_WORDS), words, "").astype(BASIS_WORDS.dtype)
     letters: Ints = (words if words.flags.writeable else words.copy()).view(np.int32)
     known: Ints = LETTERS
     statuses = np.empty(len(words), np.uint8)
@@ -63,7 +68,7 @@ def rest(status: Flags, value: Floats, lp: Any) -> None:
 
     If there is no such limit, the value stays as near as it can to where it is.
     """
-    n = len(lp.c)
+    n: cython.Py_ssize_t = len(lp.c)
     _rest(status[:n], value[:n], lp.col_lower, lp.col_upper)
     _rest(status[n:], value[n:], lp.row_lower, lp.row_upper)
 
@@ -80,12 +85,12 @@ def _rest(status: Flags, value: Floats, lower: Floats, upper: Floats) -> None:
 
 def values_of(tableau: Tableau) -> Any:
     """In the user's units."""
-    return _times(tableau.value, tableau.form.value_unit)
+    return _times(tableau.value, tableau.form.value_unit_view)
 
 
 def multipliers_of(tableau: Tableau) -> Any:
     """The reduced costs in the user's units, which are z and then y."""
-    return _times(tableau.reduced, tableau.form.cost_unit)
+    return _times(tableau.reduced, tableau.form.cost_unit_view)
 
 
 def _times(scaled: Floats, unit: Floats) -> Any:
@@ -112,7 +117,7 @@ def set_weights(tableau: Tableau, weights: Any) -> None:
 
 def set_values(tableau: Tableau, value: Floats) -> None:
     """From the user's units."""
-    unit: Floats = tableau.form.value_unit
+    unit = tableau.form.value_unit_view
     for j in range(len(unit)):
         tableau.value[j] = value[j] / unit[j]
 
@@ -131,17 +136,27 @@ def has_basis(tableau: Tableau, status: Flags) -> bool:
     return differences == 0
 
 
-def hold_back(tableau: Tableau, earlier: Floats) -> None:
-    """Let each variable that has a reduced cost stay as near as it can to its `earlier` value.
+def rest_at(tableau: Tableau, status: Flags, value: Floats, lp: Any) -> None:
+    """Take the limits of `lp`, and these values once they `rest` on them."""
+    rest(status, value, lp)
+    tableau.form.scale_limits(lp, largest_size(value))
+    set_values(tableau, value)
 
-    Whether it should go on to a bound that has moved away is for `opening.py` to judge.
+
+def move_limits(tableau: Tableau, lp: Any) -> None:
+    """Take the limits of `lp`. A nonbasic variable with no reduced cost moves with its bound.
+
+    Any other stays as near as it can to where it was. Whether it should go on to a bound that has
+    moved away is for `opening.py` to judge.
     """
-    lower: Floats = tableau.form.lower
-    upper: Floats = tableau.form.upper
-    unit: Floats = tableau.form.value_unit
-    for j in range(len(unit)):
-        if tableau.reduced[j] != 0:
-            tableau.value[j] = min(max(earlier[j] / unit[j], lower[j]), upper[j])
+    form, size = tableau.form, len(tableau.value)
+    status, value = allocate.zero_flags(size), allocate.empty_floats(size)
+    _find_statuses(tableau, True, status)
+    for j in range(size):
+        value[j] = tableau.value[j] * form.value_unit_view[j]
+        if tableau.reduced[j] != 0 and status[j] != BASIC:
+            status[j] = ZERO
+    rest_at(tableau, status, value, lp)
 
 
 def ray_of(scaled: Floats, unit: Floats) -> Any:
@@ -173,12 +188,25 @@ def superbasic(tableau: Tableau) -> Any:
     found: Ints = variables
     count = 0
     for j in range(len(found)):
-        lower, value, upper = tableau.lower[j], tableau.value[j], tableau.upper[j]
-        is_between: cython.bint = tableau.place[j] < 0 and lower < value < upper
-        if is_between and (value != 0 or min(-lower, upper) < 1e300):
+        if _is_superbasic(tableau, j):
             found[count] = j
             count += 1
     return variables[:count]
+
+
+def has_superbasic(tableau: Tableau) -> bool:
+    for j in range(len(tableau.value)):  # noqa: SIM110, a generator would not be compiled to a loop
+        if _is_superbasic(tableau, j):
+            return True
+    return False
+
+
+def _is_superbasic(tableau: Tableau, j: cython.Py_ssize_t) -> cython.bint:
+    """The tableau's `moves` must be up to date."""
+    is_superbasic: cython.bint = tableau.moves[j] == RISE + FALL and (
+        tableau.value[j] != 0 or min(-tableau.lower[j], tableau.upper[j]) < 1e300
+    )
+    return is_superbasic
 
 
 def make_complementary(tableau: Tableau, negligible: cython.double) -> Any:
@@ -215,8 +243,7 @@ def release(tableau: Tableau) -> None:
 
 def snap(tableau: Tableau, distance: cython.double) -> None:
     """Put basic values that are within `distance` of a bound on it, and reduced costs on zero."""
-    lower: Floats = tableau.form.lower
-    upper: Floats = tableau.form.upper
+    lower, upper = tableau.form.lower_view, tableau.form.upper_view
     for j in range(len(lower)):
         if tableau.place[j] >= 0:
             if abs(tableau.value[j] - lower[j]) < distance:

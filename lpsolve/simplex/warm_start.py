@@ -28,9 +28,10 @@ from lpsolve.simplex.statuses import (
     ZERO,
     from_words,
     has_basis,
-    hold_back,
     mark_basic,
+    move_limits,
     rest,
+    rest_at,
     set_values,
     set_weights,
     statuses_of,
@@ -110,7 +111,7 @@ class WarmStart:
                 tableau.form.scale_costs(lp)
             is_same = lp.col_lower is old.col_lower and lp.col_upper is old.col_upper
             if not (is_same and lp.row_lower is old.row_lower and lp.row_upper is old.row_upper):
-                _move_limits(tableau, lp)
+                move_limits(tableau, lp)
         self.lp = lp
 
     def _first_tableau(self, clock: Clock) -> Tableau:
@@ -135,12 +136,17 @@ def _earlier_of(start: Result | Basis) -> _Earlier | None:
     basis = start if isinstance(start, Basis) else start.basis or start._warm
     if basis is None:
         return None
+    (status, columns), kept = basis._unread_statuses() or _read_statuses(basis), basis._warm
+    fits = kept is not None and len(kept.unit) == len(status)
+    return _Earlier(columns, status, np.zeros(len(status)), kept if fits else None)
+
+
+def _read_statuses(basis: Basis) -> tuple[Flags, int]:
     columns, rows = from_words(basis.columns), from_words(basis.rows)
-    status, kept = np.concatenate([columns, rows]), basis._warm
+    status = np.concatenate([columns, rows])
     if UNKNOWN in status.tobytes():
         raise NumericalError("its basis has an unknown status")
-    fits = kept is not None and len(kept.unit) == len(status)
-    return _Earlier(len(columns), status, np.zeros(len(status)), kept if fits else None)
+    return status, len(columns)
 
 
 def _at_slack_basis(lp: LinearProgram, clock: Clock) -> Tableau:
@@ -165,21 +171,9 @@ def _point_of(lp: LinearProgram, start: Result) -> tuple[Floats, Floats, Floats]
     return x, y, np.zeros_like(x) if start.y is None else reduced_costs(lp, y)
 
 
-def _move_limits(tableau: Tableau, lp: LinearProgram) -> None:
-    earlier = values_of(tableau)
-    _rest_at(tableau, statuses_of(tableau, leave_fixed=True), earlier.copy(), lp)
-    hold_back(tableau, earlier)
-
-
-def _rest_at(tableau: Tableau, status: Flags, value: Floats, lp: LinearProgram) -> None:
-    rest(status, value, lp)
-    tableau.form.scale_limits(lp, value)
-    set_values(tableau, value)
-
-
 def _set_back(tableau: Tableau, earlier: _Earlier, lp: LinearProgram) -> Tableau:
     """Give a tableau of `lp` another basis of it."""
-    _rest_at(tableau, earlier.status, earlier.value, lp)
+    rest_at(tableau, earlier.status, earlier.value, lp)
     if not has_basis(tableau, earlier.status):
         mark_basic(tableau, earlier.status)
         kept = earlier.kept

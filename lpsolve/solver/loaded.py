@@ -29,6 +29,7 @@ from lpsolve.solver.finishing import finished
 from lpsolve.solver.options import Options, as_stops
 from lpsolve.solver.pipeline import solve_within
 from lpsolve.solver.run import Run, check_options
+from lpsolve.solver.vertex_check import VertexCheck
 from lpsolve.solver.warm import pivot
 from lpsolve.solver.watch import Stops
 
@@ -51,6 +52,7 @@ class Solver:
         self._objective: dict[str, Any] = {}  # a new sense or offset
         self._warm: WarmStart | None = None
         self._prices: Floats | None = None  # the y of the last optimum
+        self._check = VertexCheck()
         self._in_use = threading.Lock()
 
     def set_cost(self, columns: Chosen, costs: Vector) -> None:
@@ -237,7 +239,10 @@ class Solver:
         evidence = Evidence(lp, run.tolerance, run.clock)
         with np.errstate(all="ignore"):
             with run.stoppable():
-                pivot(warm, evidence, run, stops)
+                if result := pivot(
+                    warm, evidence, run, stops, None if options.exact else self._check
+                ):
+                    return run.finish(result, lp)
             if stops is not None and run.stopped in (Status.CUTOFF, Status.ITERATION_LIMIT):
                 return run.finish(bound_result(warm, stops, evidence, self._prices), lp)
             if not run.stopped and (options.exact or not evidence.is_settled()):

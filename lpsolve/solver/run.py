@@ -78,15 +78,9 @@ class Run:
     def stage(self, name: str) -> AbstractContextManager[None]:
         return _Stage(self.timings, name)
 
-    @contextmanager
-    def stoppable(self) -> Iterator[None]:
+    def stoppable(self) -> AbstractContextManager[None]:
         """Leave the block at Ctrl-C or at the time limit, and note which it was."""
-        try:
-            yield
-        except KeyboardInterrupt:
-            self.stopped, self.had_ctrl_c = Status.INTERRUPTED, True
-        except OutOfTime:
-            self.stopped = Status.TIME_LIMIT
+        return _Stoppable(self)
 
     @contextmanager
     def memory_permitting(self) -> Iterator[None]:
@@ -182,6 +176,25 @@ class Run:
             stops = bool(callback(progress))
         self._in_callback = False
         return stops
+
+
+class _Stoppable:
+    """A class, since a small warm solve would feel the cost of a generator."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> bool:
+        if isinstance(error, KeyboardInterrupt):
+            self.run.stopped, self.run.had_ctrl_c = Status.INTERRUPTED, True
+        elif isinstance(error, OutOfTime):
+            self.run.stopped = Status.TIME_LIMIT
+        else:
+            return False
+        return True
 
 
 class _Stage:

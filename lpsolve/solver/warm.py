@@ -4,23 +4,31 @@ import math
 
 from lpsolve.proof.candidates import Solution
 from lpsolve.proof.evidence import Evidence
-from lpsolve.result import Status
+from lpsolve.result import Result, Status
 from lpsolve.runtime.clock import OutOfTime
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.basis import basis_of, solution_of
-from lpsolve.simplex.driver import optimise
+from lpsolve.simplex.basis import basis_of, precise_solution_of, solution_of
+from lpsolve.simplex.driver import go_on
 from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES, MAX_WARM_WORK_SHARE
 from lpsolve.simplex.tableau import Tableau
 from lpsolve.simplex.warm_start import WarmStart
 from lpsolve.solver.pivoting import refine
 from lpsolve.solver.run import Run
+from lpsolve.solver.vertex_check import VertexCheck
 from lpsolve.solver.watch import Stopped, Stops, Watch
 
 
-def pivot(warm: WarmStart, evidence: Evidence, run: Run, stops: Stops | None = None) -> None:
+def pivot(
+    warm: WarmStart,
+    evidence: Evidence,
+    run: Run,
+    stops: Stops | None = None,
+    check: VertexCheck | None = None,
+) -> Result | None:
     """Pivot until the evidence is settled, the run is stopped, or the start is given up.
 
-    It is given up if it does not fit, or if a cold solve promises to be quicker.
+    It is given up if it does not fit, or if a cold solve promises to be quicker. A vertex that
+    passes the `check` is returned at once, and is not offered to the evidence.
     """
     subject = "the slack basis" if warm.is_cold else "the start"
     warm.is_cold = False
@@ -28,7 +36,18 @@ def pivot(warm: WarmStart, evidence: Evidence, run: Run, stops: Stops | None = N
         try:
             tableau = warm.load(run.clock)
             run.record_start(f"{subject} was used")
-            if not _settles(warm, tableau, evidence, run, stops):
+            _prepare(warm, tableau, evidence, run, stops)
+            for tolerance in FEASIBILITY_TOLERANCES:
+                rays = go_on(tableau, tolerance)
+                if check and not rays and (result := check.result(tableau, warm.lp, run)):
+                    return result
+                for candidate in rays or [precise_solution_of(tableau)]:
+                    evidence.offer(candidate)
+                if evidence.is_settled():
+                    return None
+            if stops is None or stops.max_pivots == math.inf:  # refinement pivots unwatched
+                _refine(tableau, evidence, run)
+            if not evidence.is_settled():
                 run.record_start(f"{subject} was given up: its answer does not pass the proof")
         except Stopped:
             if run.stopped == Status.INTERRUPTED:
@@ -45,11 +64,13 @@ def pivot(warm: WarmStart, evidence: Evidence, run: Run, stops: Stops | None = N
             run.clock.simplex_work = 0.0  # what follows is the work of a cold solve
             if warm.tableau is not None:
                 warm.tableau.watch = None  # which refers to the tableau
+    return None
 
 
-def _settles(
+def _prepare(
     warm: WarmStart, tableau: Tableau, evidence: Evidence, run: Run, stops: Stops | None
-) -> bool:
+) -> None:
+    """Factorise, and set the tableau's watch and its limits on work."""
     tableau.begin(run.clock)
     if run.callback is not None or stops is not None:
         tableau.watch = Watch(tableau, evidence, run, stops)
@@ -60,16 +81,12 @@ def _settles(
     if may_give_up:
         tableau.cold_work = warm.cold_work()
         tableau.most_work = MAX_WARM_WORK_SHARE * tableau.cold_work
-    for tolerance in FEASIBILITY_TOLERANCES:
-        for candidate in optimise(tableau, tolerance, to_vertex=True):
-            evidence.offer(candidate)
-        if evidence.is_settled():
-            return True
-    if stops is None or stops.max_pivots == math.inf:  # refinement pivots unwatched
-        refine(
-            evidence, run, min(run.effort(warm.lp), tableau.cold_work) if may_give_up else math.inf
-        )
-    return evidence.is_settled()
+
+
+def _refine(tableau: Tableau, evidence: Evidence, run: Run) -> None:
+    may_give_up = tableau.cold_work < math.inf
+    effort = min(run.effort(evidence.lp), tableau.cold_work) if may_give_up else math.inf
+    refine(evidence, run, effort)
 
 
 def _offer_current(warm: WarmStart, evidence: Evidence) -> None:

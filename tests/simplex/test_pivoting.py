@@ -14,7 +14,8 @@ from lpsolve.simplex.driver import finish
 from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.form import Form
 from lpsolve.simplex.primal import PrimalSimplex
-from lpsolve.simplex.tableau import Tableau, TooMuchWork
+from lpsolve.simplex.tableau import Tableau
+from lpsolve.simplex.work import TooMuchWork
 
 
 def dense_tableau(tableau):

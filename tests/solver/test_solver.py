@@ -112,14 +112,14 @@ def test_it_chooses_the_simplex_method_only_for_a_tiny_first_lp():
 def test_a_hopeless_start_is_given_up_early(monkeypatch):
     solver = Solver(covering(rows=150, columns=300), method="simplex")
     whole = solver.solve().pivots
-    cold_work = solver._warm.tableau.work() / 10
+    cold_work = solver._warm.tableau.work_done / 10
     monkeypatch.setattr(warm_start.WarmStart, "cold_work", lambda self: cold_work)
     solver = Solver(solver.problem)
     solver.solve(max_pivots=0)
     start = solver._warm
     result = solver.solve()
     assert result.details.start == "the start was given up: it needs too many pivots"
-    assert cold_work / 16 < start.tableau.work() < cold_work / 2 and start.tableau.pivots < whole
+    assert cold_work / 16 < start.tableau.work_done < cold_work / 2 and start.tableau.pivots < whole
     assert_optimal_vertex(solver.problem, result)
 
 

@@ -1,0 +1,1 @@
+from lpsolve.simplex.tableau cimport Tableau
