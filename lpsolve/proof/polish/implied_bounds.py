@@ -8,7 +8,8 @@ Bound propagation finds such rows, each from bounds that were known before it. T
 order, each change harms only sides that are still to be mended, so one pass mends them all.
 
 The objective serves as a row too, since no worse point than the present one matters. To raise its
-multiplier is to shrink y towards zero.
+multiplier is to shrink y towards zero. And the rows `t >= a'x` and `t >= -a'x` of an absolute
+value serve as one, their sum, which bounds t from below.
 
 A *side* is a bound of a column: 2 j is the lower one, and 2 j + 1 the upper. Likewise 2 i and
 2 i + 1 are the *limits* of row i.
@@ -29,13 +30,16 @@ if not cython.compiled:
     from lpsolve.runtime.arrays import Floats
     from lpsolve.runtime.processor import Vectorised
 
-OBJECTIVE = cython.declare(cython.int, -1)  # in place of a row's number
+OBJECTIVE = cython.declare(cython.int, -1)  # in place of a limit
+NONE = cython.declare(cython.int, -2)
 # A step is one float, so it gains 16 digits. The checker can see 29, and a third step is spare.
 PASSES = cython.declare(cython.int, 3)
 
 
 class ImpliedBounds:
-    """The k-th side to be bounded is `side[k]`, by the `entry[k]` of its column in `row[k]`."""
+    """The k-th side to be bounded is `side[k]`. Its column has `entry[k]` in the row of `limit[k]`,
+    or in the sum of that and the row of `partner[k]`. Rows are signed so that the limit is above.
+    """
 
     def __init__(self, lp: LinearProgram) -> None:
         height, width = lp.A.shape
@@ -49,23 +53,25 @@ class ImpliedBounds:
         for j in range(width):
             self.is_bounded[2 * j] = lower[j] > -INFINITY
             self.is_bounded[2 * j + 1] = upper[j] < INFINITY
-        self.side, self.row = allocate.empty_ints(2 * width), allocate.empty_ints(2 * width)
+        self.side, self.limit = allocate.empty_ints(2 * width), allocate.empty_ints(2 * width)
+        self.partner = allocate.empty_ints(2 * width)
         self.entry, self.count = allocate.empty_floats(2 * width), 0
         self.lacking, self.queue = allocate.zero_ints(2 * height), allocate.empty_ints(4 * height)
-        self._count_lacking(lp.row_lower, lp.row_upper)
+        self.row_lower, self.row_upper = lp.row_lower, lp.row_upper
+        self._count_lacking()
         self._propagate()
 
-    def _count_lacking(self, lower: Floats, upper: Floats) -> cython.void:
+    def _count_lacking(self) -> cython.void:
         """For each limit, the terms of its row that can move away from it without end.
 
         If that is one term, the limit bounds it. If it is none, the limit bounds every term.
         """
         i: cython.Py_ssize_t
         k: cython.Py_ssize_t
-        self.queued = 0
-        for i in range(len(lower)):
-            self.lacking[2 * i] = 0 if lower[i] > -INFINITY else 2  # which never falls below 2
-            self.lacking[2 * i + 1] = 0 if upper[i] < INFINITY else 2
+        self.queued = self.used = 0
+        for i in range(len(self.row_lower)):
+            for k in range(2 * i, 2 * i + 2):
+                self.lacking[k] = 0 if self._is_finite(k) else 2  # which never falls below 2
             for k in range(self.rows.start[i], self.rows.start[i + 1]):
                 rising: cython.Py_ssize_t = 2 * self.rows.index[k] + (self.rows.value[k] > 0)
                 self.lacking[2 * i] += not self.is_bounded[rising]
@@ -77,46 +83,93 @@ class ImpliedBounds:
 
     def _propagate(self) -> cython.void:
         """Breadth first, which keeps the chains short. The objective is the last resort."""
-        used: cython.Py_ssize_t = 0
-        turn: cython.int
-        for turn in range(3):  # the objective may bound one term, and later all
-            while used < self.queued:
-                self._use_row(self.queue[used])
-                used += 1
-            if turn == 2 or not self._use_objective():
-                return
+        j: cython.Py_ssize_t
+        self._use_queue()
+        for j in range(len(self.c)):
+            if self._frees_objective(j):
+                self._use_pair(j)
+        self._use_queue()
+        for _ in range(2):  # it may bound one term, and then all
+            self._use_objective()
+            self._use_queue()
+
+    def _use_queue(self) -> cython.void:
+        while self.used < self.queued:
+            self._use_row(self.queue[self.used])
+            self.used += 1
 
     def _use_row(self, limit: cython.Py_ssize_t) -> cython.void:
         i: cython.Py_ssize_t = limit // 2
-        sign: cython.double = 1.0 if limit % 2 else -1.0
         is_complete: cython.bint = self.lacking[limit] == 0
         k: cython.Py_ssize_t
         for k in range(self.rows.start[i], self.rows.start[i + 1]):
-            self._offer(self.rows.index[k], sign * self.rows.value[k], limit, is_complete)
+            self._offer(self.rows.index[k], _sign(limit) * self.rows.value[k], limit, is_complete)
 
-    def _use_objective(self) -> cython.bint:
+    def _use_pair(self, j: cython.Py_ssize_t) -> cython.void:
+        """Bound column j on its cheaper side, by two rows whose other entries cancel.
+
+        Only its first row that could do so is compared with the rest, which keeps the work linear.
+        """
+        first: cython.Py_ssize_t = NONE
+        entry: cython.double = 0.0
+        k: cython.Py_ssize_t
+        for k in range(self.columns.start[j], self.columns.start[j + 1]):
+            is_upper: cython.bint = (self.columns.value[k] > 0) == (self.sense * self.c[j] < 0)
+            limit: cython.Py_ssize_t = 2 * self.columns.index[k] + is_upper
+            if not self._is_finite(limit):
+                continue
+            if first == NONE:
+                first, entry = limit, _sign(limit) * self.columns.value[k]
+            elif self._cancel(first, limit, j):
+                self._offer(j, entry + _sign(limit) * self.columns.value[k], first, True)
+                self.partner[self.count - 1] = limit
+                return
+
+    def _cancel(
+        self, first: cython.Py_ssize_t, second: cython.Py_ssize_t, j: cython.Py_ssize_t
+    ) -> cython.bint:
+        """Whether the sum of these limits' rows has no entry but that of column j."""
+        rows: Columns = self.rows
+        shift: cython.Py_ssize_t = rows.start[second // 2] - rows.start[first // 2]
+        k: cython.Py_ssize_t
+        if rows.start[first // 2 + 1] + shift != rows.start[second // 2 + 1]:
+            return False
+        for k in range(rows.start[first // 2], rows.start[first // 2 + 1]):
+            total = _sign(first) * rows.value[k] + _sign(second) * rows.value[k + shift]
+            if rows.index[k] != rows.index[k + shift] or (total != 0 and rows.index[k] != j):
+                return False
+        return True
+
+    def _is_finite(self, limit: cython.Py_ssize_t) -> cython.bint:
+        i: cython.Py_ssize_t = limit // 2
+        size: cython.double = self.row_upper[i] if limit % 2 else -self.row_lower[i]
+        return size < INFINITY
+
+    def _frees_objective(self, j: cython.Py_ssize_t) -> cython.bint:
+        """Whether column j has a cost, and no bound on its cheaper side."""
+        return self.c[j] != 0 and not self.is_bounded[2 * j + (self.sense * self.c[j] < 0)]
+
+    def _use_objective(self) -> cython.void:
         lacking: cython.Py_ssize_t = 0
         j: cython.Py_ssize_t
         for j in range(len(self.c)):
-            lacking += self.c[j] != 0 and not self.is_bounded[2 * j + (self.sense * self.c[j] < 0)]
-        if lacking > 1:
-            return False
+            lacking += self._frees_objective(j)
         for j in range(len(self.c)):
-            if self.c[j] != 0:
+            if self.c[j] != 0 and lacking <= 1:
                 self._offer(j, self.sense * self.c[j], OBJECTIVE, lacking == 0)
-        return True
 
     def _offer(
         self,
         j: cython.Py_ssize_t,
         entry: cython.double,
-        row: cython.Py_ssize_t,
+        limit: cython.Py_ssize_t,
         is_complete: cython.bint,
     ) -> cython.void:
         """Bound the term `entry * x[j]` from above, if all other terms are bounded from below."""
         side: cython.Py_ssize_t = 2 * j + (entry > 0)
         if not self.is_bounded[side] and (is_complete or not self.is_bounded[side ^ 1]):
-            self.side[self.count], self.row[self.count], self.entry[self.count] = side, row, entry
+            self.side[self.count], self.entry[self.count] = side, entry
+            self.limit[self.count], self.partner[self.count] = limit, NONE
             self.count += 1
             self.is_bounded[side] = True
             self._tell_rows(side)
@@ -147,7 +200,7 @@ class ImpliedBounds:
         self.dy[:] = prices.dv
         k: cython.Py_ssize_t = self.count - 1
         while k >= 0:
-            if self.row[k] == OBJECTIVE:
+            if self.limit[k] == OBJECTIVE:
                 k = self._mend_by_objective(k)
             else:
                 self._mend_by_row(k)
@@ -155,21 +208,24 @@ class ImpliedBounds:
         return Product(self.A, vector, correction, True)
 
     def _mend_by_row(self, k: cython.Py_ssize_t) -> cython.void:
-        i: cython.Py_ssize_t = self.row[k] // 2
-        sign: cython.double = self.sense if self.row[k] % 2 else -self.sense
         for _ in range(PASSES):
             step: cython.double = self._stray(self.side[k]) / abs(self.entry[k])
             if step == 0:
                 return
-            self.scratch.clear(0)
-            self.scratch.add(0, -sign, step, 0.0)
-            self._set(i)
+            self._lean_on(self.limit[k], step)
+            if self.partner[k] != NONE:
+                self._lean_on(self.partner[k], step)
+
+    def _lean_on(self, limit: cython.Py_ssize_t, step: cython.double) -> cython.void:
+        self.scratch.clear(0)
+        self.scratch.add(0, -self.sense * _sign(limit), step, 0.0)
+        self._set(limit // 2)
 
     def _mend_by_objective(self, last: cython.Py_ssize_t) -> cython.Py_ssize_t:
         """All the sides that it bounded in one turn. Returns the place of the first."""
         first: cython.Py_ssize_t = last
         k: cython.Py_ssize_t
-        while first > 0 and self.row[first - 1] == OBJECTIVE:
+        while first > 0 and self.limit[first - 1] == OBJECTIVE:
             first -= 1
         for _ in range(PASSES):
             share: cython.double = 0.0
@@ -208,3 +264,8 @@ class ImpliedBounds:
         self.dy[i] = rounding_error(total.high[0], total.low[0])
         if abs(self.y[i]) < ROUNDING * total.terms[0]:
             self.y[i] = self.dy[i] = 0.0
+
+
+def _sign(limit: cython.Py_ssize_t) -> cython.double:
+    """Times this, a row is bounded from above by the limit."""
+    return 1.0 if limit % 2 else -1.0
