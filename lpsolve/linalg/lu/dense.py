@@ -17,11 +17,12 @@ if not cython.compiled:
     from lpsolve.runtime.arrays import Floats, Ints
 
 
-def eliminate_dense(pivots: Pivots, active: Lines) -> cython.double:
+def eliminate_dense(pivots: Pivots, active: Lines, row_count: Ints) -> cython.double:
     """Take the pivots of the `active` columns. Returns the work."""
     lengths = np.subtract(active.end, active.start)[: pivots.columns]
     columns = np.flatnonzero(lengths).astype(np.int32)
-    rows = np.flatnonzero(np.asarray(pivots.place_of_row)[: pivots.rows] < 0).astype(np.int32)
+    has_no_pivot = np.asarray(pivots.place_of_row)[: pivots.rows] < 0
+    rows = np.flatnonzero(has_no_pivot & (np.asarray(row_count) > 0)).astype(np.int32)
     position = np.empty(pivots.rows, np.int32)
     position[rows] = np.arange(len(rows))
     matrix = _as_array(active, position, len(rows), columns)

@@ -4,6 +4,7 @@ cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints
 from lpsolve.linalg.lu.dense cimport eliminate_dense
 from lpsolve.linalg.lu.lines cimport Lines
+from lpsolve.linalg.lu.long_columns cimport LongColumns
 from lpsolve.linalg.lu.markowitz cimport Markowitz
 from lpsolve.linalg.lu.pivots cimport Pivots
 from lpsolve.linalg.lu.singletons cimport Singletons
@@ -27,6 +28,7 @@ cdef class Factor:
     cdef Pivots pivots
     cdef Singletons singletons
     cdef Markowitz markowitz
+    cdef LongColumns long_columns
     cdef Triangle L, U, L_rows, U_rows
     cdef Vector spike, eta
     cdef Floats reciprocal
@@ -35,6 +37,7 @@ cdef class Factor:
     cdef readonly double fresh_work, factor_work
 
     cdef Py_ssize_t factorise(self, Ints chosen, object clock) except -1
+    cdef bint _eliminate_sparse(self, double most_work, object clock) except -1
     cdef Py_ssize_t _arrange(self) except -1 nogil
     cdef void solve(self, Vector vector, bint is_entering) noexcept nogil
     cdef void solve_transposed(self, Vector vector, bint is_leaving) noexcept nogil

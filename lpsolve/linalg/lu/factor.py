@@ -28,6 +28,7 @@ from lpsolve.runtime.clock import Clock
 if not cython.compiled:
     from lpsolve.linalg.lu.dense import eliminate_dense
     from lpsolve.linalg.lu.lines import Lines
+    from lpsolve.linalg.lu.long_columns import LongColumns
     from lpsolve.linalg.lu.markowitz import Markowitz
     from lpsolve.linalg.lu.parameters import (
         SELECTION_DENSE_ALLOWANCE,
@@ -62,6 +63,7 @@ class Factor:
         rows = Lines(m, 2 * capacity)
         self.singletons = Singletons(W, self.pivots, rows, capacity)
         self.markowitz = Markowitz(self.pivots, rows, 2 * capacity)
+        self.long_columns = LongColumns(self.pivots)
         self.reciprocal = allocate.empty_floats(self.places)
         self.L = Triangle(self.reciprocal, 2 * capacity, True, True)
         self.U = Triangle(self.reciprocal, 2 * capacity, False, False)
@@ -78,24 +80,26 @@ class Factor:
         That is their rank, unless they outnumber the rows and the choice `was_cut_short`.
         Columns of `-I` make up the rest. `pivots.column_at` then names columns of W.
         """
-        is_done: cython.bint
+        markowitz, nucleus = self.markowitz, self.singletons.rest
+        markowitz.work = 0.0
         with cython.nogil:
             self.pivots.reset(len(chosen))
-            self.singletons.peel(chosen)
-            self.markowitz.load(self.singletons.rest)
-            is_done = self.markowitz.run(WORK_BETWEEN_CLOCK_CHECKS)
+            entries = self.singletons.peel(chosen)
+            has_long_columns: cython.bint = self.long_columns.set_aside(nucleus) > 0
         # With more columns than rows, much of the fill-in is wasted, so the work is limited.
-        allowed = WORK_BETWEEN_CLOCK_CHECKS + SELECTION_WORK_PER_ENTRY * self.singletons.rest.count
-        most_work = allowed if len(chosen) > self.rows else np.inf
-        while not is_done and self.markowitz.work < most_work:
-            clock.check()
+        allowed = WORK_BETWEEN_CLOCK_CHECKS + SELECTION_WORK_PER_ENTRY * entries
+        most_work: cython.double = allowed if len(chosen) > self.rows else np.inf
+        is_done = self._eliminate_sparse(most_work, clock)
+        if is_done and has_long_columns:
             with cython.nogil:
-                is_done = self.markowitz.run(WORK_BETWEEN_CLOCK_CHECKS)
-        work = WORK_PER_ELIMINATED_ENTRY * self.markowitz.work
-        dense: cython.double = self.markowitz.height * self.markowitz.width
-        if self.markowitz.is_dense():
-            is_done = dense * self.markowitz.height < SELECTION_DENSE_ALLOWANCE * most_work
-            work += eliminate_dense(self.pivots, self.markowitz.columns) if is_done else 0
+                markowitz.work += self.long_columns.bring_back(markowitz, nucleus)
+            is_done = self._eliminate_sparse(most_work, clock)
+        work = WORK_PER_ELIMINATED_ENTRY * markowitz.work
+        dense: cython.double = markowitz.height * markowitz.width
+        if is_done and markowitz.is_dense():
+            is_done = dense * markowitz.height < SELECTION_DENSE_ALLOWANCE * most_work
+            if is_done:
+                work += eliminate_dense(self.pivots, markowitz.columns, markowitz.row_count)
         self.was_cut_short = not is_done
         rank = self.pivots.count
         with cython.nogil:
@@ -105,6 +109,18 @@ class Factor:
         self.fresh_work = work + WORK_PER_FACTOR_ENTRY * self.nonzeros
         self.factor_work += self.fresh_work
         return rank
+
+    def _eliminate_sparse(self, most_work: cython.double, clock: Clock) -> cython.bint:
+        """Markowitz's elimination of the nucleus. False if it would exceed `most_work`."""
+        is_done: cython.bint
+        with cython.nogil:
+            self.markowitz.load(self.singletons.rest)
+            is_done = self.markowitz.run(WORK_BETWEEN_CLOCK_CHECKS)
+        while not is_done and self.markowitz.work < most_work:
+            clock.check()
+            with cython.nogil:
+                is_done = self.markowitz.run(WORK_BETWEEN_CLOCK_CHECKS)
+        return is_done
 
     def _arrange(self) -> cython.Py_ssize_t:
         """Hold L and U by columns and by rows. Returns their number of entries."""

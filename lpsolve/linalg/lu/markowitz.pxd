@@ -10,6 +10,7 @@ from lpsolve.linalg.lu.parameters cimport (
     DENSE_SWITCH_ORDER,
     ENTRIES_PER_COLUMN_UPDATE,
     MARKOWITZ_SEARCH_LINES,
+    MAX_FRUITLESS_ROWS,
     PIVOT_SIZE_WEIGHT,
     SPARE_ENTRIES_PER_LINE,
 )

@@ -23,6 +23,7 @@ if not cython.compiled:
         DENSE_SWITCH_ORDER,
         ENTRIES_PER_COLUMN_UPDATE,
         MARKOWITZ_SEARCH_LINES,
+        MAX_FRUITLESS_ROWS,
         PIVOT_SIZE_WEIGHT,
         SPARE_ENTRIES_PER_LINE,
     )
@@ -77,6 +78,7 @@ class Markowitz:
         self.multiplier = allocate.zero_floats(m)  # of the pivot's column
         self.seen = np.zeros(m, np.int64)  # the last update that met the row
         self.updates = 0
+        self.work = 0.0
         self.threshold = PIVOT_THRESHOLD
 
     def load(self, nucleus: Entries) -> cython.Py_ssize_t:
@@ -85,7 +87,6 @@ class Markowitz:
         self.row_buckets.clear()
         self.column_buckets.clear()
         self.nonzeros, self.height, self.width = nucleus.count, 0, 0
-        self.work = 0.0
         for i in range(self.pivots.rows):
             self.row_count[i] = self.rows.end[i] - self.rows.start[i]
             self.row_buckets.put(i, self.row_count[i])
@@ -115,6 +116,7 @@ class Markowitz:
         """Set `best_row` and `best_column`, if there is a pivot."""
         self.best = NO_PIVOT
         searched: cython.int = 0
+        fruitless: cython.int = 0
         for count in range(1, len(self.row_buckets.first)):
             if self.nonzeros == 0:
                 break
@@ -127,9 +129,10 @@ class Markowitz:
                     return True
                 j = following
             i = self.row_buckets.first[count]
-            while i >= 0:
+            while i >= 0 and fruitless < MAX_FRUITLESS_ROWS:
                 following = self.row_buckets.after[i]
                 self._search_row(i)
+                fruitless += self.best == NO_PIVOT
                 searched += self.best < NO_PIVOT
                 if searched >= MARKOWITZ_SEARCH_LINES or self.best <= (count - 1.0) * count:
                     return True

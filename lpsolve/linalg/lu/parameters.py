@@ -24,6 +24,13 @@ DROP_TOLERANCE = 1e-14
 # The search ends once it has examined this many rows and columns after its first candidate. A
 # longer search finds pivots with less fill-in, and takes longer.
 MARKOWITZ_SEARCH_LINES = 4
+# After this many rows with no entry large enough, only columns are searched, each of which has one.
+# To test a row's entry costs a pass over its column, and in a tall matrix most rows may fail.
+MAX_FRUITLESS_ROWS = 8
+# A column of c entries is updated some c times, each time in a pass over it. Set aside, it costs
+# one pass over L and one over the rows. So it is set aside if c² is more than this many times the
+# nucleus's entries and the rows. The factor allows for the fill-in of L, and for a second start.
+LONG_COLUMN_RATIO = 4.0
 # The weight of a pivot's relative size beside its Markowitz count. Counts are whole numbers, so any
 # weight below 1 only breaks ties.
 PIVOT_SIZE_WEIGHT = 0.5

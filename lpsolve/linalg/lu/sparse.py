@@ -64,12 +64,13 @@ class Columns:
                     i = self.index[entry]
                     product.value[i] += multiple * self.value[entry]
                     product.marks[i >> 6] |= bit(i)
+                    product.summary[i >> 12] |= bit(i >> 6)
             else:
                 self._add_unmarked(j, multiple, product)
         if SPARSE_PRODUCT_RATIO * work < self.height:
             product.gather()
         else:
-            product.marks[:] = 0
+            product.drop_marks()
             product.gather_unmarked()
         return work
 

@@ -57,7 +57,7 @@ class Triangle:
         vector.mark_listed()
         stop = self._solve_marked(vector)
         if stop >= 0:
-            vector.marks[:] = 0
+            vector.drop_marks()
             self._solve_from(vector, stop)
 
     def _solve_marked(self, vector: Vector) -> cython.Py_ssize_t:
@@ -85,6 +85,7 @@ class Triangle:
                     i = self.lines.index[entry]
                     vector.value[i] -= x * self.lines.value[entry]
                     vector.marks[i >> 6] |= bit(i)
+                    vector.summary[i >> 12] |= bit(i >> 6)
                 work += WORK_PER_VISITED_COLUMN + end - start
                 if start >= self.fresh and end > start:
                     moved += WORK_PER_VISITED_COLUMN + end - start

@@ -24,7 +24,7 @@ cdef extern from *:
 @cython.final
 cdef class Vector:
     cdef readonly Floats value
-    cdef unsigned long long[::1] marks
+    cdef unsigned long long[::1] marks, summary
     cdef Ints index
     cdef Py_ssize_t count, size
     cdef public double negligible
@@ -34,6 +34,7 @@ cdef class Vector:
     cdef void put(self, Py_ssize_t i, double value) noexcept nogil
     cdef void copy(self, Vector other) noexcept nogil
     cdef void mark_listed(self) noexcept nogil
+    cdef void drop_marks(self) noexcept nogil
     cdef Py_ssize_t next_word(self, Py_ssize_t word) noexcept nogil
     cdef Py_ssize_t previous_word(self, Py_ssize_t word) noexcept nogil
     cdef void gather(self) noexcept nogil

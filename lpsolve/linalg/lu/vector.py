@@ -1,8 +1,9 @@
 # cython: infer_types=True
 """A sparse vector, for solves that touch only a small part of a large basis.
 
-Each entry that is written to gets a mark: one bit in a word of 64. A scan skips the empty words,
-and meets the marked entries in order. That is the order which a triangular solve needs.
+Each entry that is written to gets a mark: one bit in a word of 64. Each such word has a bit of its
+own in the *summary*, so a scan skips 4,096 unmarked entries at a step. It meets the marked entries
+in order, which is the order that a triangular solve needs.
 """
 
 from typing import Self
@@ -13,7 +14,7 @@ import numpy as np
 from lpsolve.linalg.lu.parameters import DROP_TOLERANCE
 
 if not cython.compiled:
-    from lpsolve.linalg.lu.intrinsics import bit, lowest_bit
+    from lpsolve.linalg.lu.intrinsics import bit, highest_bit, lowest_bit
     from lpsolve.linalg.lu.parameters import SPARSE_CLEAR_RATIO
     from lpsolve.runtime import allocate
 
@@ -27,6 +28,7 @@ class Vector:
     def __init__(self, size: int) -> None:
         self.value = allocate.zero_floats(size)
         self.marks = np.zeros(size // 64 + 1, np.ulonglong)
+        self.summary = np.zeros(size // 4096 + 1, np.ulonglong)
         self.index = allocate.empty_ints(size + 1)
         self.size = size
         self.count = 0
@@ -44,6 +46,7 @@ class Vector:
     def add(self, i: cython.Py_ssize_t, amount: cython.double) -> None:
         self.value[i] += amount
         self.marks[i >> 6] |= bit(i)
+        self.summary[i >> 12] |= bit(i >> 6)
 
     def put(self, i: cython.Py_ssize_t, value: cython.double) -> None:
         """List an entry that is still zero."""
@@ -65,28 +68,37 @@ class Vector:
         for k in range(self.count):
             i = self.index[k]
             self.marks[i >> 6] |= bit(i)
+            self.summary[i >> 12] |= bit(i >> 6)
         self.count = 0
 
+    def drop_marks(self) -> None:
+        word = self.next_word(0)
+        while word >= 0:
+            self.marks[word] = 0
+            word = self.next_word(word)
+
     def next_word(self, word: cython.Py_ssize_t) -> cython.Py_ssize_t:
-        """The first word from this one on that has a mark, or -1."""
-        end = len(self.marks)
-        while word + 4 <= end and not (
-            self.marks[word] | self.marks[word + 1] | self.marks[word + 2] | self.marks[word + 3]
-        ):
-            word += 4
-        while word < end and not self.marks[word]:
-            word += 1
-        return word if word < end else -1
+        """The first word that has a mark, or -1. None before this `word` may have one.
+
+        The words that it finds empty are taken out of the summary.
+        """
+        for group in range(word >> 6, len(self.summary)):
+            while self.summary[group]:
+                word = 64 * group + lowest_bit(self.summary[group])
+                if self.marks[word]:
+                    return word
+                self.summary[group] ^= bit(word)
+        return -1
 
     def previous_word(self, word: cython.Py_ssize_t) -> cython.Py_ssize_t:
-        """The last word up to this one that has a mark, or -1."""
-        while word >= 3 and not (
-            self.marks[word] | self.marks[word - 1] | self.marks[word - 2] | self.marks[word - 3]
-        ):
-            word -= 4
-        while word >= 0 and not self.marks[word]:
-            word -= 1
-        return word
+        """Likewise the last word. None after this `word` may have a mark."""
+        for group in range(word >> 6, -1, -1):
+            while self.summary[group]:
+                word = 64 * group + highest_bit(self.summary[group])
+                if self.marks[word]:
+                    return word
+                self.summary[group] ^= bit(word)
+        return -1
 
     def gather(self) -> None:
         """List the marked entries, and zero those that are negligible."""
@@ -103,7 +115,7 @@ class Vector:
                 else:
                     self.value[i] = 0.0
             self.marks[word] = 0
-            word = self.next_word(word + 1)
+            word = self.next_word(word)
         self.count = count
 
     def gather_unmarked(self) -> None:
