@@ -10,3 +10,5 @@ cdef class BasicAnswer(Answer):
     cdef void _split_columns(self, int j, int k, Py_ssize_t p) noexcept
     cdef void _restore_row(self, int i, Py_ssize_t p, Py_ssize_t end) noexcept
     cdef void _split_rows(self, int i, int k, Py_ssize_t p) noexcept
+    cdef void _unfold_columns(self, int j, Py_ssize_t p, Py_ssize_t end) noexcept
+    cdef void _unfold_rows(self, int i, Py_ssize_t p, Py_ssize_t end) noexcept

@@ -2,14 +2,19 @@
 """Carry a vertex of the reduced LP back, and with it the choice of basic rows and columns.
 
 A row comes back basic, and a column nonbasic. Where undoing a record gives the row a multiplier
-or moves the column off its bound, the two change places. So the count is always right. Degeneracy
-and folding can still leave a basis that is singular or not optimal: the simplex method mends it.
+or moves the column off its bound, the two change places. That keeps the count right. Degeneracy
+can still leave a basis that is singular or not optimal: the simplex method mends it.
+
+A class of folded rows or columns comes back all basic or all nonbasic. Unless all classes have one
+size, that gives too many or too few, and crossover chooses a basis from them.
 """
 
 from typing import Any
 
 import cython
 import numpy as np
+
+from lpsolve.postsolve import trail
 
 if not cython.compiled:
     from lpsolve.postsolve.undo import Answer
@@ -26,6 +31,11 @@ def restore_vertex(presolved: Any, x: Any, y: Any, z: Any, is_basic: Any) -> tup
     np.asarray(answer.z)[presolved.columns] = sense * z  # whose zeros are exact
     answer.undo(0, len(presolved.trail.kind))
     return np.asarray(answer.x), sense * np.asarray(answer.y), basic
+
+
+def is_folded(presolved: Any) -> bool:
+    kind = np.asarray(presolved.trail.kind)
+    return bool(((kind == trail.FOLD_COLUMNS) | (kind == trail.FOLD_ROWS)).any())
 
 
 class BasicAnswer(Answer):
@@ -84,3 +94,17 @@ class BasicAnswer(Answer):
         Answer._split_rows(self, i, k, p)
         if self.y[i] != 0 and self.row_is_basic[i] and not self.row_is_basic[k]:
             self.row_is_basic[i], self.row_is_basic[k] = 0, 1
+
+    def _unfold_columns(
+        self, j: cython.int, p: cython.Py_ssize_t, end: cython.Py_ssize_t
+    ) -> cython.void:
+        Answer._unfold_columns(self, j, p, end)
+        for q in range(p, end):
+            self.column_is_basic[self.line[q]] = self.column_is_basic[j]
+
+    def _unfold_rows(
+        self, i: cython.int, p: cython.Py_ssize_t, end: cython.Py_ssize_t
+    ) -> cython.void:
+        Answer._unfold_rows(self, i, p, end)
+        for q in range(p, end):
+            self.row_is_basic[self.line[q]] = self.row_is_basic[i]

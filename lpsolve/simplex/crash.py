@@ -14,11 +14,59 @@ from typing import Any, Self
 import cython
 import numpy as np
 
-from lpsolve.simplex.parameters import MAX_CRASH_GROWTH, MAX_INVERSE_NORM, MIN_CANDIDATES_PER_ROW
+from lpsolve.simplex.parameters import (
+    DENSE_PUSHES_PER_FACTORISATION,
+    LINKING_LENGTH_RATIO,
+    MAX_CRASH_GROWTH,
+    MAX_INVERSE_NORM,
+    MIN_CANDIDATES_PER_ROW,
+    MIN_UNFOLDED_PIVOT,
+)
 
 if not cython.compiled:
     from lpsolve.linalg.lu.sparse import Columns
     from lpsolve.simplex.tableau import Tableau
+
+
+def is_linking(tableau: Tableau, variables: Any) -> Any:
+    """Which have columns far longer than the mean, as a capacity that limits every hour has."""
+    start = np.asarray(tableau.W.start)
+    mean = start[tableau.W.width] / max(tableau.W.width, 1)
+    return start[variables + 1] - start[variables] > LINKING_LENGTH_RATIO * mean
+
+
+def first_basis_for_pushes(tableau: Tableau, local: Any, linking: Any) -> None:
+    """Choose from these variables, but leave out the `linking` ones if that saves work.
+
+    Once one is basic, a push that moves it moves all its rows, and so the whole LP. While they are
+    nonbasic, each push stays in its own hour or scenario. But then each needs a push of its own.
+    """
+    first_basis(tableau, local)
+    local_pushes = np.count_nonzero(np.asarray(tableau.place)[local] < 0)
+    if len(linking) > local_pushes + DENSE_PUSHES_PER_FACTORISATION:
+        first_basis(tableau, np.concatenate([local, linking]))
+
+
+def install_unfolded(tableau: Tableau, is_basic: Any, inside: Any) -> bool:
+    """Choose from the classes that were basic in a folded LP, unless too many are `inside` bounds.
+
+    Their variables have no reduced cost, so those on a bound fill places that would otherwise need
+    a dual push each. Only as many are taken as there is room for, and slacks first.
+    """
+    is_inside = np.zeros(len(is_basic), bool)
+    is_inside[inside] = True
+    needed, spare = np.flatnonzero(is_basic & is_inside), np.flatnonzero(is_basic & ~is_inside)
+    room = tableau.W.height - len(needed)
+    if room < 0:
+        return False
+    tableau.install([])  # which makes the factors
+    pivots = tableau.factor.pivots
+    usual, pivots.smallest = pivots.smallest, MIN_UNFOLDED_PIVOT
+    try:
+        tableau.install(np.concatenate([needed, spare[::-1][:room]]))
+    finally:
+        pivots.smallest = usual
+    return True
 
 
 def first_basis(tableau: Tableau, candidates: Any) -> None:

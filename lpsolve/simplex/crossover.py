@@ -3,7 +3,7 @@
 1. Round the interior point to a complementary pair: each variable is on a bound, or has no
    reduced cost.
 2. Choose a first basis from the variables that are off their bounds.
-3. Push the other such variables to a bound or into the basis.
+3. Push the other such variables to a bound or into the basis, those that link the LP last.
 4. Push the basic variables' reduced costs to zero.
 5. Compute the basis's own solution, and let simplex steps mend what the rounding broke.
 
@@ -12,11 +12,12 @@ same steps have little left to do.
 """
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lpsolve.postsolve.basis import restore_vertex
+from lpsolve.postsolve.basis import is_folded, restore_vertex
 from lpsolve.postsolve.presolved import Presolved
 from lpsolve.postsolve.undo import reduced_costs
 from lpsolve.problem import LinearProgram
@@ -24,21 +25,27 @@ from lpsolve.proof.candidates import Candidate, Solution
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.basis import basis_of, solution_of
-from lpsolve.simplex.crash import first_basis
+from lpsolve.simplex.basis import precise_solution_of, solution_of
+from lpsolve.simplex.crash import first_basis_for_pushes, install_unfolded, is_linking
 from lpsolve.simplex.driver import finish
 from lpsolve.simplex.form import Form, all_values
 from lpsolve.simplex.parameters import (
     COMPLEMENTARITY_TOLERANCE,
     FEASIBILITY_TOLERANCES,
     MAX_PRESOLVED_SHARE,
-    MAX_SUPERBASIC_SHARE,
 )
 from lpsolve.simplex.pushes import push_dual, push_primal
-from lpsolve.simplex.statuses import make_complementary, release
+from lpsolve.simplex.statuses import make_complementary, max_infeasibilities, release
 from lpsolve.simplex.tableau import Tableau
 
 Mask = NDArray[np.bool_]
+
+
+class Restored(NamedTuple):
+    """A basis from postsolve. If it was unfolded, its variables may be too many, and dependent."""
+
+    is_basic: Mask
+    was_unfolded: bool
 
 
 def vertices(
@@ -51,8 +58,9 @@ def vertices(
     if point.reduced is not None and _is_worth_using(lp, point.reduced[0]):
         try:
             x, y, is_basic = _carried_back(clock, most_work, *point.reduced)
+            restored = Restored(is_basic, is_folded(point.reduced[0]))
             yield from _vertices(
-                lp, Solution(x, y, reduced_costs(lp, y)), clock, most_work, is_basic
+                lp, Solution(x, y, reduced_costs(lp, y)), clock, most_work, restored
             )
             return
         except NumericalError:
@@ -77,14 +85,21 @@ def _carried_back(
 
 
 def _vertices(
-    lp: LinearProgram, point: Solution, clock: Clock, most_work: float, is_basic: Mask | None = None
+    lp: LinearProgram,
+    point: Solution,
+    clock: Clock,
+    most_work: float,
+    restored: Restored | None = None,
 ) -> Iterator[Candidate]:
     tableau = Tableau(Form(lp, all_values(lp, point.x)), clock)
     tableau.most_work = most_work
-    push_to_basis(tableau, lp, point.x, point.y, point.z, is_basic)
+    push_to_basis(tableau, lp, point.x, point.y, point.z, restored)
+    error = np.inf
     for tolerance in FEASIBILITY_TOLERANCES:
-        finish(tableau, tolerance)
-        yield Solution(*solution_of(tableau), basis=basis_of(tableau))
+        if error > tolerance:  # or else the same vertex would be checked again
+            finish(tableau, tolerance)
+            error = max(max_infeasibilities(tableau))
+            yield precise_solution_of(tableau)
 
 
 def push_to_basis(
@@ -93,7 +108,7 @@ def push_to_basis(
     x: Floats,
     y: Floats,
     z: Floats,
-    is_basic: Mask | None = None,
+    restored: Restored | None = None,
 ) -> None:
     """Steps 1 to 4, from a point of `lp` that is optimal or nearly so, and perhaps a basis."""
     form = tableau.form
@@ -102,12 +117,14 @@ def push_to_basis(
     np.divide(all_values(lp, x), form.value_unit, out=value)
     np.divide(np.concatenate([z, y]), form.cost_unit, out=reduced)
     inside = make_complementary(tableau, COMPLEMENTARITY_TOLERANCE)
-    most_missed = MAX_SUPERBASIC_SHARE * len(inside)
-    if is_basic is None or np.count_nonzero(~is_basic[inside]) > most_missed:
-        first_basis(tableau, inside)
-    else:
-        tableau.install(np.flatnonzero(is_basic))
-    push_primal(tableau, inside)
+    links = is_linking(tableau, inside)
+    local, linking = inside[~links], inside[links]
+    if restored is not None and not restored.was_unfolded:
+        tableau.install(np.flatnonzero(restored.is_basic))
+    elif restored is None or not install_unfolded(tableau, restored.is_basic, inside):
+        first_basis_for_pushes(tableau, local, linking)
+    push_primal(tableau, local)
+    push_primal(tableau, linking)
     release(tableau)
     push_dual(
         tableau, np.flatnonzero((np.asarray(tableau.place) >= 0) & (reduced != 0)).astype(np.int32)

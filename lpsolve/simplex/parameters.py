@@ -101,9 +101,6 @@ COMPLEMENTARITY_TOLERANCE = 1e-10
 # If presolve leaves this share of the rows and columns, crossing over on the presolved LP first
 # saves too little to pay for a second factorisation on the original.
 MAX_PRESOLVED_SHARE = 0.9
-# The basis from postsolve is dropped if it lacks more than this share of the variables that are
-# off their bounds, since each of those costs a push.
-MAX_SUPERBASIC_SHARE = 0.3
 # The ratio test of a push. It is stricter about pivots than the simplex method, because a push
 # has no other variable to choose.
 PUSH_TOLERANCE = 1e-9
@@ -116,6 +113,14 @@ LONG_PUSH = 1e6
 
 # --- The first basis ---
 
+# A column this many times as long as the mean is taken to link the parts of the LP. A lower ratio
+# keeps more pushes local, and leaves more columns to be pushed at the end, each through all parts.
+LINKING_LENGTH_RATIO = 10
+# About so many pushes that move the whole LP cost as much as choosing another first basis.
+DENSE_PUSHES_PER_FACTORISATION = 10
+# Unfolded columns often depend on each other, and a long elimination can leave more of a zero than
+# the factors' usual least pivot. A column that is refused wrongly only costs a push.
+MIN_UNFOLDED_PIVOT = 1e-9
 # With no more candidates than this share of the rows, a triangular basis is crashed at once.
 # Elimination would carry along all the rows that end up with their slacks.
 MIN_CANDIDATES_PER_ROW = 0.5

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import scipy.sparse as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from simplex.vertex_cases import (
@@ -210,3 +211,46 @@ def test_a_vertex_that_meets_its_rows_roughly_is_followed_by_a_tighter_one(monke
     )
     ask_crossover(rough, evidence, run)
     assert evidence.is_settled()
+
+
+def storage_model(hours, seed=0):
+    """Build wind, a store and a backup. Whenever wind is spilt, many schedules are optimal."""
+    rng, eye, ones = np.random.default_rng(seed), sp.eye_array(hours), np.ones((hours, 1))
+    wind = np.convolve(rng.random(hours + 5) ** 3, np.ones(6) / 3, "valid")[:, None]
+    level = eye - sp.eye_array(hours, k=-1) - sp.eye_array(hours, k=hours - 1)
+    A = sp.block_array(
+        [  # wind, charge, discharge, level, backup, and the capacities of wind, power and energy
+            [eye, -eye, eye, None, eye, None, None, None],
+            [None, -0.9 * eye, eye, level, None, None, None, None],
+            [eye, None, None, None, None, -wind, None, None],
+            [None, eye, None, None, None, None, -ones, None],
+            [None, None, eye, None, None, None, -ones, None],
+            [None, None, None, eye, None, None, None, -ones],
+        ]
+    )
+    upper = np.r_[1 + rng.random(hours), np.zeros(5 * hours)]
+    lower = np.r_[upper[: 2 * hours], np.full(4 * hours, -inf)]
+    c = np.r_[np.zeros(4 * hours), np.full(hours, 4.0), hours * np.array([0.2, 0.03, 0.01])]
+    return LinearProgram(c, A, lower, upper)
+
+
+@pytest.mark.compiled_only
+def test_the_work_on_a_storage_model_grows_in_proportion_to_its_hours():
+    small, large = (lpsolve.solve(storage_model(hours), vertex=True) for hours in (500, 4000))
+    assert_optimal_vertex(storage_model(4000), large)
+    assert large.details._crossover_work < 2 * 8 * small.details._crossover_work
+
+
+@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("copies", [2, 3])
+def test_a_folded_basis_is_unfolded_with_few_pivots(seed, copies):
+    """The copies are coupled in a ring. Most basic variables are on their bounds."""
+    rng, ring = np.random.default_rng(seed), np.roll(np.eye(copies), 1, axis=0)
+    own, next_ = rng.uniform(0.5, 2, (2, 20, 50)) * (rng.random((2, 20, 50)) < 0.3)
+    A = np.kron(np.eye(copies), own) + np.kron(ring, next_)
+    b, c = (own + next_)[:, :4].sum(axis=1), rng.uniform(1, 2, 50) - 0.9 * (np.arange(50) < 4)
+    lp = LinearProgram(np.tile(c, copies), A, np.tile(b, copies), np.tile(b, copies))
+    result = lpsolve.solve(lp, presolve=["symmetry"], vertex=True)
+    assert result.details.reduced_size[:2] == (20, 50)
+    assert_optimal_vertex(lp, result)
+    assert result.pivots <= 20  # as many as the folded LP has rows

@@ -9,7 +9,7 @@ import lpsolve
 from lpsolve import LinearProgram
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.basis import vertex_of
-from lpsolve.simplex.crash import crash, first_basis
+from lpsolve.simplex.crash import crash, first_basis, first_basis_for_pushes, is_linking
 from lpsolve.simplex.driver import finish
 from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.form import Form
@@ -105,6 +105,19 @@ def test_a_crash_refuses_a_triangle_whose_inverse_explodes(choose):
     tableau = Tableau(Form(LinearProgram(np.zeros(60), A, 0, 1)), Clock())
     choose(tableau, np.arange(60))
     assert abs(dense_tableau(tableau)).max() < 1e10
+
+
+@pytest.mark.parametrize(("per_row", "basic_links"), [(2, 0), (1, 20)], ids=["pushes", "none"])
+def test_linking_columns_stay_out_of_the_first_basis_only_if_pushes_follow(per_row, basic_links):
+    """Each row but the last 20 has `per_row` columns of its own. 20 columns link all the rows."""
+    own = [sp.eye_array(1000, 980)] * per_row
+    A = sp.hstack([*own, np.random.default_rng(0).uniform(1, 2, (1000, 20))])
+    tableau = Tableau(Form(LinearProgram(np.zeros(A.shape[1]), A, 0, 0)), Clock())
+    columns = np.arange(A.shape[1])
+    links = is_linking(tableau, columns)
+    assert columns[links].tolist() == columns[-20:].tolist()
+    first_basis_for_pushes(tableau, columns[~links], columns[links])
+    assert (np.asarray(tableau.place)[columns[links]] >= 0).sum() == basic_links
 
 
 def test_a_basis_that_turns_out_singular_is_repaired():
