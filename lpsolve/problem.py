@@ -4,9 +4,8 @@ import copy
 import functools
 import html
 import math
-import operator
 import warnings
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from types import EllipsisType
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
@@ -14,12 +13,13 @@ import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike, NDArray
 
-from lpsolve.model import inputs, labels
+from lpsolve.model import inputs
 from lpsolve.model.editor import Editor
-from lpsolve.model.exact_numbers import NUMERIC, Given, StandIns, are_floats
+from lpsolve.model.exact_numbers import NUMERIC, Given
+from lpsolve.model.gate import VECTORS, check_parts
 from lpsolve.model.inputs import INFINITE, LARGEST_COUNT
 from lpsolve.model.names import Places
-from lpsolve.model.plain import take_plain
+from lpsolve.model.replay import Change, changed_parts
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import size_text
 
@@ -31,21 +31,8 @@ Program = TypeVar("Program", bound="LinearProgram")
 Vector = ArrayLike | Mapping[Any, float | None] | None
 Limits = Vector | EllipsisType  # None is no limit, and ... leaves them as they are
 Chosen = Hashable | Iterable[Hashable]  # rows or columns: names, or a NumPy array of positions
-Change = Callable[..., None]
 
-_COLUMN_VECTORS = "c", "col_lower", "col_upper"
-_ROW_VECTORS = "row_lower", "row_upper"
-_VECTORS = _COLUMN_VECTORS + _ROW_VECTORS
-_ATTRIBUTES = frozenset(["A", *_VECTORS, "offset", "maximize", "row_names", "col_names"])
-_NUMERIC_ARGUMENTS = {  # of each change; its other arguments are names, which may be numbers too
-    "set_cost": (1,),
-    "set_bounds": (1, 2),
-    "set_limits": (1, 2),
-    "set_entries": (2,),
-    "add_rows": (0, 1, 2),
-    "add_columns": (0, 1, 2, 3),
-}
-_numeric_parts = operator.itemgetter(*NUMERIC)
+_ATTRIBUTES = frozenset(["A", *VECTORS, "offset", "maximize", "row_names", "col_names"])
 
 
 def _also_named(**keywords: str) -> Callable[[Change], Change]:
@@ -114,7 +101,7 @@ class LinearProgram:
             row_names=inputs.as_names("row_names", row_names),
             col_names=inputs.as_names("col_names", col_names),
         )
-        _check(vars(self), is_new=True)
+        check_parts(vars(self), is_new=True)
 
     def row_name(self, i: int) -> str:
         """The name of row `i`: `r0`, `r1`, ... if the rows have none."""
@@ -127,7 +114,7 @@ class LinearProgram:
     def copy(self) -> Self:
         """An LP that can be changed without changing this one."""
         twin = _twin(self)
-        _check(parts := vars(twin), is_new=False)
+        check_parts(parts := vars(twin), is_new=False)
         parts["A"] = inputs.copied(twin.A)
         for key in "row_names", "col_names":
             if parts[key] is not None:
@@ -139,7 +126,7 @@ class LinearProgram:
     def __copy__(self) -> Self:
         """Even a shallow copy has its own vectors, since the setters change those in place."""
         twin = _twin(self)
-        vars(twin).update({key: copy.copy(vars(self)[key]) for key in _VECTORS})
+        vars(twin).update({key: copy.copy(vars(self)[key]) for key in VECTORS})
         return twin
 
     @_also_named(columns="column", costs="cost")
@@ -194,7 +181,7 @@ class LinearProgram:
     def _set(self, change: Change, *arguments: Any) -> None:
         """Make a change of vectors in place, so that users' references to them stay good."""
         lp = checked(self)
-        for key, new in _changed_parts(lp, change, arguments).items():
+        for key, new in changed_parts(vars(lp), change, arguments).items():
             if key != "_given" and self._can_change_in_place(key):
                 _write_changes(vars(self)[key], vars(lp)[key], new)
             else:
@@ -203,14 +190,14 @@ class LinearProgram:
 
     def _replace(self, change: Change, *arguments: Any) -> None:
         lp = checked(self)
-        vars(self).update(_changed_parts(lp, change, arguments))
+        vars(self).update(changed_parts(vars(lp), change, arguments))
         self._take_names(lp)
 
     def _can_change_in_place(self, key: str) -> bool:
         """Not if the change would be rounded, or show in another attribute, as in an equation
         made by `lp.row_lower = lp.row_upper`.
         """
-        vector, others = vars(self)[key], [vars(self)[name] for name in _VECTORS if name != key]
+        vector, others = vars(self)[key], [vars(self)[name] for name in VECTORS if name != key]
         if type(vector) is list:
             return all(vector is not other for other in others)
         return (
@@ -259,7 +246,7 @@ def checked(lp: LinearProgram) -> LinearProgram:
     if not isinstance(lp, LinearProgram):
         raise TypeError(f"expected a LinearProgram, not {type(lp).__name__}; see lpsolve.read")
     twin = _twin(lp)
-    _check(vars(twin), is_new=False)
+    check_parts(vars(twin), is_new=False)
     return twin
 
 
@@ -267,7 +254,7 @@ def altered(lp: LinearProgram, **attributes: Any) -> LinearProgram:
     """A checked LP with some attributes replaced. It shares the rest with `lp`."""
     twin = _twin(lp)
     vars(twin).update(attributes)
-    _check(vars(twin), is_new=False)
+    check_parts(vars(twin), is_new=False)
     return twin
 
 
@@ -284,25 +271,6 @@ def places(lp: LinearProgram, kind: str) -> Places:
     return Places(names, kind, lp.A.shape[kind == "column"])
 
 
-def _changed_parts(lp: LinearProgram, change: Change, arguments: tuple[Any, ...]) -> dict[str, Any]:
-    parts = _edited(vars(lp), change, arguments)
-    numeric = _NUMERIC_ARGUMENTS.get(change.__name__, ())
-    if lp._given or not are_floats(*(arguments[k] for k in numeric)):
-        stand_ins = StandIns()
-        second = [stand_ins.put_in(a) if k in numeric else a for k, a in enumerate(arguments)]
-        if lp._given or stand_ins.numbers:
-            before = stand_ins.put_back(vars(lp), lp._given or {})
-            after = before | _edited(before, change, second)
-            parts["_given"] = stand_ins.find(vars(lp) | parts, after) or None
-    return parts
-
-
-def _edited(parts: dict[str, Any], change: Change, arguments: Sequence[Any]) -> dict[str, Any]:
-    editor = Editor(parts)
-    change(editor, *arguments)
-    return editor.changed_parts()
-
-
 def _write_changes(vector: Any, old: Floats, new: Floats) -> None:
     """`vector` is a list or an array, whose checked form is `old`."""
     at = np.flatnonzero(new != old)
@@ -317,67 +285,6 @@ def _twin(lp: Program) -> Program:
     twin = object.__new__(type(lp))
     twin.__dict__.update(lp.__dict__)
     return twin
-
-
-def _check(parts: dict[str, Any], is_new: bool) -> None:
-    """Replace each attribute in `parts` by its checked form. The vectors are always copied."""
-    if take_plain(parts, is_new):
-        return
-    if are_floats(*_numeric_parts(parts)):
-        _convert(parts, is_new)
-        return
-    second, stand_ins = dict(parts), StandIns()
-    _convert(parts, is_new)
-    second.update({key: stand_ins.put_in(second[key]) for key in NUMERIC})
-    if stand_ins.numbers:
-        _convert(second, is_new)
-        parts["_given"] = (parts.get("_given") or {}) | stand_ins.find(parts, second)
-
-
-def _convert(parts: dict[str, Any], is_new: bool) -> None:
-    for key in "row_names", "col_names":
-        if parts[key] is not None and type(parts[key]) is not list:
-            parts[key] = inputs.as_names(key, parts[key])
-    vectors = map(parts.get, _VECTORS)
-    if type(parts["A"]) is not sp.csc_array or labels.may_be_labelled(*vectors):
-        _align(parts, is_new)
-    parts["A"] = inputs.as_matrix(parts["A"], parts["c"], copy=is_new)
-    rows, columns = parts["A"].shape
-    row_names, col_names = parts["row_names"], parts["col_names"]
-    inputs.check_count("row_names", row_names, rows)
-    inputs.check_count("col_names", col_names, columns)
-    parts["c"] = inputs.as_costs(parts["c"], columns, col_names)
-    for key, size, unit, no_limit, names in (
-        ("row_lower", rows, "rows", -math.inf, row_names),
-        ("row_upper", rows, "rows", math.inf, row_names),
-        ("col_lower", columns, "columns", -math.inf, col_names),
-        ("col_upper", columns, "columns", math.inf, col_names),
-    ):
-        parts[key] = inputs.as_limits(key, parts[key], size, unit, no_limit, names)
-    parts["offset"] = inputs.as_offset(parts["offset"])
-    parts["maximize"] = inputs.as_flag("maximize", parts["maximize"])
-
-
-def _align(parts: dict[str, Any], is_new: bool) -> None:
-    """Put labelled arguments in one order, and take from them the names that are not given.
-
-    The order is that of `A`. An LP that has names keeps its order when it is given another `A`.
-    """
-    A = labels.split(parts["A"])
-    if len(A.axes) == 1:
-        raise ValueError("A must have two dimensions: give a DataFrame, not a Series or a dict")
-    for kind, own, keys in (
-        ("row", "row_names", _ROW_VECTORS),
-        ("column", "col_names", _COLUMN_VECTORS),
-    ):
-        arguments = {"A": A} | {key: labels.split(parts[key]) for key in keys}
-        if any(argument.axes for argument in arguments.values()):
-            if is_new or parts[own] is None:
-                parts[own] = labels.aligned_with_matrix(arguments, kind, parts[own])
-            else:
-                labels.aligned_with_names(arguments, kind, parts[own])
-            parts.update({key: argument.values for key, argument in arguments.items()})
-            A = arguments["A"]
 
 
 def _warn_if_misspelt(name: str) -> None:

@@ -11,7 +11,6 @@ from lpsolve.formats import iteration_log
 from lpsolve.presolve.rules import Rules
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Basis, Progress, Result, Status
-from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import printable
 from lpsolve.solver.loaded import Solver
@@ -58,12 +57,20 @@ def solve_hosted(
     return result
 
 
+class _HostedSolver(Solver):
+    @staticmethod
+    def _after_ctrl_c() -> None:
+        raise KeyboardInterrupt
+
+
 def hosted_solver(lp: LinearProgram) -> Solver:
-    return Solver(lp, feasibility_tolerance=FEASIBILITY_TOLERANCE)
+    return _HostedSolver(lp, feasibility_tolerance=FEASIBILITY_TOLERANCE)
 
 
 def solve_loaded(solver: Solver, logs: Sequence[TextIO], options: dict[str, Any]) -> Result:
     """`solve_hosted`, for the LP that a `hosted_solver` holds. The default is a vertex."""
+    if not (logs or options):
+        return solver.solve()
     if not options.get("vertex", True):  # a Solver may pivot, and that ends at a vertex
         return solve_hosted(solver.problem, logs, **options)
     refuse_unknown(options)
@@ -73,8 +80,7 @@ def solve_loaded(solver: Solver, logs: Sequence[TextIO], options: dict[str, Any]
         watch = _Watch(logs, options.get("callback"))
         watch.say(f"lpsolve: {solver.problem!r}")
         options = options | {"callback": watch}
-    with ctrl_c.raised_again():
-        result = solver.solve(**options)
+    result = solver.solve(**options)
     if logs:
         watch.say(f"lpsolve: {outcome(result)}")
     return result
@@ -143,4 +149,7 @@ def matrix_of_rows(rows: Iterable[Iterable[tuple[int, float]]], width: int) -> s
             columns.append(column)
             values.append(value)
         starts.append(len(columns))
-    return sp.csr_array((values, columns, starts), shape=(len(starts) - 1, width), dtype=float)
+    arrays = np.array(values, float), np.array(columns, np.int32), np.array(starts, np.int32)
+    matrix: sp.csr_array = sp.csr_array(arrays, shape=(len(starts) - 1, width))
+    matrix.sort_indices()
+    return matrix

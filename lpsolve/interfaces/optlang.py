@@ -165,7 +165,7 @@ class Model(interface.Model):
 
     def _note_limits(self, constraint: Constraint) -> None:
         if self._loaded:
-            self._loaded.new_limits.add(constraint)
+            self._loaded.new_limits[id(constraint)] = constraint
 
     def _note_entries(self, constraint: Constraint, variables: Iterable[Variable]) -> None:
         if self._loaded and constraint in self._loaded.rows:
@@ -174,7 +174,9 @@ class Model(interface.Model):
 
     def _set_variable_bounds_on_problem(self, var_lb: list[Any], var_ub: list[Any]) -> None:
         if self._loaded:
-            self._loaded.new_limits.update(variable for variable, _ in var_lb + var_ub)
+            new_limits = self._loaded.new_limits
+            for variable, _ in var_lb + var_ub:
+                new_limits[id(variable)] = variable
 
     def _adopt(self, variables: Iterable[Variable]) -> None:
         """Add those variables of an expression that the model lacks."""

@@ -5,18 +5,19 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple, TextIO
 
 import numpy as np
-import scipy.sparse as sp
 
 from lpsolve.interfaces.hosted import CONTINUOUS_ONLY, hosted_solver, matrix_of_rows, solve_loaded
+from lpsolve.model.inputs import with_entries
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
 
 Interval = tuple[float, float]
+_EMPTY = LinearProgram([], row_names=[], col_names=[])
 
 
 class _Optimum(NamedTuple):
     result: Result
-    other_limits: dict[Any, Interval]  # its bounds and limits, where they differ from the model's
+    other_limits: dict[int, Interval]  # its bounds and limits, where they differ from the model's
 
 
 class LoadedModel:
@@ -24,21 +25,23 @@ class LoadedModel:
 
     `follow` finds the rest by itself: additions, which are at the end, and the objective. It cannot
     follow a new name or type of variable, which calls for a new `LoadedModel`.
+
+    Limits are held by the `id` of their variable or constraint, since SymPy is slow to hash.
     """
 
     def __init__(self) -> None:
-        self.solver = hosted_solver(LinearProgram([], row_names=[], col_names=[]))
+        self.solver = hosted_solver(_EMPTY)
         # The last answer is read through these two, so they are replaced and never changed.
         self.columns: dict[Any, int] = {}
         self.rows: dict[Any, int] = {}
         self.removed: set[Any] = set()  # variables and constraints
-        self.new_limits: set[Any] = set()  # likewise
+        self.new_limits: dict[int, Any] = {}  # likewise
         self.new_entries: set[tuple[Any, Any]] = set()  # pairs of a constraint and a variable
-        self._limits: dict[Any, Interval] = {}  # these three are as the solver has them
+        self._limits: dict[int, Interval] = {}  # these three are as the solver has them
         self._costs: dict[Any, float] = {}
         self._sense_and_offset = "min", 0.0
         self._optima: list[_Optimum] = []  # the last, and the one that it started from
-        self._last: Result | None = None
+        self._at_hand: list[Result] = []  # the results whose basis the solver has
 
     def follow(self, variables: Sequence[Any], constraints: Sequence[Any], objective: Any) -> None:
         if self.removed:
@@ -56,10 +59,14 @@ class LoadedModel:
     def solve(
         self, logs: Sequence[TextIO], first_start: Result | None, options: dict[str, Any]
     ) -> Result:
-        start = first_start if self._last is None else self._closest_optimum()
-        if start is not None and start is not self._last:
+        start = self._closest_optimum() if self._at_hand else first_start
+        has_own_start = "start" in options
+        if start is not None and start not in self._at_hand:
             options = {"start": start} | options
-        self._last = result = solve_loaded(self.solver, logs, options)
+        result = solve_loaded(self.solver, logs, options)
+        self._at_hand = [result]
+        if start is not None and not (result.pivots or result.iterations or has_own_start):
+            self._at_hand.append(start)
         if result.status == Status.OPTIMAL:
             self._optima.insert(0, _Optimum(result, {}))
         return result
@@ -84,7 +91,7 @@ class LoadedModel:
             self.solver.remove_columns(_at(self.columns, list(columns)))
             self.columns = _numbered([each for each in self.columns if each not in gone])
         for each in gone:
-            self._limits.pop(each, None)
+            self._limits.pop(id(each), None)
             self._costs.pop(each, None)
         gone.clear()
 
@@ -93,13 +100,15 @@ class LoadedModel:
         for variable in variables:
             if variable.type != "continuous":
                 raise ValueError(f"variable {variable.name} is {variable.type}: {CONTINUOUS_ONLY}")
-        A, names = sp.csc_array((len(self.rows), len(variables))), [x.name for x in variables]
+        no_entries = np.empty(0), np.empty(0, np.int32), np.zeros(len(variables) + 1, np.int32)
+        A, names = with_entries(no_entries, len(self.rows)), [x.name for x in variables]
         lower, upper = self._first_limits(variables)
         self.solver.add_columns(0.0, A, lower, upper, names)
         self.columns = self.columns | _numbered(variables, len(self.columns))
 
     def _add_rows(self, constraints: Sequence[Any]) -> None:
-        entries = (((self.columns[x], a) for x, a in row.terms.items()) for row in constraints)
+        column = self.columns.__getitem__
+        entries = (zip(map(column, c.terms), c.terms.values(), strict=True) for c in constraints)
         A, names = matrix_of_rows(entries, len(self.columns)), [row.name for row in constraints]
         lower, upper = self._first_limits(constraints)
         self.solver.add_rows(A, lower, upper, names)
@@ -107,7 +116,7 @@ class LoadedModel:
 
     def _first_limits(self, added: Sequence[Any]) -> Any:
         intervals = list(map(_interval, added))
-        self._limits.update(zip(added, intervals, strict=True))
+        self._limits.update(zip(map(id, added), intervals, strict=True))
         return np.array(intervals).T
 
     def _set_entries(self) -> None:
@@ -119,31 +128,30 @@ class LoadedModel:
         self.new_entries.clear()
 
     def _set_limits(self) -> None:
-        changed = [each for each in self.new_limits if self._takes_new_limits(each)]
-        for places, set_limits in (
-            (self.columns, self.solver.set_bounds),
-            (self.rows, self.solver.set_limits),
-        ):
-            if chosen := [each for each in changed if each in places]:
-                lower, upper = np.array([self._limits[each] for each in chosen]).T
-                set_limits(_at(places, chosen), lower, upper)
+        bounds, limits = [], []
+        for key, bounded in self.new_limits.items():
+            old, new = self._limits.get(key), _interval(bounded)
+            if old is None or old == new:  # it was removed, or the change was undone
+                continue
+            self._limits[key] = new
+            for optimum in self._optima:
+                if optimum.other_limits.setdefault(key, old) == new:
+                    del optimum.other_limits[key]
+            if (j := self.columns.get(bounded)) is not None:
+                bounds.append((j, *new))
+            else:
+                limits.append((self.rows[bounded], *new))
+        if bounds:
+            self.solver.set_bounds(*map(np.array, zip(*bounds, strict=True)))
+        if limits:
+            self.solver.set_limits(*map(np.array, zip(*limits, strict=True)))
         self.new_limits.clear()
-
-    def _takes_new_limits(self, bounded: Any) -> bool:
-        """Record the bounds of a variable or the limits of a constraint, and say if they differ."""
-        old, new = self._limits.get(bounded), _interval(bounded)
-        if old is None or old == new:  # it was removed, or the change was undone
-            return False
-        self._limits[bounded] = new
-        for optimum in self._optima:
-            if optimum.other_limits.setdefault(bounded, old) == new:
-                del optimum.other_limits[bounded]
-        return True
 
     def _set_objective(self, objective: Any) -> None:
         if objective.terms != self._costs:
             costs = dict.fromkeys(self._costs, 0.0) | objective.terms
-            self.solver.set_cost(_at(self.columns, costs), np.array(list(costs.values())))
+            values = np.fromiter(costs.values(), float, len(costs))
+            self.solver.set_cost(_at(self.columns, costs), values)
             self._costs = objective.terms.copy()
         if (objective.direction, objective.constant) != self._sense_and_offset:
             self.solver.maximize = objective.direction == "max"
@@ -156,7 +164,7 @@ def _numbered(members: Sequence[Any], first: int = 0) -> dict[Any, int]:
 
 
 def _at(places: dict[Any, int], members: Any) -> Any:
-    return np.array([places[member] for member in members])
+    return np.fromiter(map(places.__getitem__, members), np.int64, len(members))
 
 
 def _interval(bounded: Any) -> Interval:

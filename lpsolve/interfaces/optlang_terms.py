@@ -1,11 +1,14 @@
 """optlang's constraints and objectives, held as coefficients, since SymPy's sums are slow."""
 
 from collections.abc import Iterable, Mapping
+from operator import attrgetter
 from typing import Any
 
 from optlang import interface, symbolics
 
 from lpsolve.interfaces.hosted import CONTINUOUS_ONLY
+
+_model_of = attrgetter("problem")
 
 
 class LinearTerms(interface.OptimizationExpression):
@@ -54,21 +57,22 @@ class LinearTerms(interface.OptimizationExpression):
         return {variable: self.terms.get(variable, 0.0) for variable in variables}
 
     def set_linear_coefficients(self, coefficients: Mapping[Any, Any]) -> None:
-        if self.problem is not None:
-            own = self.problem.variables
+        model = self.problem
+        if model is not None and not {model}.issuperset(map(_model_of, coefficients)):
+            own = model.variables
             coefficients = {own[each.name]: value for each, value in coefficients.items()}
         self.assign(coefficients)
 
     def assign(self, coefficients: Mapping[Any, Any]) -> None:
-        numbers = {variable: float(value) for variable, value in coefficients.items()}
-        for variable, value in numbers.items():
+        values = list(map(float, coefficients.values()))
+        for variable, value in zip(coefficients, values, strict=True):
             if value:
                 self.terms[variable] = value
             else:
                 self.terms.pop(variable, None)
         self._symbolic = None
         if self.problem is not None:
-            self._changed(numbers)
+            self._changed(coefficients)
 
 
 def _parse(expression: Any) -> tuple[dict[Any, float], float] | None:

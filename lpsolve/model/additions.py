@@ -83,7 +83,7 @@ def _matrix(A: Any, kind: str, across: Axis) -> labels.Labelled:
 
 def _line(A: Mapping[Any, Any], kind: str, across: Axis) -> _Line:
     at = np.array(across.places().of_each("A", A), np.int64)
-    values = inputs.as_vector("A", list(A.values()), len(at), "keys")
+    values = inputs.as_vector("A", list(A.values()), len(at), "keys", "A")
     if kind == "row":
         return _Line((1, across.size), Entries(np.zeros_like(at), at, values))
     return _Line((across.size, 1), Entries(at, np.zeros_like(at), values))

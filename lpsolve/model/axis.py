@@ -1,20 +1,24 @@
 """The rows, or the columns, of an LP that is being changed: their vectors and their names."""
 
 import math
-from collections.abc import Iterable, Sequence
-from typing import Any, overload
+from collections.abc import Iterable
+from typing import Any
 
+import cython
 import numpy as np
 
-from lpsolve.model import inputs, labels
+from lpsolve.model import labels
+from lpsolve.model.inputs import check_count
 from lpsolve.model.names import PREFIXES, REPEATED, Places, or_default, places_of, unused
-from lpsolve.model.plain import plain_vector
-from lpsolve.model.screening import first_outside
-from lpsolve.runtime.arrays import Floats, Ints, Longs
+
+if not cython.compiled:
+    from lpsolve.model.inputs import as_costs, as_limits
+    from lpsolve.model.screening import first_outside
 
 NAMES = {"row": "row_names", "column": "col_names"}
 VECTORS = {"row": ("row_lower", "row_upper"), "column": ("c", "col_lower", "col_upper")}
 
+_LONG = np.dtype(np.int64)
 _ONE_NAME = str, bytes, tuple, frozenset
 _NO_LIMIT = {"c": 0.0, "row_lower": -math.inf, "col_lower": -math.inf}
 _NO_LIMIT |= {"row_upper": math.inf, "col_upper": math.inf}
@@ -36,7 +40,7 @@ class Axis:
             self._vectors["integer"] = np.array(parts["integer"], bool)
         names = parts[NAMES[kind]]
         self.names: list[str] | None = None if names is None else list(names)
-        self._numbers: Ints | None = None  # until a removal, they are the positions
+        self._numbers: Any = None  # until a removal, they are the positions
         self._places: Places | None = None
         self._changed: set[str] = set()
 
@@ -45,7 +49,7 @@ class Axis:
             self._places = Places(self.names, self.kind, self.size)
         return self._places
 
-    def positions(self, chosen: Any) -> Longs:
+    def positions(self, chosen: Any) -> Any:
         """A NumPy array of integers gives positions. Anything else is one name, or several."""
         if isinstance(chosen, np.ndarray):
             if chosen.dtype.kind in "iu":
@@ -57,16 +61,16 @@ class Axis:
             chosen = [chosen]
         return np.array(list(map(self.places().of, chosen)), np.int64)
 
-    def _within(self, chosen: Any) -> Longs:
+    def _within(self, chosen: Any) -> Any:
         if chosen.ndim > 1:
             raise ValueError(f"the {self.kind}s have shape {chosen.shape}: give a vector")
-        at: Longs = chosen.astype(np.int64).ravel()
+        at = chosen.astype(_LONG).ravel()
         if (k := first_outside(at, self.size)) >= 0:
             there = f"the LP has {self.size} {self.kind}s, counted from 0"
             raise IndexError(f"there is no {self.kind} at position {chosen.flat[k]}: {there}")
         return at
 
-    def numbers(self, at: Longs | None = None) -> Any:
+    def numbers(self, at: Any = None) -> Any:
         """Of those at some positions, or of all."""
         if self._numbers is None:
             return np.arange(self.size, dtype=np.int32) if at is None else at
@@ -89,23 +93,27 @@ class Axis:
     def set(self, chosen: Any, vectors: dict[str, Any]) -> None:
         """Give new values to the `chosen`. A vector that is `...` stays as it is."""
         at = self.positions(chosen)
-        for key, values in (_plain(vectors, len(at)) or self._converted(vectors, at)).items():
+        vectors = {key: values for key, values in vectors.items() if values is not ...}
+        if labels.may_be_labelled(*vectors.values()):
+            vectors = self._aligned(vectors, at)
+        names = _NamesAt(self.names, at) if self.names else None
+        for key, values in self._checked(vectors, len(at), names, "the change").items():
             self._changed.add(key)
             self._vectors[key][at] = values
 
-    def _converted(self, vectors: dict[str, Any], at: Longs) -> dict[str, Floats]:
-        vectors = {key: values for key, values in vectors.items() if values is not ...}
-        names = _NamesAt(self, at)
-        if labels.may_be_labelled(*vectors.values()):
-            arguments = {key: labels.split(values) for key, values in vectors.items()}
-            if any(argument.axes for argument in arguments.values()):
-                labels.aligned_with_names(arguments, self.kind, names)
-                vectors = {key: argument.values for key, argument in arguments.items()}
-        return self._checked(vectors, len(at), names if self.names else None, "the change")
+    def _aligned(self, vectors: dict[str, Any], at: Any) -> dict[str, Any]:
+        arguments = {key: labels.split(values) for key, values in vectors.items()}
+        if not any(argument.axes for argument in arguments.values()):
+            return vectors
+        names = [str(k) if self.names is None else self.names[k] for k in at.tolist()]
+        labels.aligned_with_names(arguments, self.kind, names)
+        return {key: argument.values for key, argument in arguments.items()}
 
-    def append(self, count: int, vectors: dict[str, Any], names: list[str] | None) -> None:
-        inputs.check_count(NAMES[self.kind], names, count)
-        vectors = _plain(vectors, count) or self._checked(vectors, count, names, "A")
+    def append(
+        self, count: cython.Py_ssize_t, vectors: dict[str, Any], names: list[str] | None
+    ) -> None:
+        check_count(NAMES[self.kind], names, count)
+        vectors = self._checked(vectors, count, names, "A")
         names = self._new_names(names, count)
         if "integer" in self._vectors:
             vectors["integer"] = np.zeros(count)
@@ -132,18 +140,18 @@ class Axis:
         self.size, self._places = len(kept), None
 
     def _checked(
-        self, vectors: dict[str, Any], count: int, names: Sequence[str] | None, owner: str
-    ) -> dict[str, Floats]:
+        self, vectors: dict[str, Any], count: cython.Py_ssize_t, names: Any, owner: str
+    ) -> dict[str, Any]:
         unit, checked = self.kind + "s", {}
         for key, values in vectors.items():
             if key == "c":
-                checked[key] = inputs.as_costs(values, count, names, owner)
+                checked[key] = as_costs(values, count, names, owner)
             else:
                 no_limit = _NO_LIMIT[key]
-                checked[key] = inputs.as_limits(key, values, count, unit, no_limit, names, owner)
+                checked[key] = as_limits(key, values, count, unit, no_limit, names, owner)
         return checked
 
-    def _new_names(self, names: list[str] | None, count: int) -> list[str] | None:
+    def _new_names(self, names: list[str] | None, count: cython.Py_ssize_t) -> list[str] | None:
         """If either the old or the new have names, the others are named by their positions."""
         if names is None and self.names is None:
             return None
@@ -169,35 +177,14 @@ class Axis:
                 self._places.extend(names)
 
 
-def _plain(vectors: dict[str, Any], count: int) -> dict[str, Floats] | None:
-    """Copies of those that are not `...`, unless one of them needs the longer checks."""
-    copies = {}
-    for key, values in vectors.items():
-        if values is not ...:
-            copies[key] = plain_vector(values, count, _NO_LIMIT[key])
-            if copies[key] is None:
-                return None
-    return copies
+class _NamesAt:
+    """The names at some positions, which only the message about a fault asks for."""
 
+    def __init__(self, names: Any, at: Any) -> None:
+        self._names, self._at = names, at
 
-class _NamesAt(Sequence[str]):
-    """The names at some positions. Most changes never ask for them."""
-
-    def __init__(self, axis: Axis, at: Longs) -> None:
-        self._axis, self._at = axis, at
-
-    def __len__(self) -> int:
-        return len(self._at)
-
-    @overload
-    def __getitem__(self, k: int) -> str: ...
-    @overload
-    def __getitem__(self, k: slice) -> Sequence[str]: ...
-    def __getitem__(self, k: int | slice) -> str | Sequence[str]:
-        if isinstance(k, slice):
-            return _NamesAt(self._axis, self._at[k])
-        names, position = self._axis.names, int(self._at[k])
-        return str(position) if names is None else names[position]
+    def __getitem__(self, k: Any) -> Any:
+        return self._names[self._at[k]]
 
 
 def _extended(vector: Any, used: int, values: Any) -> Any:

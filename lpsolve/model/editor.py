@@ -6,13 +6,17 @@ time in proportion to itself. All that were noted go into the matrix together, i
 
 from typing import Any, NamedTuple
 
+import cython
 import numpy as np
 
 from lpsolve.model import inputs
 from lpsolve.model.additions import Entries, addition, finite
-from lpsolve.model.axis import Axis
 from lpsolve.model.compressing import merged
-from lpsolve.runtime.arrays import Ints
+
+if not cython.compiled:
+    from lpsolve.model.axis import Axis
+    from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Ints
 
 _NO_ENTRIES = Entries(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0))
 
@@ -23,8 +27,8 @@ class Origins(NamedTuple):
     `edited` are the earlier positions of the columns in which entries were set. None means any.
     """
 
-    rows: Ints
-    columns: Ints
+    rows: Any
+    columns: Any
     edited: Any = None
 
 
@@ -36,8 +40,9 @@ class Editor:
 
     def _begin(self, A: Any) -> None:
         self._A, self._nonzeros = A, len(A.data)
+        self._height, self._width = A.shape
         self._noted: list[Entries] = []  # by the axes' numbers
-        self._edited: list[Any] = []
+        self._edited: set[int] = set()  # likewise, the columns in which entries were set
 
     def set_cost(self, columns: Any, costs: Any) -> None:
         self.columns.set(columns, {"c": costs})
@@ -58,7 +63,8 @@ class Editor:
         values = inputs.as_vector("values", values, len(i), "entries", "the change")
         finite(Entries(i, j, values))
         self._make_room(len(values))
-        self._edited.append(j := self.columns.numbers(j))
+        j = self.columns.numbers(j)
+        self._edited.update(j.tolist())
         self._note(Entries(self.rows.numbers(i), j, values))
 
     def add_rows(self, A: Any, lower: Any, upper: Any, names: Any) -> None:
@@ -86,8 +92,9 @@ class Editor:
 
     def changed_parts(self) -> dict[str, Any]:
         """The LP's attributes that have changed since `settle`. They are the caller's to keep."""
-        parts = self.rows.changed_parts() | self.columns.changed_parts()
-        if self._noted or (self.rows.size, self.columns.size) != self._A.shape:
+        parts = self.columns.changed_parts()
+        parts.update(self.rows.changed_parts())
+        if self._noted or self.rows.size != self._height or self.columns.size != self._width:
             parts["A"] = self._matrix()
         return parts
 
@@ -96,16 +103,15 @@ class Editor:
         origins = None
         if A is not self._A:
             rows, columns = self.rows.numbers(), self.columns.numbers()
-            m, n = self._A.shape
-            rows[rows.searchsorted(m) :] = columns[columns.searchsorted(n) :] = -1
-            edited = np.concatenate([_NO_ENTRIES.columns, *self._edited])
-            origins = Origins(rows, columns, edited[edited < n])
+            _mark_new(rows, self._height)
+            _mark_new(columns, self._width)
+            origins = Origins(rows, columns, [j for j in self._edited if j < self._width])
             self._begin(A)
         self.rows.renumber()
         self.columns.renumber()
         return origins
 
-    def _make_room(self, more: int) -> None:
+    def _make_room(self, more: cython.Py_ssize_t) -> None:
         size = self.rows.numbers_used + self.columns.numbers_used + self._nonzeros + more
         if size > inputs.LARGEST_COUNT:
             raise ValueError(inputs.TOO_LARGE)
@@ -115,10 +121,32 @@ class Editor:
         self._nonzeros += len(entries.values)
 
     def _matrix(self) -> Any:
-        i, j, values = map(np.concatenate, zip(_NO_ENTRIES, *self._noted, strict=True))
-        keys = j * self.rows.numbers_used + i
+        keys, values = self._keys()
         order = keys.argsort(kind="stable")
-        new_row = np.full(self.rows.numbers_used, -1, np.int32)
-        new_row[self.rows.numbers()] = np.arange(self.rows.size)
+        new_row = _inverse(self.rows.numbers(), self.rows.numbers_used)
         entries = merged(self._A, keys[order], values[order], self.columns.numbers(), new_row)
         return inputs.with_entries(entries, self.rows.size)
+
+    def _keys(self) -> tuple[Any, Any]:
+        """The places of the noted entries, as `merged` takes them, and their values."""
+        if len(self._noted) == 1:
+            i, j, values = self._noted[0]
+        else:
+            i, j, values = map(np.concatenate, zip(_NO_ENTRIES, *self._noted, strict=True))
+        return j.astype(np.int64) * self.rows.numbers_used + i, values
+
+
+def _mark_new(numbers: Ints, earlier_size: cython.Py_ssize_t) -> None:
+    k: cython.Py_ssize_t
+    for k in range(len(numbers)):
+        if numbers[k] >= earlier_size:
+            numbers[k] = -1
+
+
+def _inverse(numbers: Ints, used: cython.Py_ssize_t) -> Ints:
+    """The position of each number, or -1."""
+    positions: Ints = allocate.full_ints(used, -1)
+    k: cython.Py_ssize_t
+    for k in range(len(numbers)):
+        positions[numbers[k]] = k
+    return positions

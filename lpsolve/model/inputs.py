@@ -4,26 +4,30 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import cython
 import numpy as np
 import scipy.sparse as sp
 
 from lpsolve.model.compressing import from_dense
 from lpsolve.model.names import names_of
-from lpsolve.model.screening import are_tidy_lines, first_not_finite, tidy_limits
+from lpsolve.model.screening import are_tidy_lines
 from lpsolve.model.sparse_formats import rebuilt
 from lpsolve.runtime.arrays import Floats
+
+if not cython.compiled:
+    from lpsolve.model.screening import first_not_finite, tidy_limits
 
 INFINITE = 1e20  # a limit of this magnitude or more is no limit
 LARGEST_COUNT = 2**31 - 1  # rows, columns and nonzeros are indexed with 32 bits
 TOO_LARGE = f"A is too large: rows + columns + nonzeros exceed {LARGEST_COUNT}"
 
-Names = Sequence[str] | None
+_FLOAT = np.dtype(np.float64)
 _EMPTY = sp.csc_array((0, 0))
 _EMPTY.has_canonical_format = True
 
 
 def as_numbers(label: str, values: Any) -> Floats:
-    if type(values) is np.ndarray and values.dtype == np.float64:
+    if type(values) is np.ndarray and values.dtype == _FLOAT:
         return values.copy()
     try:
         if np.iscomplexobj(values):
@@ -33,16 +37,20 @@ def as_numbers(label: str, values: Any) -> Floats:
         raise ValueError(f"{label} must hold real numbers: {error}") from None
 
 
-def as_vector(label: str, values: Any, size: int, unit: str, owner: str = "A") -> Floats:
+def as_vector(label: str, values: Any, size: cython.Py_ssize_t, unit: str, owner: str) -> Floats:
+    if type(values) is float:
+        vector = np.empty(size)
+        vector.fill(values)
+        return vector
     vector = as_numbers(label, values)
     if vector.ndim == 0:
         return np.full(size, vector)
-    if vector.shape != (size,):
+    if vector.ndim != 1 or len(vector) != size:
         raise ValueError(f"{label} has shape {vector.shape}, but {owner} has {size} {unit}")
     return vector
 
 
-def as_costs(values: Any, size: int, names: Names, owner: str = "A") -> Floats:
+def as_costs(values: Any, size: cython.Py_ssize_t, names: Any, owner: str) -> Floats:
     c = as_vector("c", values, size, "columns", owner)
     if (j := first_not_finite(c)) >= 0:
         raise ValueError(f"c[{j}] is {c[j]}: costs must be finite{_whose(names, j)}")
@@ -50,11 +58,17 @@ def as_costs(values: Any, size: int, names: Names, owner: str = "A") -> Floats:
 
 
 def as_limits(
-    label: str, values: Any, size: int, unit: str, no_limit: float, names: Names, owner: str = "A"
+    label: str,
+    values: Any,
+    size: cython.Py_ssize_t,
+    unit: str,
+    no_limit: cython.double,
+    names: Any,
+    owner: str,
 ) -> Floats:
     """None stands for no limit. NaN does not: it is more often the trace of a failed join."""
     limits = as_vector(label, no_limit if values is None else values, size, unit, owner)
-    edge = math.copysign(INFINITE, no_limit)
+    edge: cython.double = INFINITE if no_limit > 0 else -INFINITE
     if tidy_limits(limits, edge, no_limit) < 0:
         return limits
     limits[np.broadcast_to(np.asarray(values, object), size) == None] = no_limit  # noqa: E711
@@ -64,7 +78,8 @@ def as_limits(
     return limits
 
 
-def _whose(names: Names, k: int) -> str:
+def _whose(names: Any, k: int) -> str:
+    """`names` is None, or gives the name at each place."""
     return "" if names is None else f" (at {names[k]!r})"
 
 
@@ -99,7 +114,7 @@ def copied(A: sp.csc_array) -> sp.csc_array:
     return with_entries((A.data.copy(), A.indices.copy(), A.indptr.copy()), A.shape[0])
 
 
-def with_entries(entries: tuple[Any, Any, Any], rows: int) -> sp.csc_array:
+def with_entries(entries: Any, rows: Any) -> sp.csc_array:
     """A matrix from canonical arrays. SciPy's checks would take most of the time."""
     twin, shape = object.__new__(sp.csc_array), (rows, len(entries[2]) - 1)
     state = twin.__dict__ = vars(_EMPTY).copy()
@@ -147,6 +162,6 @@ def as_names(label: str, names: Iterable[Any] | None) -> list[str] | None:
     return names_of(names)
 
 
-def check_count(label: str, names: Names, count: int) -> None:
+def check_count(label: str, names: Sequence[str] | None, count: Any) -> None:
     if names is not None and len(names) != count:
         raise ValueError(f"{label} has {len(names)} names, but A needs {count}")

@@ -12,7 +12,7 @@ INF = cython.declare(cython.double, float("inf"))
 FLOAT, INT = np.dtype(np.float64), np.dtype(np.int32)
 
 
-def first_not_finite(values: Floats) -> int:
+def first_not_finite(values: Floats) -> cython.Py_ssize_t:
     k: cython.Py_ssize_t
     for k in range(len(values)):
         if not abs(values[k]) < INF:
@@ -20,7 +20,7 @@ def first_not_finite(values: Floats) -> int:
     return -1
 
 
-def first_outside(positions: Longs, size: cython.Py_ssize_t) -> int:
+def first_outside(positions: Longs, size: cython.Py_ssize_t) -> cython.Py_ssize_t:
     k: cython.Py_ssize_t
     for k in range(len(positions)):
         if not 0 <= positions[k] < size:
@@ -36,7 +36,7 @@ def first_crossed(lower: Floats, upper: Floats) -> int:
     return -1
 
 
-def tidy_limits(limits: Floats, edge: cython.double, no_limit: cython.double) -> int:
+def tidy_limits(limits: Floats, edge: cython.double, no_limit: cython.double) -> cython.Py_ssize_t:
     """Replace each limit from `edge` outwards by `no_limit`. NaN and the far side are faults."""
     k: cython.Py_ssize_t
     for k in range(len(limits)):

@@ -10,7 +10,6 @@ from contextvars import ContextVar
 SOON = 5.0  # seconds
 _last = -math.inf
 _is_handled = ContextVar("is_handled", default=False)
-_is_raised = ContextVar("is_raised", default=False)
 
 
 @contextmanager
@@ -23,21 +22,9 @@ def handled_by_caller() -> Iterator[None]:
         _is_handled.reset(token)
 
 
-@contextmanager
-def raised_again() -> Iterator[None]:
-    """Within this block a solve that Ctrl-C has ended raises `KeyboardInterrupt`."""
-    token = _is_raised.set(True)
-    try:
-        yield
-    finally:
-        _is_raised.reset(token)
-
-
 def warn_or_raise() -> None:
     """Warn that a solve was interrupted, or raise if the one before was, a moment ago."""
     global _last
-    if _is_raised.get():
-        raise KeyboardInterrupt
     if _is_handled.get():
         return
     before, _last = _last, time.monotonic()

@@ -15,6 +15,7 @@ from lpsolve.simplex.parameters cimport (
 cdef class BasicSolution(FactoredBasis):
     cdef readonly Floats cost, value, reduced, y
     cdef Floats value_rest, y_rest, residual, rounding
+    cdef bint values_stand, prices_stand
 
     cpdef void estimate_values(self)
     cpdef void estimate_reduced_costs(self)

@@ -32,10 +32,14 @@ class BasicSolution(FactoredBasis):
     """Each variable's `value` and `reduced` cost, and the multipliers `y` of the `cost`.
 
     `value_rest` and `y_rest` are the further digits that the last refinement has found.
+
+    A warm start sets `values_stand` and `prices_stand` at an optimum. Each stays true while that
+    side of the solution needs no computing again.
     """
 
     def __init__(self, W: Columns, clock: Clock, most_pivots: cython.double) -> None:
         FactoredBasis.__init__(self, W, clock, most_pivots)
+        self.values_stand = self.prices_stand = False
         m, n = W.height, W.width
         self.cost, self.reduced = allocate.empty_floats(n), allocate.zero_floats(n)
         self.value, self.value_rest = allocate.zero_floats(n), allocate.zero_floats(n)

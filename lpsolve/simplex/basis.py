@@ -1,10 +1,8 @@
 """Between the tableau and what users hold: a `Result` with a `Basis`."""
 
 import dataclasses
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lpsolve.problem import LinearProgram
 from lpsolve.proof.candidates import Solution
@@ -14,6 +12,7 @@ from lpsolve.result import BASIS_WORDS, Basis, Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form, all_limits
+from lpsolve.simplex.kept import kept_of
 from lpsolve.simplex.last_digits import precise_multipliers, precise_point
 from lpsolve.simplex.parameters import SNAP_DISTANCE
 from lpsolve.simplex.statuses import (
@@ -26,7 +25,6 @@ from lpsolve.simplex.statuses import (
     snap,
     statuses_of,
     values_of,
-    weights_of,
 )
 from lpsolve.simplex.tableau import Tableau
 
@@ -34,15 +32,6 @@ from lpsolve.simplex.tableau import Tableau
 class SingularBasis(ValueError):
     def __init__(self, text: str = "the basis is singular") -> None:
         super().__init__(text)
-
-
-class Kept(NamedTuple):
-    """What a `Basis` keeps to speed up a start from it: 12 bytes a variable, never written to."""
-
-    unit: Floats
-    spread: float
-    edge_weight: NDArray[np.float32]
-    cold_work: float
 
 
 def solution_of(tableau: Tableau) -> tuple[Floats, Floats, Floats]:
@@ -56,19 +45,18 @@ def precise_solution_of(tableau: Tableau) -> Solution:
     """The same in twice the precision, refined once more, and with the basis."""
     tableau.compute_values()
     tableau.compute_reduced_costs()
-    (x, dx), (y, dy) = (
-        precise_point(tableau, SNAP_DISTANCE),
-        precise_multipliers(tableau, SNAP_DISTANCE),
-    )
+    n, m = tableau.form.columns, tableau.form.rows
+    x, dx, y, dy = np.empty(n), np.empty(n), np.empty(m), np.empty(m)
+    precise_point(tableau, SNAP_DISTANCE, x, dx)
+    precise_multipliers(tableau, SNAP_DISTANCE, y, dy)
     snap(tableau, SNAP_DISTANCE)
-    z = multipliers_of(tableau)[: len(x)]
+    z = multipliers_of(tableau)[:n]
     return Solution(x, y, z, basis=basis_of(tableau), dx=dx, dy=dy)
 
 
 def basis_of(tableau: Tableau) -> Basis:
-    form = tableau.form
-    basis = Basis._of_statuses(statuses_of(tableau), form.columns)
-    basis._warm = Kept(form.unit, form.spread, weights_of(tableau), tableau.cold_work)
+    basis = Basis._of_statuses(statuses_of(tableau), tableau.form.columns)
+    basis._warm = kept_of(tableau)
     return basis
 
 

@@ -1,1 +1,4 @@
+from lpsolve.simplex.dual cimport DualSimplex
+from lpsolve.simplex.opening cimport first_method
+from lpsolve.simplex.primal cimport PrimalSimplex
 from lpsolve.simplex.tableau cimport Tableau

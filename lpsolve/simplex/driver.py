@@ -11,15 +11,15 @@ from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRa
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import basis_of, solution_of
-from lpsolve.simplex.dual import DualSimplex
 from lpsolve.simplex.last_digits import farkas_vector
-from lpsolve.simplex.opening import first_method
 from lpsolve.simplex.parameters import LOOSENING_PER_ROUND, MAX_ROUNDS
-from lpsolve.simplex.primal import PrimalSimplex
 from lpsolve.simplex.pushes import push_primal
 from lpsolve.simplex.statuses import has_superbasic, ray_of, superbasic, values_of
 
 if not cython.compiled:
+    from lpsolve.simplex.dual import DualSimplex
+    from lpsolve.simplex.opening import first_method
+    from lpsolve.simplex.primal import PrimalSimplex
     from lpsolve.simplex.tableau import Tableau
 
 
@@ -61,27 +61,32 @@ def _methods(
     first = first_method(tableau, tolerance) if is_warm else None
     has_run_dual: cython.bint = isinstance(first, DualSimplex)
     if first is not None:
+        tableau.values_stand = tableau.prices_stand = False
         yield first
         tableau.estimate_multipliers()
-    for rounds_left in range(MAX_ROUNDS, -1, -1):
         tableau.restore()
-        tableau.compute_values()
-        tableau.compute_reduced_costs()
+    elif not is_warm:
+        tableau.restore()
+    for rounds_left in range(MAX_ROUNDS, -1, -1):
+        if not tableau.values_stand:
+            tableau.compute_values()
+        if not tableau.prices_stand:
+            tableau.compute_reduced_costs()
         needs_dual: cython.bint = tableau.count_primal_infeasible(tolerance) > 0
         needs_primal: cython.bint = tableau.is_dual_infeasible(tolerance, 0)
         needs_pushes: cython.bint = to_vertex and has_superbasic(tableau)
-        if not rounds_left:
+        if not (rounds_left and (needs_dual or needs_primal or needs_pushes)):
             break
+        tableau.values_stand = tableau.prices_stand = False
         if needs_dual and not (has_run_dual and needs_primal):
             has_run_dual = True
             yield DualSimplex(tableau, tolerance)
         elif needs_primal:
             has_run_dual = False
             yield PrimalSimplex(tableau, tolerance)
-        elif needs_pushes:
-            push_primal(tableau, superbasic(tableau))
         else:
-            break
+            push_primal(tableau, superbasic(tableau))
+        tableau.restore()
         tolerance *= LOOSENING_PER_ROUND
     if needs_pushes:
         if tableau.repairs:  # each repair drops basic variables, which stay where they are

@@ -28,8 +28,7 @@ def measured_cold_work(lp: LinearProgram, details: Details) -> float:
     return COLD_FIXED_WORK + presolving + iterating + factorising + details._crossover_work
 
 
-def guessed_cold_work(lp: LinearProgram, factor_work: float) -> float:
+def guessed_cold_work(size: int, factor_work: float) -> float:
     """From the LP's size, and the work of one factorisation of a basis."""
-    size = size_of(lp)
     iteration = max(COLD_ITERATION_WORK_PER_SIZE * size, factor_work)
     return COLD_FIXED_WORK + COLD_PRESOLVE_WORK_PER_SIZE * size + COLD_ITERATIONS * iteration

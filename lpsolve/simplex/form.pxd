@@ -16,7 +16,7 @@ cdef class Form:
     cdef readonly Py_ssize_t rows, columns
     cdef readonly Ints start, index
     cdef readonly Floats entries
-    cdef readonly bint is_rescaled
+    cdef readonly bint is_rescaled, has_crossed_limits
     cdef readonly double spread
     cdef readonly object unit, lower, upper, cost, value_unit, cost_unit
     cdef Floats unit_view, lower_view, upper_view, cost_view, value_unit_view, cost_unit_view

@@ -70,7 +70,9 @@ class Form:
         _join(lp.col_lower, lp.row_lower, lower)
         _join(lp.col_upper, lp.row_upper, upper)
         counts, far = allocate.zero_ints(2 * MAX_SCALE_EXPONENT + 1), FAR_LIMIT_RATIO * in_play
+        self.has_crossed_limits = False
         for j in range(len(unit)):
+            self.has_crossed_limits |= lower[j] > upper[j]
             if lower[j] != 0 and abs(lower[j]) <= far:
                 _tally(counts, lower[j] / unit[j])
             if upper[j] != 0 and abs(upper[j]) <= far:

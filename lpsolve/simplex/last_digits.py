@@ -17,15 +17,12 @@ if not cython.compiled:
     from lpsolve.simplex.tableau import Tableau
 
 
-def precise_point(tableau: Tableau, near: cython.double) -> tuple[Any, Any]:
-    """x, and the digits that it has no room for. The values must have been computed.
+def precise_point(tableau: Tableau, near: cython.double, high: Floats, low: Floats) -> None:
+    """Write x, and the digits that it has no room for. The values must have been computed.
 
     A basic value that is `near` to zero or to a bound is put there.
     """
-    n: cython.Py_ssize_t = tableau.W.width - tableau.W.height
-    x, dx = np.empty(n), np.empty(n)
-    high: Floats = x
-    low: Floats = dx
+    n = tableau.form.columns
     for j in range(n):
         high[j], low[j] = tableau.value[j], tableau.value_rest[j]
         if tableau.place[j] >= 0:
@@ -33,20 +30,20 @@ def precise_point(tableau: Tableau, near: cython.double) -> tuple[Any, Any]:
             _snap(high, low, j, tableau.lower[j], near)
             _snap(high, low, j, tableau.upper[j], near)
     _unscale(high, low, tableau.form.value_unit_view)
-    return x, dx
 
 
-def precise_multipliers(tableau: Tableau, least: cython.double) -> Any:
+def precise_multipliers(tableau: Tableau, least: cython.double, high: Floats, low: Floats) -> None:
     """Likewise y. The reduced costs must have been computed.
 
     A basic column that lacks a bound may keep no reduced cost at all, which takes one more solve.
     """
-    n: cython.Py_ssize_t = tableau.W.width - tableau.W.height
+    n = tableau.form.columns
     for j in range(n):
         if tableau.upper[j] - tableau.lower[j] > 1e300 and tableau.place[j] >= 0:
             tableau.refine_multipliers(tableau.cost, tableau.y, tableau.spare)
             break
-    return _precise(tableau, tableau.cost, tableau.y, tableau.form.cost_unit_view[n:], least)
+    _copy_multipliers(tableau, tableau.cost, tableau.y, least, high, low)
+    _unscale(high, low, tableau.form.cost_unit_view[n:])
 
 
 def farkas_vector(tableau: Tableau, j: cython.int) -> Any:
@@ -69,23 +66,23 @@ def farkas_vector(tableau: Tableau, j: cython.int) -> Any:
     for i in range(m):
         y[i] /= largest
     tableau.refine_multipliers(cost, y, tableau.spare)
-    return _precise(tableau, cost, y, unit, RAY_DROP_TOLERANCE * largest_scaled / largest)
+    ray, rest = np.empty(m), np.empty(m)
+    high: Floats = ray
+    low: Floats = rest
+    _copy_multipliers(tableau, cost, y, RAY_DROP_TOLERANCE * largest_scaled / largest, high, low)
+    _unscale(high, low, unit)
+    return ray, rest
 
 
-def _precise(
-    tableau: Tableau, cost: Floats, scaled: Floats, unit: Floats, least: cython.double
-) -> Any:
-    """The multipliers that were last refined, in two parts. Those below `least` are noise."""
-    y, dy = np.empty(len(unit)), np.empty(len(unit))
-    high: Floats = y
-    low: Floats = dy
+def _copy_multipliers(
+    tableau: Tableau, cost: Floats, scaled: Floats, least: cython.double, high: Floats, low: Floats
+) -> None:
+    """Those that were last refined, in two parts. Any below `least` is noise."""
     for i in range(len(high)):
         high[i], low[i] = scaled[i], tableau.y_rest[i]
         slack = len(cost) - len(high) + i
         if abs(high[i]) < least or (tableau.place[slack] >= 0 and cost[slack] == 0):
             high[i] = low[i] = 0.0
-    _unscale(high, low, unit)
-    return y, dy
 
 
 def _snap(

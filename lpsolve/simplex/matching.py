@@ -45,13 +45,6 @@ def _origins(names: Names, size: int, earlier: Names, earlier_size: int) -> Ints
     return origins
 
 
-def of_variables(origins: Origins, earlier_columns: int) -> Ints:
-    """The same for the columns and then the rows, as the simplex method numbers them."""
-    rows = origins.rows + earlier_columns
-    rows[origins.rows < 0] = -1
-    return np.concatenate([origins.columns, rows])
-
-
 def carried(earlier: Any, origins: Ints, new: float) -> Any:
     """An earlier vector in the present order. What has no origin gets the value `new`."""
     padded = np.empty(len(earlier) + 1, earlier.dtype)

@@ -16,8 +16,10 @@ if not cython.compiled:
 def first_method(tableau: Tableau, tolerance: cython.double) -> Any:
     """The dual method if the basis is infeasible, or else the primal. None if it may be optimal."""
     tableau.restore()
-    tableau.estimate_values()
-    tableau.estimate_reduced_costs()
+    if not tableau.values_stand:
+        tableau.estimate_values()
+    if not tableau.prices_stand:
+        tableau.estimate_reduced_costs()
     outside = tableau.count_primal_infeasible(CLEAR_INFEASIBILITY)
     if tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, 0 if outside else RISE + FALL):
         outside = _flip_to_bounds(tableau, outside, tolerance)
@@ -47,6 +49,7 @@ def _flip_to_bounds(
                 flips += 1
     if flips == 0:
         return outside
+    tableau.values_stand = False
     tableau.estimate_values()
     after = tableau.count_primal_infeasible(CLEAR_INFEASIBILITY)
     if after > outside + flips + FLIP_ALLOWANCE:

@@ -114,9 +114,10 @@ class RatioTest:
             size = abs(rate)
             move: cython.int = FALL + (RISE - FALL) * (rate > 0)
             largest = max(largest, size)
-            is_open: cython.bint = (tableau.moves[j] & move) != 0
-            is_near: cython.bint = tableau.reduced[j] * rate < max_step * size * size
-            if is_open & is_near & (size > self.smallest_pivot):
+            closed: cython.int = move & ~tableau.moves[j]
+            # Half the entries are closed, at random. As a number, that misleads no branch.
+            distance = tableau.reduced[j] * rate + closed * 1e300
+            if distance < max_step * size * size and not closed and size > self.smallest_pivot:
                 room = max(tableau.reduced[j] if rate > 0 else -tableau.reduced[j], 0.0)
                 if slope == 0 or size * (tableau.upper[j] - tableau.lower[j]) >= slope:
                     max_step = min(max_step, (room + self.tolerance) / size)

@@ -18,6 +18,7 @@ if not cython.compiled:
     BASIC, UPPER, LOWER, ZERO, UNKNOWN = range(5)
 
 LETTERS = BASIS_WORDS.view(np.int32)
+STATUS, WEIGHT = np.dtype(np.uint8), np.dtype(np.float32)
 
 
 def statuses_of(tableau: Tableau, leave_fixed: cython.bint = False) -> Any:
@@ -25,7 +26,7 @@ def statuses_of(tableau: Tableau, leave_fixed: cython.bint = False) -> Any:
 
     With `leave_fixed` it is ZERO instead, which names no bound.
     """
-    statuses = np.empty(len(tableau.value), np.uint8)
+    statuses = np.empty(len(tableau.value), STATUS)
     _find_statuses(tableau, leave_fixed, statuses)
     return statuses
 
@@ -102,7 +103,7 @@ def _times(scaled: Floats, unit: Floats) -> Any:
 
 
 def weights_of(tableau: Tableau) -> Any:
-    weights = np.empty(len(tableau.edge_weight), np.float32)
+    weights = np.empty(len(tableau.edge_weight), WEIGHT)
     weight: cython.float[::1] = weights  # type: ignore[name-defined]
     for j in range(len(weight)):
         weight[j] = min(tableau.edge_weight[j], 1e30)
@@ -118,13 +119,16 @@ def set_weights(tableau: Tableau, weights: Any) -> None:
 def set_values(tableau: Tableau, value: Floats) -> None:
     """From the user's units."""
     unit = tableau.form.value_unit_view
+    are_the_same: cython.bint = True
     for j in range(len(unit)):
+        are_the_same &= tableau.value[j] == value[j] / unit[j]
         tableau.value[j] = value[j] / unit[j]
+    tableau.values_stand &= are_the_same
 
 
 def mark_basic(tableau: Tableau, status: Flags) -> None:
     """Say which variables `refactorise` is to make a basis of."""
-    tableau.is_factorised = False
+    tableau.is_factorised = tableau.values_stand = tableau.prices_stand = False
     for j in range(len(tableau.place)):
         tableau.place[j] = 0 if status[j] == BASIC else -1
 
@@ -139,7 +143,10 @@ def has_basis(tableau: Tableau, status: Flags) -> bool:
 def rest_at(tableau: Tableau, status: Flags, value: Floats, lp: Any) -> None:
     """Take the limits of `lp`, and these values once they `rest` on them."""
     rest(status, value, lp)
+    unit = tableau.form.value_unit_view
+    first_unit = unit[0] if len(unit) else 1.0
     tableau.form.scale_limits(lp, largest_size(value))
+    tableau.values_stand &= len(unit) > 0 and unit[0] == first_unit  # all change alike
     set_values(tableau, value)
 
 

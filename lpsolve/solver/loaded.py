@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from lpsolve.model import inputs
 from lpsolve.model.editor import Editor
-from lpsolve.problem import Change, Chosen, Limits, LinearProgram, Vector, checked, with_checked
+from lpsolve.model.replay import Change
+from lpsolve.problem import Chosen, Limits, LinearProgram, Vector, checked, with_checked
 from lpsolve.proof.blame import blame
 from lpsolve.proof.evidence import Evidence
-from lpsolve.proof.verification import crossed_limit
 from lpsolve.result import Basis, Result, Status
 from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.arrays import Floats
@@ -25,7 +25,9 @@ from lpsolve.simplex.driver import refined_row
 from lpsolve.simplex.effort import is_tiny
 from lpsolve.simplex.warm_start import WarmStart
 from lpsolve.solver.bounds import bound_result, cut_off_optimum
+from lpsolve.solver.direct import solve_directly
 from lpsolve.solver.finishing import finished
+from lpsolve.solver.near_feasibility import may_be_near
 from lpsolve.solver.options import Options, as_stops
 from lpsolve.solver.pipeline import solve_within
 from lpsolve.solver.run import Run, check_options
@@ -41,6 +43,8 @@ class Solver:
     method after a small change and for a tiny LP, and otherwise presolve, the interior-point method
     and crossover. The changes are those of `LinearProgram`.
     """
+
+    _after_ctrl_c = staticmethod(ctrl_c.warn_or_raise)
 
     def __init__(self, lp: LinearProgram, **options: Any) -> None:
         if not isinstance(lp, LinearProgram):
@@ -142,10 +146,11 @@ class Solver:
         chosen = self._options.replaced(options) if options else self._options
         if start is not None:
             check_options(start, False, None)
-        run, stops = chosen.run.renewed(), as_stops(max_pivots, cutoff)
-        result: Result = self._alone(self._solve, start, stops, chosen, run)
-        if run.had_ctrl_c:
-            ctrl_c.warn_or_raise()
+        stops = as_stops(max_pivots, cutoff)
+        ended: tuple[Result, bool] = self._alone(self._solve, start, stops, chosen)
+        result, had_ctrl_c = ended
+        if had_ctrl_c:
+            self._after_ctrl_c()
         return result
 
     def tableau_row(self, column: Hashable) -> Floats:
@@ -211,37 +216,52 @@ class Solver:
         return lp
 
     def _solve(
-        self, start: Result | Basis | None, stops: Stops | None, options: Options, run: Run
-    ) -> Result:
+        self, start: Result | Basis | None, stops: Stops | None, options: Options
+    ) -> tuple[Result, bool]:
+        """The result, and whether Ctrl-C was pressed."""
+        clock = Clock(options.run.clock.limit)
         lp = self._catch_up()
-        counts_pivots = stops is not None and stops.max_pivots < math.inf
-        must_pivot = options.method == "simplex" or start is not None or counts_pivots
-        if self._warm is None:
-            self._warm = WarmStart(lp, start) if must_pivot or is_tiny(lp) else None
-        elif start is not None:
-            self._warm.restart(start)
-        result = None
-        if self._warm and (must_pivot or not options.is_always_cold) and not crossed_limit(lp):
-            result = self._by_pivots(self._warm, stops, options, run)
+        warm, begun, result = self._warm_start(start, stops, options), None, None
+        if warm is not None and stops is None and options.may_go_directly and warm.has_basis():
+            begun = solve_directly(warm, self._check, options, clock)
+            if type(begun) is Result:
+                self._prices = begun.y
+                return begun, False
+        run = options.run.renewed(clock)
+        if warm is not None:
+            run.timings.crossover = clock.elapsed()
+            result = self._by_pivots(warm, stops, options, run, begun)
         if result is None:
             result = self._by_pipeline(options, run)
         if result.status == Status.OPTIMAL:
             self._prices = result.y
             if stops is not None and stops.is_beyond_cutoff(lp, result.objective):
-                return cut_off_optimum(result, lp, stops, run)
-        return result
+                result = cut_off_optimum(result, lp, stops, run)
+        return result, run.had_ctrl_c
+
+    def _warm_start(
+        self, start: Result | Basis | None, stops: Stops | None, options: Options
+    ) -> WarmStart | None:
+        """None if this solve is not to begin with pivots."""
+        counts_pivots = stops is not None and stops.max_pivots < math.inf
+        must_pivot = options.method == "simplex" or start is not None or counts_pivots
+        if self._warm is None:
+            self._warm = WarmStart(self._lp, start) if must_pivot or is_tiny(self._lp) else None
+        elif start is not None:
+            self._warm.restart(start)
+        if self._warm is None or self._warm.has_crossed_limits():
+            return None
+        return self._warm if must_pivot or not options.is_always_cold else None
 
     def _by_pivots(
-        self, warm: WarmStart, stops: Stops | None, options: Options, run: Run
+        self, warm: WarmStart, stops: Stops | None, options: Options, run: Run, begun: Any
     ) -> Result | None:
         """None if the start was given up, or if the options ask for more than pivots can give."""
-        lp = warm.lp
+        lp, check = warm.lp, None if options.exact else self._check
         evidence = Evidence(lp, run.tolerance, run.clock)
         with np.errstate(all="ignore"):
             with run.stoppable():
-                if result := pivot(
-                    warm, evidence, run, stops, None if options.exact else self._check
-                ):
+                if result := pivot(warm, evidence, run, stops, check, begun):
                     return run.finish(result, lp)
             if stops is not None and run.stopped in (Status.CUTOFF, Status.ITERATION_LIMIT):
                 return run.finish(bound_result(warm, stops, evidence, self._prices), lp)
@@ -249,7 +269,12 @@ class Solver:
                 return None
             result = finished(evidence, run, vertex=False, warm=True)
             if result.status != Status.OPTIMAL:
-                if result.status == Status.INFEASIBLE and options.feasibility_tolerance:
+                allowed = options.feasibility_tolerance
+                if (
+                    result.status == Status.INFEASIBLE
+                    and allowed
+                    and may_be_near(lp, result, allowed)
+                ):
                     return None
                 result.message = result.message or blame(lp, result)
         return run.finish(result, lp)
@@ -284,7 +309,7 @@ class Solver:
             raise ValueError("there is no basis: solve the LP first")
         tableau = self._warm.load(Clock())
         tableau.begin(Clock())
-        self._warm.factorise()
+        self._warm.prepare(False)
         if tableau.place[j] < 0:
             raise ValueError(f"column {lp.col_name(j)!r} is not basic, so it has no row")
         row: Floats = refined_row(tableau, j) * (tableau.form.unit[j] / tableau.form.unit) + 0.0

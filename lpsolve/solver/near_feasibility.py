@@ -39,6 +39,12 @@ def reconsidered(
     return result
 
 
+def may_be_near(lp: LinearProgram, infeasible: Result, tolerance: float) -> bool:
+    """False if its Farkas vector shows that `reconsidered` has nothing to try."""
+    y = infeasible.dual_ray
+    return y is None or not _least_share(lp, y) > max(tolerance, VERY_LITTLE)
+
+
 def _hint(lp: LinearProgram, infeasible: Result, solve: Solver) -> str:
     """A sentence on how little is missing, if it is very little."""
     if infeasible.dual_ray is None:

@@ -33,6 +33,7 @@ class Options:
         of_a_run: dict[str, Any] = {key: given[key] for key in _OF_A_RUN if key in given}
         of_a_run["method"] = "ipm" if self.method is None else self.method
         self.run = Run(**of_a_run)
+        self.may_go_directly = self.run.callback is None and not self.exact
 
     @classmethod
     def of(cls, given: dict[str, Any]) -> "Options":

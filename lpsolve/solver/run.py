@@ -55,17 +55,17 @@ class Run:
         self.max_iterations = math.inf if max_iterations is None else max_iterations
         self.threads, self.callback = threads, callback
         self.engine = requested_engine(engine)
-        self._begin(time_limit)
+        self._begin(Clock(time_limit))
 
-    def renewed(self) -> "Run":
-        """A run with the same options, which starts now."""
+    def renewed(self, clock: Clock) -> "Run":
+        """A run with the same options, which started with this clock."""
         run = object.__new__(Run)
         run.__dict__.update(self.__dict__)
-        run._begin(self.clock.limit)
+        run._begin(clock)
         return run
 
-    def _begin(self, time_limit: float | None) -> None:
-        self.clock = Clock(time_limit)
+    def _begin(self, clock: Clock) -> None:
+        self.clock = clock
         self.timings, self.details = Timings(), Details()
         self.iterations = 0
         self.stopped: Status | None = None  # set by a limit, the callback or Ctrl-C

@@ -2,14 +2,14 @@
 
 import math
 
-from lpsolve.proof.candidates import Solution
+from lpsolve.proof.candidates import Candidate, Solution
 from lpsolve.proof.evidence import Evidence
 from lpsolve.result import Result, Status
 from lpsolve.runtime.clock import OutOfTime
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import basis_of, precise_solution_of, solution_of
 from lpsolve.simplex.driver import go_on
-from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES, MAX_WARM_WORK_SHARE
+from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES
 from lpsolve.simplex.tableau import Tableau
 from lpsolve.simplex.warm_start import WarmStart
 from lpsolve.solver.pivoting import refine
@@ -24,11 +24,14 @@ def pivot(
     run: Run,
     stops: Stops | None = None,
     check: VertexCheck | None = None,
+    begun: list[Candidate] | BaseException | None = None,
 ) -> Result | None:
     """Pivot until the evidence is settled, the run is stopped, or the start is given up.
 
     It is given up if it does not fit, or if a cold solve promises to be quicker. A vertex that
     passes the `check` is returned at once, and is not offered to the evidence.
+
+    If `solve_directly` has `begun` this solve, that says how its round ended.
     """
     subject = "the slack basis" if warm.is_cold else "the start"
     warm.is_cold = False
@@ -36,11 +39,17 @@ def pivot(
         try:
             tableau = warm.load(run.clock)
             run.record_start(f"{subject} was used")
-            _prepare(warm, tableau, evidence, run, stops)
+            if isinstance(begun, BaseException):
+                raise begun
+            if begun is None:
+                _prepare(warm, tableau, evidence, run, stops)
             for tolerance in FEASIBILITY_TOLERANCES:
-                rays = go_on(tableau, tolerance)
-                if check and not rays and (result := check.result(tableau, warm.lp, run)):
-                    return result
+                rays = go_on(tableau, tolerance) if begun is None else begun
+                if check and begun is None and not rays:
+                    result: Result | None = check.result(tableau, warm.lp, run.tolerance)
+                    if result is not None:
+                        return result
+                begun = None
                 for candidate in rays or [precise_solution_of(tableau)]:
                     evidence.offer(candidate)
                 if evidence.is_settled():
@@ -74,13 +83,7 @@ def _prepare(
     tableau.begin(run.clock)
     if run.callback is not None or stops is not None:
         tableau.watch = Watch(tableau, evidence, run, stops)
-    may_give_up = run.method != "simplex" and (stops is None or stops.max_pivots == math.inf)
-    if may_give_up and warm.must_cross_over():
-        tableau.most_work = warm.cold_work()
-    warm.factorise()
-    if may_give_up:
-        tableau.cold_work = warm.cold_work()
-        tableau.most_work = MAX_WARM_WORK_SHARE * tableau.cold_work
+    warm.prepare(run.method != "simplex" and (stops is None or stops.max_pivots == math.inf))
 
 
 def _refine(tableau: Tableau, evidence: Evidence, run: Run) -> None:

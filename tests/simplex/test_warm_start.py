@@ -147,7 +147,7 @@ def test_names_match_rows_and_columns_in_any_order():
 
 
 def test_a_start_that_does_not_pay_is_given_up(monkeypatch):
-    monkeypatch.setattr(warm_start.WarmStart, "cold_work", lambda *_: 0.0)
+    monkeypatch.setattr(warm_start, "guessed_cold_work", lambda *_: 0.0)
     result = lpsolve.solve(workshop(), start=Basis(np.array(["lower"] * 2), np.array([], str)))
     assert result.objective == pytest.approx(36)
     assert result.details.start == "the start was given up: it needs too many pivots"

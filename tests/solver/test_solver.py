@@ -113,7 +113,7 @@ def test_a_hopeless_start_is_given_up_early(monkeypatch):
     solver = Solver(covering(rows=150, columns=300), method="simplex")
     whole = solver.solve().pivots
     cold_work = solver._warm.tableau.work_done / 10
-    monkeypatch.setattr(warm_start.WarmStart, "cold_work", lambda self: cold_work)
+    monkeypatch.setattr(warm_start, "guessed_cold_work", lambda *_: cold_work)
     solver = Solver(solver.problem)
     solver.solve(max_pivots=0)
     start = solver._warm

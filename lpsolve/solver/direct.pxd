@@ -1,0 +1,2 @@
+from lpsolve.simplex.tableau cimport Tableau
+from lpsolve.simplex.warm_start cimport WarmStart
