@@ -5,7 +5,7 @@
 2. Choose a first basis from the variables that are off their bounds.
 3. Push the other such variables to a bound or into the basis, those that link the LP last.
 4. Push the basic variables' reduced costs to zero.
-5. Compute the basis's own solution, and let simplex steps mend what the rounding broke.
+5. Compute the basis's own solution, and let parametric simplex steps mend what the rounding broke.
 
 This is done on the presolved LP. Its vertex and basis are carried back to the original, where the
 same steps have little left to do.
@@ -34,6 +34,7 @@ from lpsolve.simplex.parameters import (
     FEASIBILITY_TOLERANCES,
     MAX_PRESOLVED_SHARE,
 )
+from lpsolve.simplex.parametric import finish_after_pushes
 from lpsolve.simplex.pushes import push_dual, push_primal
 from lpsolve.simplex.statuses import make_complementary, max_infeasibilities, release
 from lpsolve.simplex.tableau import Tableau
@@ -80,7 +81,7 @@ def _carried_back(
     tableau = Tableau(Form(reduced, all_values(reduced, x)), clock)
     tableau.most_work = most_work
     push_to_basis(tableau, reduced, x, y, reduced_costs(reduced, y))
-    finish(tableau, FEASIBILITY_TOLERANCES[0])
+    finish_after_pushes(tableau, FEASIBILITY_TOLERANCES[0])
     return restore_vertex(presolved, *solution_of(tableau), np.asarray(tableau.place) >= 0)
 
 
@@ -94,11 +95,11 @@ def _vertices(
     tableau = Tableau(Form(lp, all_values(lp, point.x)), clock)
     tableau.most_work = most_work
     push_to_basis(tableau, lp, point.x, point.y, point.z, restored)
-    error = np.inf
-    for tolerance in FEASIBILITY_TOLERANCES:
-        if error > tolerance:  # or else the same vertex would be checked again
+    finish_after_pushes(tableau, FEASIBILITY_TOLERANCES[0])
+    yield precise_solution_of(tableau)
+    for tolerance in FEASIBILITY_TOLERANCES[1:]:
+        if max(max_infeasibilities(tableau)) > tolerance:  # or else it is the same vertex
             finish(tableau, tolerance)
-            error = max(max_infeasibilities(tableau))
             yield precise_solution_of(tableau)
 
 

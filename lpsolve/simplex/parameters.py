@@ -110,6 +110,19 @@ MIN_PUSH_PIVOT = 1e-7
 PUSH_PIVOT_SHARES = (1e-2, 1e-3, 1e-5, 0.0)
 # A step this long costs about six digits, so the opposite direction is tried too.
 LONG_PUSH = 1e6
+# So it is if the pivot is below this share of the largest entry. On genx-policies that lowers the
+# infeasibility of the pushed basis from 1e5 to 4.
+GOOD_PUSH_PIVOT_SHARE = 0.5
+# That step may be this many times 1 + the distance to be pushed. A longer one finds a good pivot
+# more often, but leads to a vertex that lies further out than it need.
+OPPOSITE_PUSH_REACH = 10.0
+# The parametric method adds this to the size of each offset. Of the variables that become
+# infeasible at the same moment, it then takes the one that would become most so.
+PARAMETRIC_MARGIN = 1e-7
+# It hands over to the usual pricing after so many steps, and so many for each variable that was
+# infeasible at first. It does not perturb, so this also ends a cycle. Up to 3 for each were seen.
+MIN_PARAMETRIC_STEPS = 100
+PARAMETRIC_STEPS_PER_INFEASIBILITY = 10
 
 # --- The first basis ---
 

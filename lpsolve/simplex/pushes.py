@@ -3,7 +3,8 @@
 
 A primal push moves a nonbasic variable to a bound, and a dual push moves a basic variable's
 reduced cost to zero. If another variable blocks the way, the two change places. Either way one
-variable fewer needs a push, and no other comes to need one, so pushes cannot cycle.
+variable fewer needs a push, and no other comes to need one, so pushes cannot cycle. A move in
+the opposite direction does as well if it is blocked, and is taken if it has the better pivot.
 
 The same dual move thins out a Farkas vector, in the search for a conflict.
 """
@@ -17,7 +18,7 @@ from lpsolve.simplex.parameters import MIN_PUSH_PIVOT, PUSH_PIVOT_SHARES, PUSH_T
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Ints
-    from lpsolve.simplex.parameters import LONG_PUSH
+    from lpsolve.simplex.parameters import GOOD_PUSH_PIVOT_SHARE, LONG_PUSH, OPPOSITE_PUSH_REACH
     from lpsolve.simplex.ratios import RatioTest
     from lpsolve.simplex.tableau import Tableau
 
@@ -106,11 +107,19 @@ def _push_value(
     tableau.load_column(j)
     direction = 1.0 if near > value else -1.0
     leaving = test.primal(direction, abs(near - value))
-    if test.step > LONG_PUSH and near != far:
-        step = test.step
-        opposite = test.primal(-direction, step)
-        if opposite >= 0:
+    step, size = test.step, _primal_pivot(tableau, leaving)
+    if step > LONG_PUSH and near != far:
+        if (opposite := test.primal(-direction, step)) >= 0:
             leaving, direction = opposite, -direction
+    elif size < GOOD_PUSH_PIVOT_SHARE * test.largest and near != far:
+        reach = min(OPPOSITE_PUSH_REACH * (1 + abs(near - value)), LONG_PUSH)
+        opposite = test.primal(-direction, min(abs(far - value), reach))
+        if opposite >= 0 and _primal_pivot(tableau, opposite) > size:
+            leaving, direction = opposite, -direction
+        elif opposite < 0 and abs(far - value) <= reach:
+            leaving, near = -1, far
+        else:
+            test.step = step
     if leaving < 0:
         tableau.move_primal(j, near - value)
         tableau.value[j] = near
@@ -139,6 +148,14 @@ def _push_reduced_cost(
     tableau.load_row(j)
     direction = 1.0 if tableau.reduced[j] > 0 else -1.0
     entering = test.dual(direction, abs(tableau.reduced[j]))
+    step, size = test.step, _dual_pivot(tableau, entering)
+    if size < GOOD_PUSH_PIVOT_SHARE * test.largest:
+        reach = min(OPPOSITE_PUSH_REACH * (1 + abs(tableau.reduced[j])), LONG_PUSH)
+        opposite = test.dual(-direction, reach)
+        if opposite >= 0 and _dual_pivot(tableau, opposite) > size:
+            entering, direction = opposite, -direction
+        else:
+            test.step = step
     if entering < 0:
         tableau.move_dual(j, tableau.reduced[j])
         return True
@@ -155,3 +172,14 @@ def _push_reduced_cost(
     tableau.reduced[entering] = 0.0
     tableau.exchange(j, entering)
     return True
+
+
+def _primal_pivot(tableau: Tableau, leaving: cython.int) -> cython.double:
+    """The pivot's size. It is infinite if nothing blocks, which is best of all."""
+    size: cython.double = abs(tableau.column.value[tableau.place[leaving]]) if leaving >= 0 else INF
+    return size
+
+
+def _dual_pivot(tableau: Tableau, entering: cython.int) -> cython.double:
+    size: cython.double = abs(tableau.row.value[entering]) if entering >= 0 else INF
+    return size
