@@ -12,7 +12,8 @@ cdef double ENDGAME_GAP, MAX_DIRECTION_ERROR, MAX_PRODUCT_RATIO, MAX_STEP_TIMES_
 cdef double MIN_PRODUCT_RATIO, MIN_STEP_FRACTION, SOLVE_PASS_COLUMN_NS
 cdef double SOLVE_PASS_ENTRY_NS, STEP_NEEDING_CORRECTOR, STEP_NEEDING_EXTRA_CORRECTOR
 cdef double STEP_NEEDING_WEIGHTS, TRIAL_STEP_FACTOR, TRIAL_STEP_INCREMENT, DAMPING
-cdef Py_ssize_t MAX_CORRECTORS
+cdef double HOPELESS_ERROR
+cdef Py_ssize_t MAX_CORRECTORS, MAX_INEXACT_ITERATIONS
 
 
 @cython.final
@@ -29,7 +30,7 @@ cdef class Mehrotra:
     cdef object form, settings, tolerance, blocks, variant, refiner, search
     cdef Regularisation regularisation
     cdef readonly Restart restart
-    cdef Py_ssize_t correctors, most_correctors
+    cdef Py_ssize_t correctors, most_correctors, inexact
     cdef double longest_step, least_gain
 
     cpdef iterate(self)

@@ -29,8 +29,10 @@ from lpsolve.ipm.parameters import (
     CORRECTOR_GAIN_PER_COST,
     DAMPING,
     ENDGAME_GAP,
+    HOPELESS_ERROR,
     MAX_CORRECTORS,
     MAX_DIRECTION_ERROR,
+    MAX_INEXACT_ITERATIONS,
     MAX_PRODUCT_RATIO,
     MAX_STEP_TIMES_ERROR,
     MIN_PRODUCT_RATIO,
@@ -77,6 +79,7 @@ class Mehrotra:
         self.variant, self.longest_step = settings.variant, settings.longest_step
         self.form, self.settings, self.tolerance = form, settings, tolerance
         self.blocks, self.may_change_system = Blocks(form, factor.team), True
+        self.inexact = 0  # iterations in a row whose direction kept too large an error
         self._use(factor)
         wanted = settings.variant.correctors
         solves = _solves_per_factorisation(form, factor)
@@ -212,7 +215,9 @@ class Mehrotra:
         error = self._find_direction()
         if error > MAX_DIRECTION_ERROR:
             error = self._find_direction()  # `_refine` has adapted the regularisation
-        if error > MAX_DIRECTION_ERROR and self._change_system():
+        self.inexact = self.inexact + 1 if error > MAX_DIRECTION_ERROR else 0
+        is_lost = error > HOPELESS_ERROR or self.inexact > MAX_INEXACT_ITERATIONS
+        if is_lost and self._change_system():
             error = self._find_direction()
         return error
 

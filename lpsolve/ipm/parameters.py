@@ -103,6 +103,9 @@ MAX_FINAL_DUAL_RESIDUAL = 1e-13
 # A direction with a larger error than this would undo the feasibility that has been reached. It is
 # computed again, at the price of a factorisation.
 MAX_DIRECTION_ERROR = 30.0
+# A system with fewer dense columns is planned if the error is then hopeless, or is still too large
+# after so many iterations. That costs about ten iterations, and the run has often ended by then.
+MAX_INEXACT_ITERATIONS = 2
 # An inexact direction adds step * error to the primal residual. Near the optimum no later step
 # removes that, so the product is capped once the gap is below ENDGAME_GAP.
 MAX_STEP_TIMES_ERROR = 5.0
@@ -118,7 +121,7 @@ MAX_REFINEMENT_ROUNDS = 20
 # A round that removes less than this share of the squared error is slow. So many slow rounds in a
 # row end the refinement, since a change of the regularisation is then the better remedy.
 SLOW_ROUND_SHARE = 0.2
-MAX_SLOW_ROUNDS = 2
+MAX_SLOW_ROUNDS = 3
 # Measuring an error costs a pass over A. Errors are assumed to grow by at most ERROR_GROWTH in an
 # iteration, and are not measured while that predicts less than NEGLIGIBLE_ERROR. A measured error
 # counts as at least MIN_ASSUMED_ERROR, so about four directions in a row can go unmeasured.
@@ -135,8 +138,13 @@ ALWAYS_MEASURE_GAP = 1e-3
 PRIMAL_REGULARISATION = 1e-12
 MAX_PRIMAL_REGULARISATION = 1e-6
 # Derived. With r on both diagonal blocks of a quasi-definite matrix, the matrix is off by r and its
-# factor by about epsilon / r. The square root of machine epsilon balances the two.
+# factor by up to epsilon / r. The square root of machine epsilon balances the two.
 QUASI_DEFINITE_REGULARISATION = 1e-8
+# Few pivots meet that worst case, so a run begins with this share of it, and needs less refinement.
+FIRST_QUASI_DEFINITE_SHARE = 0.01
+# The pivots that do meet it are raised by this share of their growth (kkt/growth.py): between one
+# and two machine epsilons. Without that, rail01 and irish-electricity lose all digits near the end.
+GROWTH_REGULARISATION = 3e-16
 # Derived. Each row's diagonal entry is raised by this share, about five machine epsilons: the size
 # of the rounding in the entry itself.
 RELATIVE_REGULARISATION = 1e-15

@@ -95,9 +95,10 @@ class Judge:
         if is_feasible and not is_closed(gap, self.tolerance) and candidate.gap <= WORTH_POLISHING:
             polishing = Polishing(checker, point, self.tolerance * abs(gap.objective), self.clock)
             with contextlib.suppress(OutOfTime):
-                polished = (
-                    polishing.at_vertex(prices) if at_vertex else polishing.inside(prices, gap)
-                )
+                if at_vertex:
+                    polished = polishing.at_vertex(prices, candidate.dy is not None)
+                else:
+                    polished = polishing.inside(prices, gap)
                 if polished[1].holds or not (gap.holds or _is_small(gap) > _is_small(polished[1])):
                     prices, gap = polished
         holds = False

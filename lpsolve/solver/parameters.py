@@ -48,7 +48,3 @@ MAX_GROUP_WORK = 1e9  # rows times columns squared of one dense group: about a s
 NEARLY_DEPENDENT_SHARE = 1e-4
 DEPENDENT_SHARE = 2e-16
 PROJECTIONS = 2  # the second removes the rounding errors of the first
-
-# Of a system that keeps dense columns, for a second attempt. Measured: on ec-human-gem the usual
-# value stalls at a gap of 3e-2, and this one reaches 1e-5.
-LESS_REGULARISATION = 1e-11

@@ -6,7 +6,7 @@ from dataclasses import replace
 import cython
 
 from lpsolve.ipm.kkt.planning import choose_plan, has_plainer_plan
-from lpsolve.ipm.parameters import BYTES_PER_FACTOR_ENTRY
+from lpsolve.ipm.parameters import BYTES_PER_FACTOR_ENTRY, GROWTH_REGULARISATION
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.linalg.cholesky import choose_engine
@@ -15,6 +15,7 @@ from lpsolve.runtime.memory import require_memory
 from lpsolve.runtime.team import Team
 
 if not cython.compiled:
+    from lpsolve.ipm.kkt.growth import Growth
     from lpsolve.runtime.arrays import Floats
 
 
@@ -37,7 +38,10 @@ class Factor:
         self.flops, self.ordering = tree.flops, plan.ordering
         self.engine = choose_engine(settings.engine, tree, clock, team, self._obstacle_to_cholmod())
         self._matrix, self._pairs = plan.matrix, plan.pairs
-        self._relative = settings.relative_regularisation
+        self._relative, self._growth = settings.relative_regularisation, None
+        if self.kept:
+            empty = () if plan.pairs is None else plan.pairs.k
+            self._growth = Growth(form, split, self._matrix.start, tree.position, empty)
 
     def _obstacle_to_cholmod(self) -> str:
         if self.kept:
@@ -57,7 +61,10 @@ class Factor:
     def factorize(self, theta: Floats, delta: Floats) -> None:
         if self._pairs is not None:
             theta = self._pairs.combine(theta)
-        self.engine.factorize(self._matrix.fill(theta, self._relative, delta))
+        values: Floats = self._matrix.fill(theta, self._relative, delta)
+        if self._growth is not None:
+            self._growth.cover(values, GROWTH_REGULARISATION)
+        self.engine.factorize(values)
 
     def solve(self, v: Floats) -> None:
         if self._pairs is None:

@@ -14,10 +14,13 @@ cdef double FREE_COLUMN_WEIGHT
 
 cdef class NewtonSystem(Passes):
     cdef Factor factor
-    cdef Floats delta
+    cdef Floats delta, coupling
     cdef double row_regularisation
 
     cpdef factorize(self, Point point, Residuals residuals, Regularisation regularisation)
     cpdef solve(self, ComplementarityRhs t, Direction d)
     cpdef void solve_kkt(self, Floats f, Floats g, Floats dx, Floats dy)
     cdef void _regularise(self, Regularisation regularisation)
+
+
+cdef Floats _coupling(StandardForm form, Py_ssize_t split)

@@ -49,6 +49,7 @@ class NewtonSystem(Passes):
     def __init__(self, form: StandardForm, blocks: Blocks, factor: Factor) -> None:
         Passes.__init__(self, form, blocks, factor.split)
         self.factor, self.delta = factor, allocate.zero_floats(form.m)
+        self.coupling = _coupling(form, factor.split)
 
     def factorize(self, point: Point, residuals: Residuals, regularisation: Regularisation) -> None:
         self.point, self.residuals = point, residuals
@@ -93,4 +94,20 @@ class NewtonSystem(Passes):
             self.theta[j] = 1 / (1 / self.theta[j] + FREE_COLUMN_WEIGHT * mu * nearness * nearness)
         for k in range(self.form.m):
             nearness = 1 / (1 + abs(self.point.y[k]))
-            self.delta[k] = (self.row_regularisation + equation * nearness) * nearness
+            self.delta[k] = equation * nearness * nearness
+            if self.row_regularisation:
+                self.delta[k] += self.row_regularisation * self.coupling[k] * nearness
+
+
+def _coupling(form: StandardForm, split: cython.Py_ssize_t) -> Floats:
+    """Each row's squared length within the dense columns K, but at most 1. Empty if there are none.
+
+    Eliminating the rows adds `K' M⁻¹ K` to those columns, where M is the rows' block. To bound
+    that, a row needs an amount on its diagonal only in proportion to this. Any more would swamp a
+    row of tiny terms, such as the balance of a trace metal.
+    """
+    squares: Floats = allocate.zero_floats(form.m if split < form.n else 0)
+    k: cython.Py_ssize_t
+    for k in range(form.start[split], form.start[form.n]):
+        squares[form.row[k]] = min(squares[form.row[k]] + form.value[k] * form.value[k], 1.0)
+    return squares

@@ -96,8 +96,9 @@ class Refiner(Sweep):
         rows: cython.double = 0.0
         columns: cython.double = 0.0
         k: cython.Py_ssize_t
-        for k in range(m):
-            rows = max(rows, abs(d.y[k]) / (1 + abs(point.y[k])) * self.weight[k])
+        for k in range(len(self.system.coupling)):
+            share: cython.double = self.system.coupling[k] / (1 + abs(point.y[k]))
+            rows = max(rows, abs(d.y[k]) * share * self.weight[k])
         for k in range(m, len(self.weight)):
             columns = max(columns, abs(d.x[self.system.split + k - m]) * self.weight[k])
         return self.system.row_regularisation * rows, self.system.column_regularisation * columns

@@ -17,6 +17,7 @@ from lpsolve.ipm.parameters import (
     BLAMED_ERROR_SHARE,
     EASILY_REFINED_ERROR,
     EQUATION_WEIGHT,
+    FIRST_QUASI_DEFINITE_SHARE,
     HOPELESS_ERROR,
     MAX_PRIMAL_REGULARISATION,
     PRIMAL_REGULARISATION_RISE,
@@ -41,7 +42,7 @@ class Regularisation:
     def __init__(self, settings: Settings, has_dense_columns: bool) -> None:
         self.primal = settings.primal_regularisation
         self.safe = settings.kept_regularisation if has_dense_columns else 0.0
-        self.rows = self.columns = self.safe  # they may fall below that, and return to it
+        self.rows = self.columns = FIRST_QUASI_DEFINITE_SHARE * self.safe  # and never above `safe`
         self.too_little = 0.0  # an amount at which rounding has spoilt a direction
         self.equations = EQUATION_WEIGHT if settings.variant.regularisation else 0.0
 

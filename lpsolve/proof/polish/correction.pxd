@@ -8,7 +8,7 @@ from lpsolve.proof.polish.inequalities cimport Inequalities
 from lpsolve.proof.sums cimport ROUNDING, Product, Sums, rounding_error
 from lpsolve.runtime.arrays cimport Floats, Ints
 
-cdef int MOST_REFINEMENTS, SPARE_ENTRIES
+cdef int MOST_REFINEMENTS
 
 
 @cython.final

@@ -11,7 +11,7 @@ from typing import Any
 import cython
 import numpy as np
 
-from lpsolve.proof.polish.parameters import MOST_REFINEMENTS, SPARE_ENTRIES, TRIES
+from lpsolve.proof.polish.parameters import MOST_REFINEMENTS, TRIES
 from lpsolve.runtime.clock import Clock
 
 if not cython.compiled:
@@ -38,12 +38,12 @@ class Correction:
         self.lines = system.by_sums()
         self.is_chosen = allocate.zero_ints(len(system.origin))
 
-    def run(self) -> Any:
+    def run(self, tries: int = len(TRIES)) -> Any:
         """The corrected `Product`, or None if sums stay wrong."""
         worst: cython.double = self._choose_wrong(self.start.sums)
         if worst == 0:
             return self.start
-        for near, least_share in TRIES:
+        for near, least_share in TRIES[:tries]:
             self._choose_near(near * worst)
             self._factorise(least_share)
             corrected: Product = self._solved()
@@ -89,9 +89,6 @@ class Correction:
         for p in range(len(self.chosen)):
             j: cython.Py_ssize_t = self.chosen[p]
             least: cython.double = least_share * self.start.sums.terms[j]
-            room: cython.Py_ssize_t = len(self.chosen) + SPARE_ENTRIES
-            if lines.start[j + 1] - lines.start[j] > room:
-                least = max(least, self._just_below_largest(j, room))
             for k in range(lines.start[j], lines.start[j + 1]):
                 i: cython.Py_ssize_t = lines.index[k]
                 term: cython.double = abs(lines.value[k] * self.start.v[i])
@@ -100,14 +97,6 @@ class Correction:
                     count += 1
         self.entries = entries[:count]
         return place
-
-    def _just_below_largest(self, j: cython.Py_ssize_t, count: int) -> float:
-        """A size that the `count` largest terms of sum j exceed, unless they are zero."""
-        part = slice(self.lines.start[j], self.lines.start[j + 1])
-        entries = np.asarray(self.start.v)[np.asarray(self.lines.index)[part]]
-        terms = np.abs(np.asarray(self.lines.value)[part] * entries)
-        place = len(terms) - count
-        return float(np.nextafter(np.partition(terms, place)[place], 0.0))
 
     def _factorise(self, least_share: cython.double) -> cython.void:
         """Each chosen sum is a column of the matrix, and holds its terms' shares."""

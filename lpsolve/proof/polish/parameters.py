@@ -49,6 +49,3 @@ LEAST_SHARE = 1e-6
 # cheapest and moves entries least.
 TRIES = (1.0, 1e-3), (1.0, 1e-9), (10.0, 0.0), (10.0, 0.0), (100.0, 0.0)
 MOST_REFINEMENTS = 6  # enough if each gains three digits
-# So many equations need as many entries to move, and this many more leave a choice of pivots. The
-# factorisation's time grows with the square of a sum's length: 40,000 terms in 25 sums took 6 s.
-SPARE_ENTRIES = 1000

@@ -2,13 +2,12 @@
 
 1. If a ray is proven, solve without the objective, for a feasible point.
 2. If columns or equations are nearly dependent, move them apart and solve again.
-3. If the Newton system kept dense columns and came to no good point, regularise it less.
-4. Pivot, with an effort that grows with the LP: cross over or run the simplex method, refine the
+3. Pivot, with an effort that grows with the LP: cross over or run the simplex method, refine the
    basis, and at last go on in rational arithmetic, block by block.
-5. Solve again without presolve.
-6. Do 4 at length.
+4. Solve again without presolve.
+5. Do 3 at length.
 
-An answer that holds, and only leaves a doubt, is given after step 4, with the doubt as its message.
+An answer that holds, and only leaves a doubt, is given after step 3, with the doubt as its message.
 """
 
 import math
@@ -20,7 +19,7 @@ from lpsolve.proof.candidates import Candidate, FeasiblePoint, Solution
 from lpsolve.proof.evidence import Evidence
 from lpsolve.solver.attempt import attempt
 from lpsolve.solver.checking import ProofCheck
-from lpsolve.solver.parameters import CROSSOVER_RESIDUAL, LESS_REGULARISATION, WARM_START_RESIDUAL
+from lpsolve.solver.parameters import CROSSOVER_RESIDUAL, WARM_START_RESIDUAL
 from lpsolve.solver.pivoting import ask_crossover, ask_simplex, cross_over_changed, refine
 from lpsolve.solver.recovery.blocks import settle_exactly
 from lpsolve.solver.recovery.conditioning import Change, change_of
@@ -49,19 +48,13 @@ class Recovery:
         if not evidence.is_settled() and (change := change_of(self.lp, self.run.clock)):
             yield "moving nearly dependent columns or rows apart"
             self._solve_changed(change, effort)
-        if self.run.details.kept_columns and not _near_optimum(evidence, WARM_START_RESIDUAL):
-            yield "solving with less regularisation"
-            self._retry(self.rules, Settings(kept_regularisation=LESS_REGULARISATION))
         yield from self._pivot(effort, "")
         if not evidence.status():
             yield "solving without presolve"
-            self._retry((), Settings())
+            with self.run.memory_permitting():
+                attempt(self.lp, self.run, (), Settings(), ProofCheck(evidence, self.run))
         if not evidence.status():
             yield from self._pivot(math.inf, " at length")
-
-    def _retry(self, rules: Sequence[str], settings: Settings) -> None:
-        with self.run.memory_permitting():
-            attempt(self.lp, self.run, rules, settings, ProofCheck(self.evidence, self.run))
 
     def _pivot(self, effort: float, how: str) -> Iterator[str]:
         evidence, run = self.evidence, self.run

@@ -15,6 +15,7 @@ from lpsolve.ipm.kkt.factor import Factor
 from lpsolve.ipm.kkt.normal_matrix import NormalMatrix
 from lpsolve.ipm.kkt.pairs import find_pairs
 from lpsolve.ipm.kkt.splits import splits
+from lpsolve.ipm.parameters import FIRST_QUASI_DEFINITE_SHARE
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
@@ -98,7 +99,7 @@ def test_an_inaccurate_system_is_changed_without_losing_the_iterate(monkeypatch)
     lp = checked(covering(60, 90, density=0.1))
     monkeypatch.setattr(planning, "DENSE_OVERHEAD_NS", 0.0)
     monkeypatch.setattr(planning, "FALLBACK_COST_RATIO", np.inf)
-    settings = Settings(kept_regularisation=1e3, refinement_rounds=1)
+    settings = Settings(kept_regularisation=1e3 / FIRST_QUASI_DEFINITE_SHARE, refinement_rounds=1)
     with BLAS.narrowed(), np.errstate(all="ignore"):
         with monkeypatch.context() as first_plan:
             first_plan.setattr(
