@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 MOST_PRINTED, MOST_SHOWN = 8, 20  # lines of a table, in a terminal and in a notebook
 BASIS_WORDS = np.array(["basic", "upper", "lower", "zero"])
-_CACHES = "_columns", "_rows", "_warm", "_activity"
+_CACHES = "_columns", "_rows", "_warm", "_activity", "_shared_names"
 
 
 class Status(StrEnum):
@@ -183,6 +183,20 @@ class _Limits(NamedTuple):
     col_upper: Floats
 
 
+class _Names:
+    """The default of a result's names. It is None, or a copy of those that it shares."""
+
+    def __init__(self, place: int) -> None:
+        self.place = place
+
+    def __set_name__(self, owner: type, field: str) -> None:
+        self.field = field
+
+    def __get__(self, result: Result | None, owner: type) -> Any:
+        shared = None if result is None else result._shared_names[self.place]
+        return None if shared is None else vars(result).setdefault(self.field, list(shared))
+
+
 @dataclass(eq=False, repr=False)
 class Result:
     """An answer for the LP as the user gave it. What its status does not supply is None.
@@ -203,14 +217,15 @@ class Result:
     verification: Verification | None = None
     timings: Timings = field(default_factory=Timings)
     details: Details = field(default_factory=Details)
-    row_names: Sequence[str] | None = None
-    col_names: Sequence[str] | None = None
+    row_names: Sequence[str] | None = _Names(0)  # type: ignore[assignment]
+    col_names: Sequence[str] | None = _Names(1)  # type: ignore[assignment]
     exact: Exact | None = None
     pivots: int = 0  # of the simplex method and of crossover
 
     _limits = None  # type: _Limits | None
     _warm = None  # type: Basis | None
     _activity = None, None  # type: tuple[Any, Any]
+    _shared_names = None, None  # type: tuple[Any, Any]
 
     def __post_init__(self) -> None:
         self._copy_names(self)
@@ -233,9 +248,16 @@ class Result:
                 activity = lp.A @ np.asarray(self.x, np.float64)
             self._limits = _Limits(activity, lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper)
 
+    def _lean_on(self, lp: LinearProgram, activity: Floats) -> None:
+        """As `_attach`, for an LP that will never change. Its names are copied once read."""
+        self._shared_names = lp.row_names, lp.col_names
+        self._activity = self.x, activity
+        self._limits = _Limits(activity, lp.row_lower, lp.row_upper, lp.col_lower, lp.col_upper)
+
     def __getstate__(self) -> dict[str, Any]:
         """What only speeds up a look-up or a warm start is not stored."""
-        return {key: value for key, value in vars(self).items() if key not in _CACHES}
+        state = vars(self) | {"row_names": self.row_names, "col_names": self.col_names}
+        return {key: value for key, value in state.items() if key not in _CACHES}
 
     def value(self, column: Hashable) -> float:
         """The value of the column with this name."""

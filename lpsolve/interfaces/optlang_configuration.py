@@ -8,14 +8,6 @@ from optlang import interface
 
 from lpsolve.interfaces.hosted import FEASIBILITY_TOLERANCE
 
-# The options of `lpsolve.solve` for a `Configuration` that was left as it is made.
-_DEFAULTS = {
-    "presolve": True,
-    "time_limit": None,
-    "tolerance": 1e-8,
-    "feasibility_tolerance": FEASIBILITY_TOLERANCE,
-}
-
 
 class Configuration(interface.MathematicalProgrammingConfiguration):
     """optlang's usual settings. `options` holds any others of `lpsolve.solve`."""
@@ -37,7 +29,7 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
         }
         self._tolerances = {
             "feasibility": FEASIBILITY_TOLERANCE,
-            "optimality": _DEFAULTS["tolerance"],
+            "optimality": 1e-8,
         }
         self._tolerances |= {k: v for k, v in (tolerances or {}).items() if k in self._tolerances}
         super().__init__(problem)
@@ -59,19 +51,23 @@ class Configuration(interface.MathematicalProgrammingConfiguration):
 
     def _keywords(self) -> dict[str, Any]:
         """The settings as `lpsolve.solve` takes them. A solve is quicker if there are none."""
+        if self._settings == _AS_MADE._settings and self._tolerances == _AS_MADE._tolerances:
+            return {}
         settings, options = self._settings, self._settings["options"]
         feasibility = None if options.get("exact") else self._tolerances["feasibility"]
-        keywords = {
+        return {
             "presolve": bool(settings["presolve"]),
             "time_limit": settings["timeout"],
             "tolerance": self._tolerances["optimality"],
             "feasibility_tolerance": feasibility,
             **options,
         }
-        return {} if keywords == _DEFAULTS else keywords
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self._settings, "tolerances": self._tolerances}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         Configuration.__init__(self, **state)
+
+
+_AS_MADE = Configuration()

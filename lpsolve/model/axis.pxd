@@ -2,6 +2,7 @@ cimport cython
 
 from lpsolve.model.inputs cimport as_costs, as_limits
 from lpsolve.model.screening cimport first_outside
+from lpsolve.runtime.arrays cimport Floats, Longs
 
 
 @cython.final
@@ -23,3 +24,6 @@ cdef class Axis:
 @cython.final
 cdef class _NamesAt:
     cdef object _names, _at
+
+
+cdef void _write(Floats vector, Longs at, Floats values) noexcept

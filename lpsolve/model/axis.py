@@ -14,6 +14,7 @@ from lpsolve.model.names import PREFIXES, REPEATED, Places, or_default, places_o
 if not cython.compiled:
     from lpsolve.model.inputs import as_costs, as_limits
     from lpsolve.model.screening import first_outside
+    from lpsolve.runtime.arrays import Floats, Longs
 
 NAMES = {"row": "row_names", "column": "col_names"}
 VECTORS = {"row": ("row_lower", "row_upper"), "column": ("c", "col_lower", "col_upper")}
@@ -99,7 +100,7 @@ class Axis:
         names = _NamesAt(self.names, at) if self.names else None
         for key, values in self._checked(vectors, len(at), names, "the change").items():
             self._changed.add(key)
-            self._vectors[key][at] = values
+            _write(self._vectors[key], at, values)
 
     def _aligned(self, vectors: dict[str, Any], at: Any) -> dict[str, Any]:
         arguments = {key: labels.split(values) for key, values in vectors.items()}
@@ -185,6 +186,12 @@ class _NamesAt:
 
     def __getitem__(self, k: Any) -> Any:
         return self._names[self._at[k]]
+
+
+def _write(vector: Floats, at: Longs, values: Floats) -> None:
+    k: cython.Py_ssize_t
+    for k in range(len(at)):
+        vector[at[k]] = values[k]
 
 
 def _extended(vector: Any, used: int, values: Any) -> Any:

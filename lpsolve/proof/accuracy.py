@@ -74,14 +74,18 @@ def proves_optimum(
         return False, ""
     if not is_closed(gap, tolerance):
         return True, f"the objective's relative error may be {gap.gap / size:.1e}"
-    # Each rounded number may be off by half its last bit, as a decimal's float may be.
-    share: cython.double = HALF_BIT / (size if size > gap.allowed else 1.0)
-    error: cython.double = share * gap.rounding / ROUNDING
+    size = size if size > gap.allowed else 1.0
+    error: cython.double = worth_of_rounding(gap) / size
     if tolerance < error <= checker.tolerance:
-        error = min(error, share * _rounded_terms(checker, point, prices))
+        error = min(error, HALF_BIT * _rounded_terms(checker, point, prices) / size)
     if error > tolerance:
         return True, f"the rounding of the data may be worth {error:.1e} of the objective"
     return True, ""
+
+
+def worth_of_rounding(gap: Gap) -> float:
+    """In the objective, if each rounded number is off by half its last bit, as a float may be."""
+    return HALF_BIT * gap.rounding / ROUNDING
 
 
 def _rounded_terms(checker: Checker, point: Product, prices: Product) -> cython.double:

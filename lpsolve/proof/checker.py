@@ -136,6 +136,8 @@ class Checker(TypedLP):
             z: cython.double = -self.sense * priced.minus(j, self.c[j])
             bound: cython.double = self.col_lower[j] if z > 0 else self.col_upper[j]
             slack: cython.double = abs((point.v[j] - bound) + point.dv[j])
+            if point.v[j] == 0 and (slack == 0 or z == 0):
+                continue  # each of the terms below is zero
             allowance: cython.double = priced.allowance(j, self.c[j])
             result.rounding += allowance * abs(point.v[j])
             if abs(z) <= allowance:  # it is zero for a cost that differs by z

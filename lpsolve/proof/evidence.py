@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from lpsolve.problem import LinearProgram
-from lpsolve.proof.accuracy import cancellation
+from lpsolve.proof.accuracy import cancellation, is_closed, meets_rows, worth_of_rounding
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
 from lpsolve.proof.judging import Checked, CheckedOptimum, Judge, is_narrow
 from lpsolve.proof.verification import PROOF_TOLERANCE, measured
@@ -28,6 +28,7 @@ class Evidence:
     changed: Any = None  # a better conditioned form of the LP, and a good point of it
     exact: Result | None = None  # what rational arithmetic has proven
     _narrow: Result | None = None  # and what it has proven only by the data's rounding
+    _is_tolerated = False  # the doubt about the best point
 
     def __init__(self, lp: LinearProgram, tolerance: float, clock: Clock | None = None) -> None:
         self.lp, self.tolerance, self._clock = lp, tolerance, clock
@@ -109,7 +110,21 @@ class Evidence:
     def is_settled(self) -> bool:
         """Whether a status is proven, and no doubt makes more work worth while."""
         status, doubt = self._verdict()
-        return status is not None and not doubt
+        return status is not None and (not doubt or self._is_tolerated)
+
+    def put_up_with_rounding(self) -> None:
+        """Settle for an optimum whose only doubt is one of the data, and is small beside 1.
+
+        That doubt is common where the objective is near zero, and no other start would remove it.
+        """
+        best, checker, tolerance = self.best, self.judge.checker, self.tolerance
+        if best is None or self._verdict() != (Status.OPTIMAL, best.doubt) or not best.doubt:
+            return
+        point = checker.point(best.solution.x, best.solution.dx)
+        is_accurate = meets_rows(checker, point, tolerance) == (True, "")
+        is_small = worth_of_rounding(best.gap) <= tolerance * (1 + abs(best.gap.objective))
+        if is_accurate and is_closed(best.gap, tolerance) and is_small:
+            self._is_tolerated = True
 
     def _verdict(self) -> tuple[Status | None, str]:
         """A Farkas vector needs no tolerance, so it overrules a point, which does."""

@@ -5,6 +5,8 @@ Each error is relative to the terms of its own row or column, so that one huge l
 cost cannot hide a violation elsewhere. A vector that is not finite has infinite errors.
 """
 
+from typing import Self
+
 import cython
 import numpy as np
 
@@ -25,20 +27,34 @@ class Residuals:
         self.row_lower, self.row_upper = lp.row_lower, lp.row_upper
         self.col_lower, self.col_upper = lp.col_lower, lp.col_upper
         self.sense, self.offset = lp.sense, lp.lp.offset
+        self.has_rows = self.has_columns = False
+
+    def take_over(self, earlier: Self, has_same_x: cython.bint, has_same_y: cython.bint) -> None:
+        """Keep the `earlier` sums, for an LP with the same A. Those of y need the same c and z."""
+        self.has_rows, self.has_columns = has_same_x, has_same_y
+        if has_same_x:
+            self.activity, self.Ax, self.row_terms = earlier.activity, earlier.Ax, earlier.row_terms
+        if has_same_y:
+            self.row_weight, self.col_weight = earlier.row_weight, earlier.col_weight
+            self.residual = earlier.residual
 
     def primal(self, x: Floats) -> cython.double:
         """The worst violation of a row or a bound. It leaves Ax in `activity`."""
+        self.x = x
+        if not self.has_rows:
+            self._sum_rows(x)
+        rows = _worst_violation(self.Ax, self.row_terms, self.row_lower, self.row_upper)
+        columns = _worst_violation(x, x, self.col_lower, self.col_upper)
+        return max(rows, columns) if _is_finite(x) else INFINITY
+
+    def _sum_rows(self, x: Floats) -> None:
         self.activity = np.zeros(len(self.row_lower))
-        self.x, self.Ax = x, self.activity
-        size = allocate.zero_floats(len(self.Ax))
+        self.Ax, self.row_terms = self.activity, allocate.zero_floats(len(self.row_lower))
         for j in range(len(x)):
             if x[j] != 0:
                 for k in range(self.start[j], self.start[j + 1]):
                     self.Ax[self.row[k]] += self.value[k] * x[j]
-                    size[self.row[k]] += abs(self.value[k] * x[j])
-        rows = _worst_violation(self.Ax, size, self.row_lower, self.row_upper)
-        columns = _worst_violation(x, x, self.col_lower, self.col_upper)
-        return max(rows, columns) if _is_finite(x) else INFINITY
+                    self.row_terms[self.row[k]] += abs(self.value[k] * x[j])
 
     def dual(self, y: Floats, z: Floats, stated: cython.double) -> tuple[float, float, float]:
         """The residual of `c = A'y + z`, the worst lack of complementarity, and the duality gap.
@@ -49,6 +65,18 @@ class Residuals:
         """
         if not (_is_finite(self.x) and _is_finite(y) and _is_finite(z)):
             return INFINITY, INFINITY, INFINITY
+        if not self.has_columns:
+            self._sum_columns(y, z)
+        self.slackness = self.gap = 0.0
+        objective: cython.double = dot(self.c, self.x) + self.offset
+        scale: cython.double = 1 + abs(objective)
+        self._add_slackness(self.Ax, y, self.row_weight, self.row_lower, self.row_upper, scale)
+        self._add_slackness(self.x, z, self.col_weight, self.col_lower, self.col_upper, scale)
+        misstated: cython.double = abs(stated - objective) / scale
+        gap: cython.double = misstated if misstated > abs(self.gap) else abs(self.gap)
+        return self.residual, self.slackness, gap
+
+    def _sum_columns(self, y: Floats, z: Floats) -> None:
         row_weight = allocate.zero_floats(len(y))  # its largest relative share in any column
         col_weight = allocate.empty_floats(len(z))
         residual: cython.double = 0.0
@@ -65,14 +93,7 @@ class Residuals:
                 for k in range(start[j], start[j + 1]):
                     row_weight[row[k]] = max(row_weight[row[k]], abs(value[k]) * weight)
             residual = _worse(residual, abs(self.c[j] - priced) * weight)
-        self.slackness = self.gap = 0.0
-        objective: cython.double = dot(self.c, self.x) + self.offset
-        scale: cython.double = 1 + abs(objective)
-        self._add_slackness(self.Ax, y, row_weight, self.row_lower, self.row_upper, scale)
-        self._add_slackness(self.x, z, col_weight, self.col_lower, self.col_upper, scale)
-        misstated: cython.double = abs(stated - objective) / scale
-        gap: cython.double = misstated if misstated > abs(self.gap) else abs(self.gap)
-        return residual, self.slackness, gap
+        self.row_weight, self.col_weight, self.residual = row_weight, col_weight, residual
 
     def _add_slackness(
         self,

@@ -12,7 +12,7 @@ from lpsolve.result import BASIS_WORDS, Basis, Result, Status
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.simplex.form import Form, all_limits
-from lpsolve.simplex.kept import kept_of
+from lpsolve.simplex.kept import basis_of
 from lpsolve.simplex.last_digits import precise_multipliers, precise_point
 from lpsolve.simplex.parameters import SNAP_DISTANCE
 from lpsolve.simplex.statuses import (
@@ -23,7 +23,6 @@ from lpsolve.simplex.statuses import (
     from_words,
     multipliers_of,
     snap,
-    statuses_of,
     values_of,
 )
 from lpsolve.simplex.tableau import Tableau
@@ -52,12 +51,6 @@ def precise_solution_of(tableau: Tableau) -> Solution:
     snap(tableau, SNAP_DISTANCE)
     z = multipliers_of(tableau)[:n]
     return Solution(x, y, z, basis=basis_of(tableau), dx=dx, dy=dy)
-
-
-def basis_of(tableau: Tableau) -> Basis:
-    basis = Basis._of_statuses(statuses_of(tableau), tableau.form.columns)
-    basis._warm = kept_of(tableau)
-    return basis
 
 
 def vertex_of(lp: LinearProgram, tableau: Tableau, result: Result) -> Result:

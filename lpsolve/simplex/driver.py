@@ -10,7 +10,8 @@ import numpy as np
 from lpsolve.proof.candidates import Candidate, DualRay, FeasiblePoint, PrimalRay, Solution
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.basis import basis_of, solution_of
+from lpsolve.simplex.basis import solution_of
+from lpsolve.simplex.kept import basis_of
 from lpsolve.simplex.last_digits import farkas_vector
 from lpsolve.simplex.parameters import LOOSENING_PER_ROUND, MAX_ROUNDS
 from lpsolve.simplex.pushes import push_primal
@@ -18,13 +19,16 @@ from lpsolve.simplex.statuses import has_superbasic, ray_of, superbasic, values_
 
 if not cython.compiled:
     from lpsolve.simplex.dual import DualSimplex
+    from lpsolve.simplex.method import Method
     from lpsolve.simplex.opening import first_method
     from lpsolve.simplex.primal import PrimalSimplex
     from lpsolve.simplex.tableau import Tableau
+    from lpsolve.simplex.way_back import WayBack
 
 
 def optimise(tableau: Tableau, tolerance: float) -> Iterator[Candidate]:
     """The dual method finds a feasible point, and the primal method improves it."""
+    tableau.restore()
     for method in _methods(tableau, tolerance, False, False):
         if isinstance(method, PrimalSimplex):
             yield FeasiblePoint(values_of(tableau)[: tableau.form.columns], basis_of(tableau))
@@ -34,39 +38,62 @@ def optimise(tableau: Tableau, tolerance: float) -> Iterator[Candidate]:
     yield Solution(*solution_of(tableau), basis=basis_of(tableau))
 
 
-def go_on(tableau: Tableau, tolerance: float) -> list[Candidate]:
-    """Pivot from a warm start to an optimal vertex, or return what shows that there is none."""
-    for method in _methods(tableau, tolerance, True, True):
-        values = values_of(tableau) if isinstance(method, PrimalSimplex) else None
-        if (blocked := method.run()) >= 0:
-            ray = _ray(tableau, method, blocked)
-            return [ray] if values is None else [FeasiblePoint(values[: tableau.form.columns]), ray]
+def go_on(tableau: Tableau, tolerance: float, needs_bounds: bool = False) -> list[Candidate]:
+    """Pivot from a warm start to an optimal vertex, or return what shows that there is none.
+
+    A caller that `needs_bounds` on the way is given no primal pivots in place of dual ones.
+    """
+    first = first_method(tableau, tolerance, not needs_bounds)
+    if first is not None:
+        tableau.values_stand = tableau.prices_stand = False
+        if rays := _run_first(tableau, first, tolerance):
+            return rays
+        tableau.estimate_multipliers()
+        tableau.restore()
+    for method in _methods(tableau, tolerance, True, isinstance(first, DualSimplex)):
+        if rays := _run(tableau, method):
+            return rays
     return []
+
+
+def _run_first(tableau: Tableau, method: Method, tolerance: float) -> list[Candidate]:
+    if not method.ends_at_stall:
+        return _run(tableau, method)
+    way_back = WayBack(tableau, tolerance)
+    if (rays := _run(tableau, method)) or not method.has_stalled:
+        return rays
+    if way_back.is_worth_taking():
+        way_back.take()
+        return []
+    method.end_stall()
+    return _run(tableau, method)
+
+
+def _run(tableau: Tableau, method: Any) -> list[Candidate]:
+    """Its ray, if it finds one. An improving ray comes with the point at which the method began."""
+    values = values_of(tableau) if isinstance(method, PrimalSimplex) else None
+    if (blocked := method.run()) < 0:
+        return []
+    ray = _ray(tableau, method, blocked)
+    return [ray] if values is None else [FeasiblePoint(values[: tableau.form.columns]), ray]
 
 
 def finish(tableau: Tableau, tolerance: float) -> None:
     """Reach an optimal vertex of an LP that is known to have an optimum."""
+    tableau.restore()
     for method in _methods(tableau, tolerance, True, False):
         method.run(False)
 
 
 def _methods(
-    tableau: Tableau, tolerance: cython.double, to_vertex: cython.bint, is_warm: cython.bint
+    tableau: Tableau, tolerance: cython.double, to_vertex: cython.bint, has_run_dual: cython.bint
 ) -> Iterator[DualSimplex | PrimalSimplex]:
     """Yield the method that the basis needs next, until it is optimal for the true LP.
 
     A method ends at an optimum for the bounds or costs that it has shifted. Taking the shifts away
-    may leave small infeasibilities, which the other method then removes.
+    may leave small infeasibilities, which the other method then removes. At first there must be
+    no shifts.
     """
-    first = first_method(tableau, tolerance) if is_warm else None
-    has_run_dual: cython.bint = isinstance(first, DualSimplex)
-    if first is not None:
-        tableau.values_stand = tableau.prices_stand = False
-        yield first
-        tableau.estimate_multipliers()
-        tableau.restore()
-    elif not is_warm:
-        tableau.restore()
     for rounds_left in range(MAX_ROUNDS, -1, -1):
         if not tableau.values_stand:
             tableau.compute_values()

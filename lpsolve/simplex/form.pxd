@@ -18,6 +18,7 @@ cdef class Form:
     cdef readonly Floats entries
     cdef readonly bint is_rescaled, has_crossed_limits
     cdef readonly double spread
+    cdef double changes_left
     cdef readonly object unit, lower, upper, cost, value_unit, cost_unit
     cdef Floats unit_view, lower_view, upper_view, cost_view, value_unit_view, cost_unit_view
 
@@ -32,4 +33,5 @@ cdef object _equilibrating_units(TypedMatrix A)
 cdef void _fill_gaps(Ints start, Ints index, Floats entries, Floats unit)
 cdef double _scale(TypedMatrix A, Floats unit, Ints start, Ints index, Floats entries) except -1
 cdef void _tally(Ints counts, double value) noexcept
+cdef int _total(Ints counts) noexcept
 cdef double _common_unit(Ints counts) noexcept

@@ -12,7 +12,7 @@ import cython
 import numpy as np
 
 from lpsolve.problem import LinearProgram
-from lpsolve.simplex.parameters import MAX_SPREAD_GROWTH
+from lpsolve.simplex.parameters import MAX_SPREAD_GROWTH, RESCALING_SHARE
 
 if not cython.compiled:
     from math import isinf, ldexp
@@ -65,7 +65,10 @@ class Form:
         self.scale_costs(lp)
 
     def scale_limits(self, lp: Any, in_play: cython.double) -> None:
-        """Take the limits of an LP with the same matrix. The value unit follows them."""
+        """Take the limits of an LP with the same matrix. The value unit follows them.
+
+        `changes_left` is then how many of them may change before that must be done again.
+        """
         lower, upper, unit = self.lower_view, self.upper_view, self.unit_view
         _join(lp.col_lower, lp.row_lower, lower)
         _join(lp.col_upper, lp.row_upper, upper)
@@ -78,6 +81,7 @@ class Form:
             if upper[j] != 0 and abs(upper[j]) <= far:
                 _tally(counts, upper[j] / unit[j])
         common, value_unit = _common_unit(counts), self.value_unit_view
+        self.changes_left = RESCALING_SHARE * _total(counts)
         for j in range(len(unit)):
             value_unit[j] = unit[j] * common
             lower[j] /= value_unit[j]
@@ -199,14 +203,19 @@ def _tally(counts: Ints, value: cython.double) -> None:
         counts[MAX_SCALE_EXPONENT + _exponent(abs(value))] += 1
 
 
+def _total(counts: Ints) -> cython.int:
+    total: cython.int = 0
+    for k in range(len(counts)):
+        total += counts[k]
+    return total
+
+
 def _common_unit(counts: Ints) -> cython.double:
     """The unit in which typical values lie between 1 and 1024, where our tolerances suit.
 
     Typical is the lower quartile and not the mean, since huge limits often stand in for none.
     """
-    total = below = 0
-    for k in range(len(counts)):
-        total += counts[k]
+    total, below = _total(counts), 0
     for k in range(len(counts)):
         below += counts[k]
         if below > total // 4:

@@ -1,10 +1,11 @@
-"""What a `Basis` keeps of its tableau, to speed up a start from it."""
+"""The `Basis` of a tableau, and what it keeps to speed up a start from it."""
 
 from typing import Any
 
 import cython
 
-from lpsolve.simplex.statuses import weights_of
+from lpsolve.result import Basis
+from lpsolve.simplex.statuses import statuses_of, weights_of
 
 if not cython.compiled:
     from lpsolve.simplex.tableau import Tableau
@@ -18,6 +19,12 @@ class Kept:
     ) -> None:
         self.unit, self.spread = unit, spread
         self.edge_weight, self.cold_work = edge_weight, cold_work
+
+
+def basis_of(tableau: Tableau) -> Basis:
+    basis = Basis._of_statuses(statuses_of(tableau), tableau.form.columns)
+    basis._warm = kept_of(tableau)
+    return basis
 
 
 def kept_of(tableau: Tableau) -> Kept:

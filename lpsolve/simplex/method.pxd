@@ -12,7 +12,7 @@ from lpsolve.simplex.parameters cimport (
 )
 
 cdef enum:
-    FINISHED, LOOK_DUE, BLOCKED, STALE
+    FINISHED, LOOK_DUE, BLOCKED, STALE, STALLED
 
 
 cdef class Method:
@@ -25,8 +25,10 @@ cdef class Method:
     cdef double tolerance, work_before
     cdef long long steps_left, stalled, seed
     cdef int chosen
+    cdef bint ends_at_stall, has_stalled
 
     cdef void _check_forecast(self, Py_ssize_t first_count, double work_per_step)
+    cdef void end_stall(self) noexcept nogil
     cdef int _take_steps(self, Tableau tableau) except -1 nogil
     cdef void restart_pricing(self, Tableau tableau) noexcept
     cdef int select(self, Tableau tableau) noexcept nogil

@@ -31,7 +31,7 @@ if not cython.compiled:
     from lpsolve.simplex.ratios import RatioTest
     from lpsolve.simplex.tableau import Tableau
 
-    FINISHED, LOOK_DUE, BLOCKED, STALE = range(4)  # why a run of steps has ended
+    FINISHED, LOOK_DUE, BLOCKED, STALE, STALLED = range(5)  # why a run of steps has ended
 
 
 class Method:
@@ -50,7 +50,7 @@ class Method:
         self.listed, self.is_listed = allocate.empty_ints(size), allocate.zero_flags(size)
         self.count = self.cursor = self.stalled = 0
         self.steps_left = most_steps or MIN_STEP_LIMIT + STEP_LIMIT_PER_VARIABLE * size
-        self.chosen = -1
+        self.chosen, self.ends_at_stall, self.has_stalled = -1, False, False
         self.work_before = tableau.work()
         self.seed = tableau.pivots % 1000 + 1
 
@@ -60,6 +60,8 @@ class Method:
         Its row then proves the LP infeasible (dual), or its edge is an improving ray (primal). In
         an LP that is known to have an optimum that can only be rounding, so it is shifted away.
         The tableau's values and reduced costs must have been computed.
+
+        If it `ends_at_stall`, it also returns -1 where it would first perturb, and `has_stalled`.
         """
         tableau = self.tableau
         self.restart_pricing(tableau)
@@ -68,7 +70,9 @@ class Method:
             with cython.nogil:
                 outcome = self._take_steps(tableau)
             tableau.report_pivots()
-            if outcome == FINISHED:
+            if outcome == STALLED:
+                self.ends_at_stall, self.has_stalled = False, True
+            if outcome in (FINISHED, STALLED):
                 return -1
             if outcome == LOOK_DUE:
                 if self.steps_left < 0:
@@ -100,6 +104,9 @@ class Method:
         """Break ties before the `run`."""
         self.break_ties(size)
 
+    def end_stall(self) -> None:
+        self.break_ties(PERTURBATION_IN_TOLERANCES * self.tolerance)
+
     def _take_steps(self, tableau: Tableau) -> cython.int:
         """Until there is something else to do. A variable that is `chosen` awaits its step."""
         while True:
@@ -114,9 +121,13 @@ class Method:
                 return BLOCKED
             self.chosen = -1
             self.stalled = self.stalled + 1 if self.test.step <= self.tolerance else 0
-            if self.stalled > 0 and self.stalled % STALLS_BEFORE_PERTURBATION == 0:
-                self.break_ties(PERTURBATION_IN_TOLERANCES * self.tolerance)
-            if tableau.factor.is_stale():
+            is_stale: cython.bint = tableau.factor.is_stale()
+            if self.ends_at_stall:
+                if self.stalled >= STALLS_BEFORE_PERTURBATION and not is_stale:
+                    return STALLED
+            elif self.stalled > 0 and self.stalled % STALLS_BEFORE_PERTURBATION == 0:
+                self.end_stall()
+            if is_stale:
                 return STALE
 
     def restart_pricing(self, tableau: Tableau) -> None:

@@ -5,6 +5,8 @@ from typing import Any
 
 import cython
 
+from lpsolve.simplex.parameters import MAX_INFEASIBLE_FOR_PRIMAL
+
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.simplex.dual import DualSimplex
@@ -13,21 +15,26 @@ if not cython.compiled:
     from lpsolve.simplex.tableau import FALL, RISE, Tableau
 
 
-def first_method(tableau: Tableau, tolerance: cython.double) -> Any:
-    """The dual method if the basis is infeasible, or else the primal. None if it may be optimal."""
+def first_method(tableau: Tableau, tolerance: cython.double, may_go_back: cython.bint) -> Any:
+    """The dual method if the basis is infeasible, or else the primal. None if it may be optimal.
+
+    If the caller `may_go_back` to this start, a dual method that stalls ends, to let it choose.
+    """
     tableau.restore()
     if not tableau.values_stand:
         tableau.estimate_values()
     if not tableau.prices_stand:
         tableau.estimate_reduced_costs()
     outside = tableau.count_primal_infeasible(CLEAR_INFEASIBILITY)
-    if tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, 0 if outside else RISE + FALL):
+    needs_primal = tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, 0)
+    if needs_primal and (outside or tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, RISE + FALL)):
         outside = _flip_to_bounds(tableau, outside, tolerance)
+        needs_primal = tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, 0)
     if outside:
-        return DualSimplex(tableau, tolerance)
-    if tableau.is_dual_infeasible(CLEAR_INFEASIBILITY, 0):
-        return PrimalSimplex(tableau, tolerance)
-    return None
+        dual = DualSimplex(tableau, tolerance)
+        dual.ends_at_stall = may_go_back and outside <= MAX_INFEASIBLE_FOR_PRIMAL
+        return dual
+    return PrimalSimplex(tableau, tolerance) if needs_primal else None
 
 
 def _flip_to_bounds(

@@ -50,6 +50,16 @@ MAX_FLIP = 1e6
 # flip, and so many more. On iJO1366, freeing a knocked-out flux to go to its bound of 1,000 cost
 # the dual method 84 pivots in the mean, where the primal method needs 7.
 FLIP_ALLOWANCE = 10
+# If the dual method stalls within so many pivots, while at most this share of the nonbasic
+# variables has a reduced cost, the primal method starts afresh. Later, too much would be lost.
+MAX_PIVOTS_TO_GIVE_BACK = 100
+MAX_PRICED_SHARE = 0.1
+# That is only for a start with at most so many infeasible variables. The primal method needs some
+# pivots for each, and cannot take one past the bound that it reaches first.
+MAX_INFEASIBLE_FOR_PRIMAL = 10
+# The limits keep their common unit until this share of those that decided it has changed. The unit
+# follows their lower quartile, which so few can move only to a neighbouring value.
+RESCALING_SHARE = 0.125
 
 # --- Iterative refinement of the values and the multipliers ---
 

@@ -7,10 +7,12 @@ from lpsolve.simplex.tableau cimport FALL, RISE, Tableau
 cpdef enum:
     BASIC, UPPER, LOWER, ZERO, UNKNOWN
 
-cdef void _find_statuses(Tableau tableau, bint leave_fixed, Flags status) noexcept
 cpdef void rest(Flags status, Floats value, object lp)
 cdef void _rest(Flags status, Floats value, Floats lower, Floats upper) noexcept
 cpdef void set_values(Tableau tableau, Floats value) noexcept
 cpdef void rest_at(Tableau tableau, Flags status, Floats value, object lp)
+cdef void _rescale(Tableau tableau, Floats value, object lp)
+cdef void _move_some(Tableau tableau, Py_ssize_t first, Floats lower, Floats upper) noexcept
+cdef void _follow_bounds(Tableau tableau, Py_ssize_t j, double lower, double upper) noexcept
 cdef object _times(Floats scaled, Floats unit)
 cdef bint _is_superbasic(Tableau tableau, Py_ssize_t j) noexcept

@@ -27,21 +27,16 @@ def statuses_of(tableau: Tableau, leave_fixed: cython.bint = False) -> Any:
     With `leave_fixed` it is ZERO instead, which names no bound.
     """
     statuses = np.empty(len(tableau.value), STATUS)
-    _find_statuses(tableau, leave_fixed, statuses)
-    return statuses
-
-
-def _find_statuses(tableau: Tableau, leave_fixed: cython.bint, status: Flags) -> None:
+    status: Flags = statuses
     lower, upper = tableau.form.lower_view, tableau.form.upper_view
-    for j in range(len(status)):
-        if tableau.place[j] >= 0:
-            status[j] = BASIC
-        elif lower[j] == upper[j]:
-            status[j] = ZERO if leave_fixed else UPPER if tableau.reduced[j] < 0 else LOWER
-        elif tableau.value[j] >= upper[j]:
-            status[j] = UPPER
-        else:
-            status[j] = LOWER if tableau.value[j] <= lower[j] else ZERO
+    value, reduced, place = tableau.value, tableau.reduced, tableau.place
+    for j in range(len(status)):  # by sums, since branches would be taken at random
+        is_upper: cython.int = value[j] >= upper[j]
+        if_free: cython.int = ZERO - (value[j] <= lower[j]) * (1 - is_upper) - 2 * is_upper
+        if_fixed: cython.int = ZERO if leave_fixed else LOWER - (reduced[j] < 0)
+        is_fixed: cython.int = lower[j] == upper[j]
+        status[j] = (place[j] < 0) * (if_free + is_fixed * (if_fixed - if_free))
+    return statuses
 
 
 def from_words(words: Any) -> Any:
@@ -119,11 +114,8 @@ def set_weights(tableau: Tableau, weights: Any) -> None:
 def set_values(tableau: Tableau, value: Floats) -> None:
     """From the user's units."""
     unit = tableau.form.value_unit_view
-    are_the_same: cython.bint = True
     for j in range(len(unit)):
-        are_the_same &= tableau.value[j] == value[j] / unit[j]
         tableau.value[j] = value[j] / unit[j]
-    tableau.values_stand &= are_the_same
 
 
 def mark_basic(tableau: Tableau, status: Flags) -> None:
@@ -143,27 +135,64 @@ def has_basis(tableau: Tableau, status: Flags) -> bool:
 def rest_at(tableau: Tableau, status: Flags, value: Floats, lp: Any) -> None:
     """Take the limits of `lp`, and these values once they `rest` on them."""
     rest(status, value, lp)
+    tableau.values_stand = False
+    _rescale(tableau, value, lp)
+
+
+def _rescale(tableau: Tableau, value: Floats, lp: Any) -> None:
     unit = tableau.form.value_unit_view
-    first_unit = unit[0] if len(unit) else 1.0
+    before = unit[0] if len(unit) else 1.0
     tableau.form.scale_limits(lp, largest_size(value))
-    tableau.values_stand &= len(unit) > 0 and unit[0] == first_unit  # all change alike
+    if len(unit) and unit[0] != before:  # they all change by one factor
+        tableau.values_stand = False
     set_values(tableau, value)
 
 
 def move_limits(tableau: Tableau, lp: Any) -> None:
-    """Take the limits of `lp`. A nonbasic variable with no reduced cost moves with its bound.
+    """Take the limits of `lp`, in the same units unless many have changed."""
+    form = tableau.form
+    form.has_crossed_limits = False
+    _move_some(tableau, 0, lp.col_lower, lp.col_upper)
+    _move_some(tableau, form.columns, lp.row_lower, lp.row_upper)
+    if form.changes_left < 0:
+        value = allocate.empty_floats(len(tableau.value))
+        for j in range(len(value)):
+            value[j] = tableau.value[j] * form.value_unit_view[j]
+        _rescale(tableau, value, lp)
+
+
+def _move_some(tableau: Tableau, first: cython.Py_ssize_t, lower: Floats, upper: Floats) -> None:
+    form = tableau.form
+    old_lower, old_upper, unit = form.lower_view, form.upper_view, form.value_unit_view
+    is_crossed: cython.bint = False
+    for k in range(len(lower)):
+        j = first + k
+        is_crossed |= lower[k] > upper[k]
+        if lower[k] != old_lower[j] * unit[j] or upper[k] != old_upper[j] * unit[j]:
+            new_lower, new_upper = lower[k] / unit[j], upper[k] / unit[j]
+            form.changes_left -= (new_lower != old_lower[j]) + (new_upper != old_upper[j])
+            if tableau.place[j] < 0:
+                _follow_bounds(tableau, j, new_lower, new_upper)
+            old_lower[j], old_upper[j] = new_lower, new_upper
+    form.has_crossed_limits |= is_crossed
+
+
+def _follow_bounds(
+    tableau: Tableau, j: cython.Py_ssize_t, lower: cython.double, upper: cython.double
+) -> None:
+    """A nonbasic variable with no reduced cost moves with its bound.
 
     Any other stays as near as it can to where it was. Whether it should go on to a bound that has
     moved away is for `opening.py` to judge.
     """
-    form, size = tableau.form, len(tableau.value)
-    status, value = allocate.zero_flags(size), allocate.empty_floats(size)
-    _find_statuses(tableau, True, status)
-    for j in range(size):
-        value[j] = tableau.value[j] * form.value_unit_view[j]
-        if tableau.reduced[j] != 0 and status[j] != BASIC:
-            status[j] = ZERO
-    rest_at(tableau, status, value, lp)
+    value = tableau.value[j]
+    old_lower, old_upper = tableau.form.lower_view[j], tableau.form.upper_view[j]
+    if tableau.reduced[j] == 0 and old_lower != old_upper:
+        bound = upper if value >= old_upper else lower if value <= old_lower else value
+        value = bound if abs(bound) < 1e300 else value
+    value = min(max(value, lower), upper)
+    tableau.values_stand &= value == tableau.value[j]
+    tableau.value[j] = value
 
 
 def ray_of(scaled: Floats, unit: Floats) -> Any:
@@ -257,5 +286,10 @@ def snap(tableau: Tableau, distance: cython.double) -> None:
                 tableau.value[j] = lower[j]
             elif abs(tableau.value[j] - upper[j]) < distance:
                 tableau.value[j] = upper[j]
-        elif abs(tableau.reduced[j]) < distance:
-            tableau.reduced[j] = 0.0
+    snap_reduced_costs(tableau, distance)
+
+
+def snap_reduced_costs(tableau: Tableau, distance: cython.double) -> None:
+    reduced = tableau.reduced
+    for j in range(len(reduced)):
+        reduced[j] = 0.0 if abs(reduced[j]) < distance else reduced[j]

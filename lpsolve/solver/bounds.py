@@ -9,7 +9,7 @@ from lpsolve.proof.evidence import Evidence
 from lpsolve.result import Result, Status, Verification
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.text import number_text
-from lpsolve.simplex.basis import basis_of
+from lpsolve.simplex.kept import basis_of
 from lpsolve.simplex.statuses import values_of
 from lpsolve.simplex.warm_start import WarmStart
 from lpsolve.solver.run import Run

@@ -33,7 +33,6 @@ def solve_directly(warm: WarmStart, check: Any, options: Any, clock: Any) -> Any
         return error
     if result is None:
         return rays
-    result._attach(lp)
     result.details.start = "the slack basis was used" if warm.is_cold else "the start was used"
     warm.is_cold = False
     log.info("warm start: %s", result.details.start)

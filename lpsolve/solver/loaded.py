@@ -20,9 +20,9 @@ from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.environment import warn_if_uncompiled
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.basis import basis_of
 from lpsolve.simplex.driver import refined_row
 from lpsolve.simplex.effort import is_tiny
+from lpsolve.simplex.kept import basis_of
 from lpsolve.simplex.warm_start import WarmStart
 from lpsolve.solver.bounds import bound_result, cut_off_optimum
 from lpsolve.solver.direct import solve_directly

@@ -11,11 +11,15 @@ from lpsolve.simplex.tableau cimport Tableau
 
 @cython.final
 cdef class VertexCheck:
+    cdef double tolerance
     cdef Checker checker
+    cdef Residuals residuals
     cdef Product point, prices
 
     cdef void _follow(self, Tableau tableau, object lp, double tolerance)
-    cdef void _measure(self, object result)
+    cdef object _optimum(self, Tableau tableau, object lp, Gap gap)
+    cdef object _verification(self, object z, double objective)
 
 
+cdef object _made(object kind, dict fields)
 cdef object _own_copy(Floats vector)

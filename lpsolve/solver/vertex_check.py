@@ -11,10 +11,10 @@ import numpy as np
 
 from lpsolve.proof.accuracy import cancellation, clipped, meets_rows, proves_optimum, reduced_costs
 from lpsolve.proof.verification import PROOF_TOLERANCE
-from lpsolve.result import Result, Status, Verification
-from lpsolve.simplex.basis import basis_of
+from lpsolve.result import Details, Result, Status, Timings, Verification
+from lpsolve.simplex.kept import basis_of
 from lpsolve.simplex.parameters import SNAP_DISTANCE
-from lpsolve.simplex.statuses import snap
+from lpsolve.simplex.statuses import snap_reduced_costs
 
 if not cython.compiled:
     from lpsolve.proof.checker import Checker, Gap
@@ -25,8 +25,9 @@ if not cython.compiled:
     from lpsolve.simplex.last_digits import precise_multipliers, precise_point
     from lpsolve.simplex.tableau import Tableau
 
-OPTIMAL, BEYOND_DOUBT = Status.OPTIMAL, (True, "")
-_HOLDING = vars(Verification(True))
+BEYOND_DOUBT = True, ""
+_HOLDING, _OPTIMAL = vars(Verification(True)), vars(Result(Status.OPTIMAL))
+del _OPTIMAL["row_names"], _OPTIMAL["col_names"]
 
 
 class VertexCheck:
@@ -37,37 +38,39 @@ class VertexCheck:
     """
 
     def __init__(self) -> None:
+        self.tolerance = 0.0
         self.checker: Checker = None  # type: ignore[assignment]
         self.point: Product = None  # type: ignore[assignment]
         self.prices: Product = None  # type: ignore[assignment]
+        self.residuals: Residuals = None  # type: ignore[assignment]
 
     def result(self, tableau: Tableau, lp: Any, tolerance: float) -> Any:
         """The `Result`, if the computed solution of the tableau's basis is optimal for `lp`."""
-        self._follow(tableau, lp, max(tolerance, PROOF_TOLERANCE))
+        self._follow(tableau, lp, tolerance)
         checker, point, prices = self.checker, self.point, self.prices
         if meets_rows(checker, point, tolerance) != BEYOND_DOUBT:
             return None
         gap: Gap = checker.gap(point, prices)
         if proves_optimum(checker, point, prices, gap, tolerance) != BEYOND_DOUBT:
             return None
-        snap(tableau, SNAP_DISTANCE)
+        snap_reduced_costs(tableau, SNAP_DISTANCE)
+        result = self._optimum(tableau, lp, gap)
         tableau.values_stand = tableau.prices_stand = True
-        z = reduced_costs(checker, prices, tableau.reduced, tolerance)
-        result = Result(OPTIMAL, gap.objective, _own_copy(point.v), _own_copy(prices.v), z)
-        result.basis = basis_of(tableau)
-        result.message = cancellation(gap.terms, gap.objective, tolerance)
-        self._measure(result)
         return result
 
     def _follow(self, tableau: Tableau, lp: Any, tolerance: cython.double) -> cython.void:
-        """Take the LP, and the tableau's solution."""
+        """Take the LP, and the tableau's solution. Only a tableau that passed here last stands."""
         has_point, has_prices = tableau.values_stand, tableau.prices_stand
         tableau.values_stand = tableau.prices_stand = False
-        if self.checker is None or self.checker.tolerance != tolerance:
-            self.checker, has_point, has_prices = Checker(lp, tolerance), False, False
+        if tolerance != self.tolerance:
+            self.checker = Checker(lp, max(tolerance, PROOF_TOLERANCE))
+            self.tolerance, has_point, has_prices = tolerance, False, False
         elif self.checker.lp is None or lp.A is not self.checker.lp.A:
             has_point = has_prices = False
         self.checker.follow(lp)
+        residuals: Residuals = Residuals(self.checker)
+        residuals.take_over(self.residuals, has_point, has_prices)
+        self.residuals = residuals
         if not has_point:
             x: Floats = allocate.empty_floats(tableau.form.columns)
             dx: Floats = allocate.empty_floats(tableau.form.columns)
@@ -79,16 +82,31 @@ class VertexCheck:
             precise_multipliers(tableau, SNAP_DISTANCE, y, dy)
             self.prices = clipped(self.checker, y, dy, True)
 
-    def _measure(self, result: Any) -> cython.void:
-        """Add the residuals. A frozen class is slow to build, so its fields are set directly."""
-        residuals: Residuals = Residuals(self.checker)
-        errors = _HOLDING.copy()
-        errors["primal"] = residuals.primal(self.point.v)
-        of_prices = residuals.dual(self.prices.vector, result.z, result.objective)
-        errors["dual"], errors["complementarity"], errors["gap"] = of_prices
-        result.verification = object.__new__(Verification)
-        result.verification.__dict__.update(errors)
-        result._activity = result.x, residuals.activity
+    def _optimum(self, tableau: Tableau, lp: Any, gap: Gap) -> Any:
+        fields = _OPTIMAL.copy()
+        fields["objective"], fields["basis"] = gap.objective, basis_of(tableau)
+        fields["x"], fields["y"] = _own_copy(self.point.v), _own_copy(self.prices.v)
+        fields["z"] = reduced_costs(self.checker, self.prices, tableau.reduced, self.tolerance)
+        fields["message"] = cancellation(gap.terms, gap.objective, self.tolerance)
+        fields["verification"] = self._verification(fields["z"], gap.objective)
+        fields["timings"], fields["details"] = Timings(), Details()
+        result = _made(Result, fields)
+        result._lean_on(lp, self.residuals.activity)
+        return result
+
+    def _verification(self, z: Any, objective: cython.double) -> Any:
+        fields = _HOLDING.copy()
+        fields["primal"] = self.residuals.primal(self.point.v)
+        of_prices = self.residuals.dual(self.prices.vector, z, objective)
+        fields["dual"], fields["complementarity"], fields["gap"] = of_prices
+        return _made(Verification, fields)
+
+
+def _made(kind: Any, fields: dict[str, Any]) -> Any:
+    """A dataclass with these fields. Its own `__init__` would take as long as a pivot."""
+    made = object.__new__(kind)
+    object.__setattr__(made, "__dict__", fields)
+    return made
 
 
 def _own_copy(vector: Floats) -> Any:

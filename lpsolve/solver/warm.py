@@ -7,8 +7,9 @@ from lpsolve.proof.evidence import Evidence
 from lpsolve.result import Result, Status
 from lpsolve.runtime.clock import OutOfTime
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.basis import basis_of, precise_solution_of, solution_of
+from lpsolve.simplex.basis import precise_solution_of, solution_of
 from lpsolve.simplex.driver import go_on
+from lpsolve.simplex.kept import basis_of
 from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES
 from lpsolve.simplex.tableau import Tableau
 from lpsolve.simplex.warm_start import WarmStart
@@ -33,8 +34,8 @@ def pivot(
 
     If `solve_directly` has `begun` this solve, that says how its round ended.
     """
-    subject = "the slack basis" if warm.is_cold else "the start"
-    warm.is_cold = False
+    is_first_solve, warm.is_cold = warm.is_cold, False
+    subject = "the slack basis" if is_first_solve else "the start"
     with run.stage("crossover"):
         try:
             tableau = warm.load(run.clock)
@@ -44,7 +45,7 @@ def pivot(
             if begun is None:
                 _prepare(warm, tableau, evidence, run, stops)
             for tolerance in FEASIBILITY_TOLERANCES:
-                rays = go_on(tableau, tolerance) if begun is None else begun
+                rays = go_on(tableau, tolerance, stops is not None) if begun is None else begun
                 if check and begun is None and not rays:
                     result: Result | None = check.result(tableau, warm.lp, run.tolerance)
                     if result is not None:
@@ -52,6 +53,8 @@ def pivot(
                 begun = None
                 for candidate in rays or [precise_solution_of(tableau)]:
                     evidence.offer(candidate)
+                if not is_first_solve:
+                    evidence.put_up_with_rounding()
                 if evidence.is_settled():
                     return None
             if stops is None or stops.max_pivots == math.inf:  # refinement pivots unwatched
