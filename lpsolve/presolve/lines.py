@@ -6,10 +6,12 @@ from typing import Self
 import cython
 
 from lpsolve.postsolve.trail import enlarged
+from lpsolve.presolve.parameters import MAX_WASTE_SHARE, MIN_WASTE
 from lpsolve.problem import INFINITE
 
 if not cython.compiled:
     from lpsolve.presolve.parameters import INF
+    from lpsolve.runtime import allocate
     from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Flags, Floats, Ints
 
@@ -38,6 +40,7 @@ class Lines:
         count = len(lower)
         self.count = self.remaining = self.logged = count
         self.used = nonzeros
+        self._plan_compaction()
         self.seen = 0
         self.lower: Floats = pool.floats(count)
         self.upper: Floats = pool.floats(count)
@@ -151,6 +154,26 @@ class Lines:
         self.alive[line] = False
         self.latest[line] = LAST
         self.remaining -= 1
+
+    def compact(self, across: Self, nonzeros: cython.Py_ssize_t) -> cython.void:
+        """Give back the room that lines have left behind. No position stays valid."""
+        index: Ints = allocate.empty_ints(_grown(nonzeros))
+        twin: Ints = allocate.empty_ints(len(index))
+        value: Floats = allocate.empty_floats(len(index))
+        q: cython.int = 0
+        for line in range(self.count):
+            first = q
+            for p in range(self.start[line], self.end[line]):
+                index[q], twin[q], value[q] = self.index[p], self.twin[p], self.value[p]
+                across.twin[twin[q]] = q
+                q += 1
+            self.start[line], self.end[line], self.room_end[line] = first, q, q
+        self.index, self.twin, self.value, self.used = index, twin, value, q
+        self._plan_compaction()
+
+    def _plan_compaction(self) -> cython.void:
+        waste = max(MAX_WASTE_SHARE * (float(self.used) + self.count), MIN_WASTE)
+        self.compact_at = min(self.used + int(waste), LAST)
 
     def _move_to_end(self, across: Self, line: cython.int) -> cython.void:
         room = 2 * cython.cast(cython.Py_ssize_t, self.size[line]) + 2

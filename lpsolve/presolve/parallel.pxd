@@ -4,10 +4,10 @@ cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.runtime.allocate cimport Pool
-from lpsolve.presolve.parameters cimport STRICT_TIE
 
 @cython.final
 cdef class Parallels:
+    cdef double tie
     cdef Lines lines, across
     cdef int shortest, read, count
     cdef Floats weight, scattered, keys

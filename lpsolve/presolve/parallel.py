@@ -5,7 +5,6 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.lines import Lines
-    from lpsolve.presolve.parameters import STRICT_TIE
     from lpsolve.runtime import allocate
     from lpsolve.runtime.allocate import Pool
     from lpsolve.runtime.arrays import Floats, Ints, Longs
@@ -24,11 +23,12 @@ def _packed(key: float, line: cython.int) -> cython.longlong:
 class Parallels:
     """Each line has a hash that its multiples share. A hash table brings them together.
 
-    Entries whose crossing line has fewer than `shortest` entries are left aside.
+    Entries whose crossing line has fewer than `shortest` entries are left aside. The others
+    must agree to the relative error `tie`.
     """
 
-    def __init__(self, lines: Lines, across: Lines, shortest: int, pool: Pool) -> None:
-        self.lines, self.across, self.shortest = lines, across, shortest
+    def __init__(self, lines: Lines, across: Lines, shortest: int, tie: float, pool: Pool) -> None:
+        self.lines, self.across, self.shortest, self.tie = lines, across, shortest, tie
         self.read = self.count = 0
         self.weight: Floats = pool.floats(across.count)
         self.scattered: Floats = pool.floats(across.count)
@@ -121,7 +121,7 @@ class Parallels:
                 continue
             if ratio == 0 and self.scattered[k] != 0:
                 ratio = a / self.scattered[k]
-            if not abs(a - ratio * self.scattered[k]) <= STRICT_TIE * abs(a):
+            if not abs(a - ratio * self.scattered[k]) <= self.tie * abs(a):
                 unmatched = -1
                 break
             unmatched -= 1

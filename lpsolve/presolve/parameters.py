@@ -23,7 +23,7 @@ VIOLATION = 1e-9
 # lines. Nothing after them can make up for the error that they accept.
 STRICT_TIE = 0.01 * TIE
 REDUCED_COST_TIE = 0.1 * TIE
-# `absolute_value` needs two rows that are multiples of each other to the last few bits.
+# `absolute_value` and `duplicate_column` need lines that are multiples to the last few bits.
 STRICT_ROUNDING = 0.1 * ROUNDING
 # A bound this large counts as absent in an activity. Adding it to a number near 1 would leave only
 # seven of that number's digits.
@@ -87,6 +87,14 @@ FOLD_FIRST_SIZE = 20_000
 FOLD_AGAIN_SHARE = 0.8
 # The search ends once folding would keep more than this share of the rows, or of the columns.
 SYMMETRY_MAX_KEPT_SHARE = 0.9
+# Derived. The test before that search counts distinct signatures on a sample of 1,024 to 2,048,
+# which errs by 2% to 3%. So it rules symmetry out only at a share that much higher.
+SIGNATURE_SAMPLE = 2048
+SIGNATURE_MAX_DISTINCT_SHARE = 0.93
+# It hands over to the search after so many rounds, or once a round multiplies the count by less
+# than this. The search reads only what has changed, which is then the cheaper way.
+SIGNATURE_ROUNDS = 8
+SIGNATURE_MIN_GROWTH = 1.1
 
 # Longer rows and columns are passed over. They cost the most to examine, and seldom qualify.
 SUBSTITUTION_MAX_ROW_LENGTH = 200
@@ -114,6 +122,11 @@ POOL_FIXED_WORDS = 1500
 # Derived. The GNU C library reuses no block of over 32 MiB, so a larger pool would gain nothing.
 # Arrays of their own can be freed one by one, when they are outgrown or their rule has finished.
 MAX_POOL_WORDS = 2**22
+# A line that outgrows its room moves, and leaves that room unused. The matrix is compacted once
+# such moves have added this share to its size, and at least so many entries (4 MB). A smaller share
+# saves memory, and takes more passes over the matrix.
+MAX_WASTE_SHARE = 0.5
+MIN_WASTE = 250_000
 
 
 def cleaned(value: float, size: float) -> float:

@@ -1,11 +1,12 @@
 cimport cython
 
 cimport lpsolve.runtime.allocate as allocate
-from lpsolve.runtime.arrays cimport Flags, Floats, Ints, Longs
+from lpsolve.runtime.arrays cimport Flags, Ints, Longs
 from lpsolve.runtime.processor cimport bits_of
 from lpsolve.presolve.lines cimport Lines
 from lpsolve.presolve.model cimport Model
 from lpsolve.presolve.parameters cimport SMALL_LP_ALLOWANCE, SYMMETRY_PASSES
+from lpsolve.presolve.signatures cimport Signatures, added, mixed
 
 @cython.final
 cdef class Colouring:
@@ -14,7 +15,6 @@ cdef class Colouring:
     cdef Ints colour, members, queue, table, group, group_size, covered, largest
     cdef Longs signature
     cdef Flags is_waiting
-    cdef void describe(self, Floats cost)
     cdef Py_ssize_t send(self, Colouring across) except -1
     cdef void split(self, bint is_first) noexcept
     cdef void _group(self) noexcept

@@ -12,35 +12,12 @@ from typing import Self
 import cython
 
 if not cython.compiled:
-    from lpsolve.presolve.lines import Lines
     from lpsolve.presolve.model import Model
     from lpsolve.presolve.parameters import SMALL_LP_ALLOWANCE, SYMMETRY_PASSES
+    from lpsolve.presolve.signatures import Signatures, added, mixed
     from lpsolve.runtime import allocate
-    from lpsolve.runtime.arrays import Flags, Floats, Ints, Longs
+    from lpsolve.runtime.arrays import Flags, Ints, Longs
     from lpsolve.runtime.processor import bits_of
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-@cython.exceptval(check=False)
-def _hash(first: cython.longlong, second: cython.longlong) -> cython.longlong:
-    """62 well-mixed bits from two numbers."""
-    bits: cython.ulonglong = cython.cast(cython.ulonglong, first ^ second)
-    mask: cython.ulonglong = 0x3FFFFFFFFFFFFFFF
-    odd: cython.ulonglong = 0x2545F4914F6CDD1D
-    bits = (bits ^ bits >> 32) * odd & mask
-    bits = (bits ^ bits >> 29) * odd & mask
-    return cython.cast(cython.longlong, bits ^ bits >> 32)
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-@cython.exceptval(check=False)
-def _sum(first: cython.longlong, second: cython.longlong) -> cython.longlong:
-    mask: cython.longlong = 0x3FFFFFFFFFFFFFFF
-    return (first + second) & mask
 
 
 class Colouring:
@@ -49,8 +26,9 @@ class Colouring:
     `queue` holds the lines that are `waiting` for `split`, and then those that it has `changed`.
     """
 
-    def __init__(self, lines: Lines) -> None:
-        self.lines = lines
+    def __init__(self, signatures: Signatures) -> None:
+        """Every line waits, with its signature, which this takes over."""
+        lines = self.lines = signatures.lines
         size = lines.count + 1
         self.colour: Ints = allocate.zero_ints(size)
         self.members: Ints = allocate.zero_ints(size)
@@ -63,22 +41,13 @@ class Colouring:
         self.covered: Ints = allocate.zero_ints(size)
         self.largest: Ints = allocate.zero_ints(size)
         self.table: Ints = allocate.empty_ints(4 * lines.remaining + 2)
-        self.signature: Longs = allocate.empty_longs(lines.count)
+        self.signature: Longs = signatures.signature
         self.is_waiting: Flags = allocate.zero_flags(lines.count)
         self.is_waiting[:] = lines.alive
         self.colours, self.waiting, self.changed = 1, 0, 0
         self.members[0] = lines.remaining
-
-    def describe(self, cost: Floats) -> cython.void:
-        """Queue every line, with its limits and any cost as its signature."""
-        lines = self.lines
         for line in range(lines.count):
-            if lines.alive[line]:  # to add zero makes -0.0 the same as 0.0
-                signature = _hash(1, bits_of(lines.lower[line] + 0.0))
-                signature = _hash(signature, bits_of(lines.upper[line] + 0.0))
-                if len(cost) and cost[line] != 0:
-                    signature = _hash(signature, bits_of(cost[line]))
-                self.signature[line] = signature
+            if lines.alive[line]:
                 self.queue[self.waiting] = line
                 self.waiting += 1
         self.changed = self.waiting
@@ -97,8 +66,8 @@ class Colouring:
                     across.is_waiting[k], across.signature[k] = True, across.colour[k]
                     across.queue[across.waiting] = k
                     across.waiting += 1
-                across.signature[k] = _sum(
-                    across.signature[k], _hash(label, bits_of(lines.value[p]))
+                across.signature[k] = added(
+                    across.signature[k], mixed(label, bits_of(lines.value[p]))
                 )
         return entries
 
@@ -115,7 +84,7 @@ class Colouring:
             self.members[new] += 1
             self.colour[line], self.is_waiting[line] = new, False
             if new != old or is_first:
-                self.signature[line] = _hash(new, 0x5BD1E995)
+                self.signature[line] = mixed(new, 0x5BD1E995)
                 self.queue[self.changed] = line
                 self.changed += 1
         self.waiting = 0
@@ -157,10 +126,7 @@ class Colouring:
 
 
 def refine(model: Model, first: Colouring, second: Colouring, most: float) -> cython.bint:
-    """Split until nothing changes. Give up once a side has more than `most` colours per line.
-
-    Most LPs show at once that they have no symmetry, if `first` is the side with fewer lines.
-    """
+    """Split until nothing changes. Give up once a side has more than `most` colours per line."""
     budget = model.effort + SYMMETRY_PASSES * (model.nonzeros + SMALL_LP_ALLOWANCE)
     splits: cython.int = 0
     while splits < 2 or second.changed:

@@ -42,6 +42,10 @@ class Rule:
                 if model.effort >= model.next_check and model.must_stop(0):
                     return
                 self.inspect(line)
+                if self.rows.used > self.rows.compact_at:
+                    self.rows.compact(self.columns, model.nonzeros)
+                if self.columns.used > self.columns.compact_at:
+                    self.columns.compact(self.rows, model.nonzeros)
 
     def inspect(self, line: cython.int) -> cython.void:
         """Each rule gives its own test of one line here, and fires if the test holds."""

@@ -8,6 +8,7 @@ from properties.round_trip import assert_proven, checked_presolve, round_trip
 import lpsolve
 from lpsolve import LinearProgram
 from lpsolve.experiment.validity.planting import rescaled
+from lpsolve.presolve import lines
 from lpsolve.problem import altered
 
 
@@ -82,3 +83,17 @@ def test_lines_and_logs_outgrow_their_room():
     presolved = checked_presolve(lp, ["substitution"])
     assert presolved.stats["substitution"].fired >= n - 1
     assert_solved_like_unpresolved(lp, presolved)
+
+
+def test_compacting_the_matrix_changes_no_reduction(monkeypatch):
+    """Free columns in sparse equations are substituted, so that many lines outgrow their room."""
+    rng = np.random.default_rng(5)
+    A = sp.random_array((300, 500), density=0.008, rng=rng) + sp.eye_array(300, 500)
+    sides, lower = A @ np.ones(500), np.where(np.arange(500) < 300, -np.inf, 0)
+    lp, seen = LinearProgram(A.T @ rng.random(300), A, sides, sides, lower), []
+    monkeypatch.setattr(lines, "MAX_WASTE_SHARE", 0.0)
+    for waste in 10**9, 0:
+        monkeypatch.setattr(lines, "MIN_WASTE", waste)
+        presolved = lpsolve.presolve.presolve(lp, ["substitution"])
+        seen.append([each.tobytes() for each in (*presolved.trail, presolved.problem.A.data)])
+    assert presolved.stats["substitution"].fired > 100 and seen[0] == seen[1]

@@ -189,3 +189,11 @@ def test_two_rows_do_not_excuse_each_other():
     presolved = checked_presolve(lp, ["implied_row"])
     assert presolved.problem.A.shape[0] == 1
     assert_proven(lp, round_trip(presolved), "optimal", -4)
+
+
+@pytest.mark.parametrize(("step", "fired"), [(0, 1), (10, 0), (1000, 0)])
+def test_columns_that_differ_in_their_last_digits_are_not_duplicates(step, fired):
+    """Times in microseconds, beside a column of ones. Their difference is the slope of a line."""
+    A = np.column_stack([1.7e15 + step * np.arange(3), np.ones(3)])
+    lp = LinearProgram([0, 0], A, row_lower=[1, 2, 4], col_lower=-np.inf)
+    assert checked_presolve(lp, ["duplicate_column"]).stats["duplicate_column"].fired == fired

@@ -4,6 +4,9 @@
 If the prices are equal they merge, and postsolve splits the sum within their bounds. If the better
 one has no bound in its way, it takes over and the other is fixed.
 
+The entries must agree to the last few bits. Two columns that differ only slightly can move far
+against each other, and their difference then acts as a column of its own.
+
     minimise x + 2y with x + 2y >= 3   becomes   minimise w with w >= 3,  where w = x + 2y.
 """
 
@@ -11,7 +14,7 @@ import cython
 
 if not cython.compiled:
     from lpsolve.presolve.parallel import Parallels
-    from lpsolve.presolve.parameters import HUGE, INF, STRICT_TIE
+    from lpsolve.presolve.parameters import HUGE, INF, STRICT_ROUNDING, STRICT_TIE
     from lpsolve.presolve.rule import ColumnRule
     from lpsolve.runtime.arrays import Floats, Ints
 
@@ -31,7 +34,9 @@ class DuplicateColumn(ColumnRule):
 
     def prepare(self) -> None:
         count = self.columns.count
-        self.parallels = Parallels(self.columns, self.rows, shortest=1, pool=self.model.pool)
+        self.parallels = Parallels(
+            self.columns, self.rows, shortest=1, tie=STRICT_ROUNDING, pool=self.model.pool
+        )
         self.leader = self.model.pool.ints(count)
         self.ratio = self.model.pool.floats(count)
         self.riser = self.model.pool.ints(count)

@@ -26,7 +26,9 @@ class DuplicateRow(RowRule):
     kept: Ints  # by the first row of a group: the row that the others are compared with
 
     def prepare(self) -> None:
-        self.parallels = Parallels(self.rows, self.columns, shortest=2, pool=self.model.pool)
+        self.parallels = Parallels(
+            self.rows, self.columns, shortest=2, tie=STRICT_TIE, pool=self.model.pool
+        )
         self.kept = self.model.pool.ints(self.rows.count)
 
     @cython.cfunc

@@ -15,6 +15,7 @@ if not cython.compiled:
     from lpsolve.presolve.parameters import SYMMETRY_MAX_KEPT_SHARE
     from lpsolve.presolve.partition import Colouring, refine
     from lpsolve.presolve.rule import Rule
+    from lpsolve.presolve.signatures import Signatures, may_be_symmetric
     from lpsolve.runtime.arrays import Ints
 
 
@@ -28,18 +29,18 @@ class Symmetry(Rule):
         model = self.model
         if min(self.rows.remaining, self.columns.remaining) < 2:
             return
-        rows, columns = Colouring(self.rows), Colouring(self.columns)
-        rows.describe(model.cost[:0])
-        columns.describe(model.cost)
-        if self.rows.remaining <= self.columns.remaining:
-            found = refine(model, rows, columns, SYMMETRY_MAX_KEPT_SHARE)
-        else:
-            found = refine(model, columns, rows, SYMMETRY_MAX_KEPT_SHARE)
-        if found:
+        # Most LPs show at once that they have no symmetry, on the side with fewer lines.
+        few, many = Signatures(self.rows, model.cost[:0]), Signatures(self.columns, model.cost)
+        if self.rows.remaining > self.columns.remaining:
+            few, many = many, few
+        if not may_be_symmetric(model, few, many):
+            return
+        first, second = Colouring(few), Colouring(many)
+        if refine(model, first, second, SYMMETRY_MAX_KEPT_SHARE):
             reason = "the LP is symmetric: some optimum has equal values in each class of columns"
             model.fire(reason, -1, -1)
-            self.fold(rows)
-            self.fold(columns)
+            self.fold(first if first.lines is self.rows else second)
+            self.fold(second if first.lines is self.rows else first)
 
     @cython.cfunc
     def fold(self, colouring: Colouring) -> cython.void:
