@@ -14,6 +14,7 @@ from lpsolve.problem import LinearProgram
 from lpsolve.result import Progress
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
+from lpsolve.runtime.memory import discard
 from lpsolve.runtime.team import Team
 
 if not cython.compiled:
@@ -57,6 +58,7 @@ class InteriorPoint:
     def iterate(self) -> None:
         if not self._has_directions:
             self.method.make_directions()
+            self.method.residuals.measure(self.method.point)
             self._has_directions = True
         try:
             self.method.iterate()
@@ -79,10 +81,13 @@ class InteriorPoint:
     def best(self) -> tuple[Any, Any]:
         """The x and y that were nearest to optimal.
 
-        Postsolve and the proof come next, so the directions make room for them.
+        Postsolve and the proof come next, so what the next iteration can find again makes room.
         """
         self.method.direction.release()
         self.method.spare.release()
+        self.factor.engine.release()
+        r = self.method.residuals
+        discard(r.rows, r.row_weight, r.columns, r.column_weight, r.sides)
         self._has_directions = False
         return self.form.restore(self._best_x, self._best_y)
 

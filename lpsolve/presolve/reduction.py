@@ -8,6 +8,7 @@ import numpy as np
 
 from lpsolve.model.inputs import with_entries
 from lpsolve.model.screening import first_not_finite
+from lpsolve.model.sharing import share_vectors
 from lpsolve.postsolve import postsolve, restore_dual_ray, restore_primal_ray
 from lpsolve.postsolve.presolved import Presolved
 from lpsolve.postsolve.trail import Trail
@@ -56,6 +57,8 @@ def _reduced(
         problem = remainder(lp, model, rows, columns) if model.steps else lp
         if problem is None:
             return _unreduced(lp, names)
+        if not alone and problem is not lp:
+            share_vectors(problem, lp)
         if alone and problem is not lp:
             problem.row_names = _kept(lp.row_names, rows)
             problem.col_names = _kept(lp.col_names, columns)

@@ -1,10 +1,15 @@
-"""Refuse an allocation that cannot fit, before it is made."""
+"""Refuse an allocation that cannot fit, before it is made. Give back what is idle."""
 
+import ctypes
 import math
+import mmap
 import os
 import sys
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from lpsolve.runtime.control_groups import control_groups
 
@@ -14,6 +19,7 @@ except ImportError:  # on Windows
     resource = None  # type: ignore[assignment]
 
 ALWAYS_FITS = 2**26  # bytes; asking the system would cost more than a solve of this size
+MIN_DISCARDED = 2**20  # entries; a choice, which spares small solves the page faults
 
 # For versions 2 and 1 of control groups: the files that hold a limit, and the lines of memory.stat
 # that count against it. Above memory.high a process is slowed almost to a stop. The cache of files
@@ -28,6 +34,20 @@ _GROUP_LIMITS = (
 def require_memory(purpose: str, size: float) -> None:
     if size > ALWAYS_FITS and size > (available := available_memory()):
         raise not_enough(purpose, size, available)
+
+
+def discard(*arrays: Any) -> None:
+    """On Linux, let the system have the pages of large arrays until they are next written.
+
+    What they held is lost. Unlike a new array, this keeps every view of them valid.
+    """
+    for array in arrays:
+        if len(array) >= MIN_DISCARDED and sys.platform == "linux":
+            array = np.asarray(array)
+            first = -(-array.ctypes.data // mmap.PAGESIZE) * mmap.PAGESIZE
+            end = (array.ctypes.data + array.nbytes) // mmap.PAGESIZE * mmap.PAGESIZE
+            length = ctypes.c_size_t(max(end - first, 0))
+            ctypes.CDLL(None).madvise(ctypes.c_void_p(first), length, mmap.MADV_DONTNEED)
 
 
 def not_enough(purpose: str, size: float, available: float) -> MemoryError:

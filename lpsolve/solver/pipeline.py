@@ -1,11 +1,13 @@
 """`solve`: one attempt, which `attempt.py` shows, and recovery only if its check fails."""
 
 from collections.abc import Sequence
+from copy import copy
 from functools import partial
 
 import numpy as np
 
 from lpsolve.ipm.settings import Settings
+from lpsolve.model.sharing import share_vectors
 from lpsolve.presolve.rules import Rules, rule_names
 from lpsolve.problem import LinearProgram, checked
 from lpsolve.proof.evidence import Evidence
@@ -75,7 +77,8 @@ def solve_within(
 ) -> Result:
     """`solve`, for a caller that holds the `run`."""
     warn_if_uncompiled()
-    lp, rules = checked(lp), rule_names(presolve)
+    given, lp, rules = lp, checked(lp), rule_names(presolve)
+    is_shared = run.callback is None and share_vectors(lp, given)
     if run.callback is not None:
         lp = lp.copy()  # the callback may edit the caller's A
     check_options(start, exact, feasibility_tolerance)
@@ -86,7 +89,7 @@ def solve_within(
         if result.status != Status.OPTIMAL:
             again = partial(_answer, run=run, rules=rules, vertex=vertex)
             result = reconsidered(lp, result, None if exact else again, feasibility_tolerance)
-    return run.finish(result, lp)
+    return run.finish(result, copy(lp) if is_shared else lp)  # the result keeps the limits
 
 
 def _answer(

@@ -18,7 +18,7 @@ class ComplementarityRhs:
         self.point = point
 
     def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
-        """Write t for these sides to `d.change`."""
+        """Write t for these sides to `d.z`, where it waits until dz is computed from it."""
 
 
 class PredictorRhs(ComplementarityRhs):
@@ -27,7 +27,7 @@ class PredictorRhs(ComplementarityRhs):
     def fill(self, d: Direction, begin: Index, end: Index) -> Vectorised:
         k: Index
         for k in range(begin, end):
-            d.change[k] = -self.point.s[k] * self.point.z[k]
+            d.z[k] = -self.point.s[k] * self.point.z[k]
 
 
 class CorrectorRhs(ComplementarityRhs):
@@ -50,7 +50,7 @@ class CorrectorRhs(ComplementarityRhs):
             z: cython.double = self.point.z[k]
             change: cython.double = self.affine.s[k] / s  # that of z is -1 minus this
             divisor: cython.double = 1 + damping * max(-1 - change, change, 0.0)
-            d.change[k] = target - s * z - self.affine.s[k] * self.affine.z[k] / divisor
+            d.z[k] = target - s * z - self.affine.s[k] * self.affine.z[k] / divisor
 
 
 class CentralityRhs(ComplementarityRhs):
@@ -76,7 +76,8 @@ class CentralityRhs(ComplementarityRhs):
             s: cython.double = self.point.s[k] + primal * self.last.s[k]
             product: cython.double = s * (self.point.z[k] + dual * self.last.z[k])
             pull: cython.double = max(min(max(product, low), high) - product, -high)
-            d.change[k] = self.last.change[k] + pull
+            t: cython.double = self.point.z[k] * self.last.s[k] + self.point.s[k] * self.last.z[k]
+            d.z[k] = t + pull
 
 
 class WeightedRhs(ComplementarityRhs):
@@ -95,4 +96,4 @@ class WeightedRhs(ComplementarityRhs):
         for k in range(begin, end):
             ds: cython.double = self.last.s[k] + primal * (d.s[k] - self.last.s[k])
             dz: cython.double = self.last.z[k] + dual * (d.z[k] - self.last.z[k])
-            d.change[k] = self.point.z[k] * ds + self.point.s[k] * dz
+            d.z[k] = self.point.z[k] * ds + self.point.s[k] * dz

@@ -54,5 +54,6 @@ cdef void _form_f(Passes p, Index block, Index shift) noexcept nogil
 cdef void _add_sides_to_f(Passes p, Index k, Index end, double sign, Index shift) noexcept nogil
 cdef void _eliminate_dx(Passes p, Index block, Index part) noexcept nogil
 cdef void _recover_dx(Passes p, Index block, Index part) noexcept nogil
+cdef void _recover_t(Passes p, Index begin, Index end) noexcept nogil
 cdef void _recover_ds_dz(Passes p, Index block, Index part) noexcept nogil
 cdef void _recover_sides(Passes p, Index begin, Index end, double sign, Index part) noexcept nogil

@@ -60,7 +60,7 @@ class Passes(Sweep):
     def form_normal_rhs(self, t: ComplementarityRhs, d: Direction) -> cython.void:
         """Store t and f in the direction, and `r_b + A D⁻¹ f` in `unknowns`.
 
-        f waits in the place of dx, which is computed from it.
+        f waits in the place of dx and t in that of dz, which are computed from them.
         """
         self.t, self.d, self.f = t, d, d.x
         self._run(_normal_rhs_pass)
@@ -133,6 +133,8 @@ def _dx_pass(p: Passes, block: Index, part: Index) -> Vectorised:
 
 
 def _ds_dz_pass(p: Passes, block: Index, part: Index) -> Vectorised:
+    _recover_t(p, p.blocks.lower[block], p.blocks.lower[block + 1])
+    _recover_t(p, p.blocks.upper[block], p.blocks.upper[block + 1])
     _recover_ds_dz(p, block, part)
 
 
@@ -187,14 +189,14 @@ def _add_sides_to_f(
     i: Index
     p.t.fill(p.d, k, end)
     while k + LANES <= end:
-        s_dz: Lanes = lanes_at(p.d.change, k)
+        s_dz: Lanes = lanes_at(p.d.z, k)
         s_dz -= lanes_at(p.point.z, k) * lanes_at(p.residuals.sides, k)
         terms: Lanes = sign * s_dz / lanes_at(p.point.s, k)
         for i in range(LANES):
             p.f[p.form.column[k + i] + shift] -= lane(terms, i)
         k += LANES
     for i in range(k, end):
-        rest: cython.double = p.d.change[i] - p.point.z[i] * p.residuals.sides[i]
+        rest: cython.double = p.d.z[i] - p.point.z[i] * p.residuals.sides[i]
         p.f[p.form.column[i] + shift] -= sign * rest / p.point.s[i]
 
 
@@ -228,6 +230,13 @@ def _recover_dx(p: Passes, block: Index, part: Index) -> cython.void:
         p.dx[j] = p.unknowns[p.form.m + j - p.split]
 
 
+def _recover_t(p: Passes, begin: Index, end: Index) -> cython.void:
+    """`t = z ds + s dz`, back in the place of dz."""
+    k: Index
+    for k in range(begin, end):
+        p.d.z[k] = p.point.z[k] * p.d.s[k] + p.point.s[k] * p.d.z[k]
+
+
 def _recover_ds_dz(p: Passes, block: Index, part: Index) -> cython.void:
     """`ds = E dx + r_s` and `dz = (t - z ds) / s`, and the ratio test on them."""
     _recover_sides(p, p.blocks.lower[block], p.blocks.lower[block + 1], 1.0, part)
@@ -242,12 +251,12 @@ def _recover_sides(
     while k + LANES <= end:
         ds: Lanes = sign * gather_lanes(p.d.x, p.form.column, k)
         ds += lanes_at(p.residuals.sides, k)
-        s_dz: Lanes = lanes_at(p.d.change, k) - lanes_at(p.point.z, k) * ds
+        s_dz: Lanes = lanes_at(p.d.z, k) - lanes_at(p.point.z, k) * ds
         store_lanes(p.d.s, k, ds)
         store_lanes(p.d.z, k, s_dz / lanes_at(p.point.s, k))
         k += LANES
     for i in range(k, end):
         p.d.s[i] = sign * p.d.x[p.form.column[i]] + p.residuals.sides[i]
-        p.d.z[i] = (p.d.change[i] - p.point.z[i] * p.d.s[i]) / p.point.s[i]
+        p.d.z[i] = (p.d.z[i] - p.point.z[i] * p.d.s[i]) / p.point.s[i]
     if begin < end:
         examine(p.ratios, begin, end, part)

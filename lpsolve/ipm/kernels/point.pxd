@@ -10,7 +10,7 @@ from lpsolve.runtime.arrays cimport Floats
 
 @cython.final
 cdef class Direction:
-    cdef readonly Floats x, y, s, z, change, f
+    cdef readonly Floats x, y, s, z, f
     cdef readonly double primal_reach, dual_reach, mu_reached
     cdef public double primal_step, dual_step
     cdef Py_ssize_t primal_blocker, dual_blocker

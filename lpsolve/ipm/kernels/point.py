@@ -66,8 +66,7 @@ class Direction:
 
     The reaches are the longest steps along it that keep s, and z, nonnegative, and the blockers
     are the sides that end them, or -1. The steps are the reaches, but at most 1.
-    `change` and `f` are the right-hand sides t and f that gave it (see `kkt/newton.py`). Of f, only
-    the `dense` columns' part is kept.
+    `f` is the `dense` columns' part of the right-hand side f that gave it (see `kkt/newton.py`).
     """
 
     def __init__(self, m: int, n: int, sides: int, dense: int = 0) -> None:
@@ -76,11 +75,10 @@ class Direction:
         self.y = allocate.zero_floats(m)
         self.s = allocate.zero_floats(sides)
         self.z = allocate.zero_floats(sides)
-        self.change = allocate.zero_floats(sides)
         self.primal_reach = self.dual_reach = self.primal_step = self.dual_step = 0.0
         self.primal_blocker = self.dual_blocker = -1
         self.mu_reached = 0.0  # the mean of s * z after both steps
 
     def release(self) -> None:
         """Give back its memory, though the passes that used it still refer to it."""
-        self.x = self.y = self.s = self.z = self.change = self.f = allocate.empty_floats(0)
+        self.x = self.y = self.s = self.z = self.f = allocate.empty_floats(0)

@@ -18,3 +18,6 @@ class Engine:
     def solve(self, v: Floats) -> None:
         """Overwrite the right-hand side `v` with the solution."""
         raise NotImplementedError
+
+    def release(self) -> None:
+        """No solve will come before the next `factorize`, so the factor's memory may go."""

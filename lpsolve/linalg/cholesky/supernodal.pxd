@@ -16,6 +16,7 @@ cdef class Supernodal(Engine):
     cdef Substitution _substitution
     cdef Py_ssize_t _tasks
     cdef bint _may_call_blas
+    cdef Floats _L
     cdef Longs _finished
     cdef list _failures, _workers
 

@@ -14,6 +14,7 @@ from lpsolve.linalg.cholesky.worker import Factorization, Worker
 from lpsolve.linalg.parameters import BATCH_DEPTH, MIN_BLAS_WORK
 from lpsolve.runtime.blas_buffers import has_room_for_helpers, reserve_buffer
 from lpsolve.runtime.clock import Clock
+from lpsolve.runtime.memory import discard
 from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
 
@@ -40,6 +41,7 @@ class Supernodal(Engine):
         L[partial_sums - PADDING : partial_sums] = 0.0  # a solve multiplies these by zero
         pivot: Floats = allocate.empty_floats(layout.size + threads * depth)
         inverse: Floats = allocate.empty_floats(layout.size)
+        self._L = L
         self._team, self._tasks = team, schedule.count
         side = max(layout.widest, depth)  # bounds the columns and the depth of any product
         largest_product = 1.0 * layout.tallest * min(side, layout.tallest) * side
@@ -79,3 +81,6 @@ class Supernodal(Engine):
 
     def solve(self, v: Floats) -> None:
         self._substitution.solve(v)
+
+    def release(self) -> None:
+        discard(self._L)
