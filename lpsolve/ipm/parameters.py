@@ -250,6 +250,9 @@ HOPED_SAVING = 0.12
 # and stochastic models, that either saves nothing, or 30% to 94% of the factor's cost. The ordering
 # also takes only about half as long, which doubles the share.
 HOPED_SAVING_AT_GAP = 0.8
+# Less is hoped from the last two trials. Measured on eight heavy factors each: ordering all the
+# outliers last saved 3% at most, and a multisection saved a third once, and otherwise under 10%.
+HOPED_SAVING_AT_LAST = 0.06
 # The price of an ordering by minimum degree: for each edge, node and entry of L, and for the call.
 ORDERING_EDGE_NS = 250.0
 ORDERING_NODE_NS = 600.0
@@ -277,6 +280,9 @@ FALLBACK_COST_RATIO = 5
 # The column lengths at which a split is considered. A column's products grow with the square of its
 # length, so they double from one length to the next.
 SPLIT_LENGTHS = sorted({int(2 ** (k / 2)) for k in range(2, 63)})
+# An ordering eliminates a column before its rows if those are this many times as long, so keeping
+# it saves no fill. It is a choice: the margin is for rows that are shorter than the mean.
+ROW_LENGTHS_PER_SHORT_COLUMN = 4
 # Derived. Each product has a slot of 4 bytes, so this many take 1 GiB. Longer columns are dense.
 MAX_PRODUCTS = 2**28
 # Derived. Fewer products than this take under 6 microseconds, far less than DENSE_OVERHEAD_NS, so

@@ -21,9 +21,9 @@ HUGE_SIZE = 1e7
 # Estimates in nanoseconds on one core. They choose between plans and divide work among threads, so
 # a wrong one costs time, not correctness. A multiplication and an addition are two flops.
 
-# Measured. The two heaviest factorisations in docs/performance.md take 0.035 and 0.037 for each
-# flop on each of their two threads, with all overhead, which the prices below count apart.
-FLOP_NS = 0.03
+# Measured on nug08-3rd and pds-100, beside the price of their entries: 0.012 and 0.017 with
+# AVX-512, and about 0.03 with AVX2. One price serves all processors, so that they get one plan.
+FLOP_NS = 0.018
 FACTOR_ENTRY_NS = 4.0  # to clear, load and update an entry of L, beside its flops
 SOLVE_ENTRY_NS = 0.8  # to read it in one solve, forward and back
 NODE_NS = 15.0  # for a column of L, in a factorisation or a solve
@@ -44,9 +44,18 @@ MIN_DEGREE_GAP = 3
 # Columns of L with up to so many entries are eliminated before nested dissection. Measured on 13
 # heavy factors: 5 gave a cheaper one than 9 or 20 on six, and one within 30% of theirs on the rest.
 MAX_LEAF_COLUMN = 5
+# That is done only if they are this share of the nodes. Measured: with a quarter or less, three
+# factors cost 5% to 10% less without it. With nine tenths, one cost 60% more.
+MIN_LEAF_SHARE = 0.5
+# A multisection keeps the separators of the parts with over one in so many of the core's nodes.
+# Measured on pds-100 and physiciansched3-3: 32 gives a cheaper factor than 6 or 150.
+MULTISECTION_PARTS = 32
 
 # ---- Minimum degree (minimum_degree.py, quotient.py) ---------------------------------------------
 
+# Derived. Nodes with up to so many neighbours may be replaced by edges before the ordering begins.
+# Three edges make way for three, but four would leave six, and outgrow the room for the lists.
+MAX_THIN_DEGREE = 3
 # A node whose list is longer than this, and whose degree is over FAR_DEGREE_RATIO times the
 # pivot's, is updated later. That saves time, and leaves its degree less exact meanwhile.
 # Measured: waiting cut the ordering of the generated LP facility_location from 3.3 s to 0.3 s.
@@ -162,7 +171,7 @@ MIN_PARTIAL_SUM_UPDATES = 64
 PARTIAL_SUMS_PER_THREAD = 8
 # A thread that waits polls so often before it offers its core, which is slow to get back.
 POLLS_BEFORE_YIELDING = 200_000
-# The clock is read after so many multiplications: at FLOP_NS, every 12 ms. The overhead of an entry
+# The clock is read after so many multiplications: at FLOP_NS, every 7 ms. The overhead of an entry
 # of a block, and of an entry of an update, counts as so many multiplications.
 FACTOR_CHECK_WORK = 2e8
 BLOCK_ENTRY_WORK = 20
@@ -181,5 +190,5 @@ MIN_BLOCK_PART_ENTRIES = 8000
 # past the time limit. The first call is allowed this many times FLOP_NS, for an old or a busy
 # machine. A later one is allowed this many times the duration of the last.
 CHOLMOD_GRACE_SECONDS = 0.5
-CHOLMOD_FIRST_CALL_MARGIN = 17
+CHOLMOD_FIRST_CALL_MARGIN = 28
 CHOLMOD_LATER_CALL_MARGIN = 3

@@ -195,3 +195,24 @@ def test_large_updates_with_any_gaps_in_their_rows(monkeypatch, tiles, seed):
     factor.factorize(values)
     factor.solve(v := M @ x)
     assert v == pytest.approx(x, abs=1e-8)
+
+
+@pytest.mark.parametrize("subdivided", [False, True])
+def test_the_long_side_of_a_complete_bipartite_graph_goes_first(subdivided):
+    """With a node on each edge, it is the graph of a facility location model."""
+    few, many = 60, 240
+    B = sp.coo_array(np.ones((few, many)))
+    M = sp.block_array([[None, B], [B.T, None]])
+    if subdivided:
+        ends = sp.coo_array((np.ones(2 * B.nnz), (np.r_[B.row, few + B.col], [*range(B.nnz)] * 2)))
+        M = sp.block_array([[None, ends], [ends.T, None]])
+    tree = analysed(M + sp.eye_array(M.shape[0]))[0]
+    assert tree.nonzeros == subdivided * 3 * B.nnz + many * (few + 1) + few * (few + 1) // 2
+
+
+def test_late_nodes_come_after_the_rest():
+    graph, late = triangle(grid(21))[0], np.arange(441) // 21 == 10
+    order = minimum_degree_order(graph, Clock(), late=late)
+    assert sorted(order) == list(range(441))
+    assert np.asarray(EliminationTree(graph, order).count).max() >= 21
+    assert np.flatnonzero(late[order]).min() > 300  # one with no fill left may go a little early

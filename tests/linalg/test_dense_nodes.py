@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from linalg.test_cholesky import grid, triangle
+from scipy.sparse.csgraph import connected_components
 
 from lpsolve.linalg.cholesky.core import Core
 from lpsolve.linalg.cholesky.dense_nodes import degree_below_gap, outlying_degree
@@ -46,7 +47,8 @@ def test_dense_nodes_come_last_and_do_not_sway_the_order_of_the_rest():
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_the_core_has_the_edges_that_elimination_leaves(seed):
+def test_the_core_has_the_edges_that_elimination_leaves(monkeypatch, seed):
+    monkeypatch.setattr("lpsolve.linalg.cholesky.core.MIN_LEAF_SHARE", 0.0)
     B = sp.random_array((150, 150), density=0.015, rng=np.random.default_rng(seed))
     graph = with_hubs(B + B.T + sp.eye_array(150), [60])
     core = Core(EliminationTree(graph, minimum_degree_order(graph, Clock())), dense_degree=30)
@@ -63,3 +65,18 @@ def test_the_core_has_the_edges_that_elimination_leaves(seed):
         left[v] = left[:, v] = False
     np.fill_diagonal(left, False)
     assert (pattern(core.graph()) == left[np.ix_(core.nodes, core.nodes)]).all()
+
+
+def test_a_few_nodes_with_few_neighbours_stay_in_the_core():
+    tails = sp.eye_array(400, 30)
+    graph = triangle(sp.block_array([[grid(20) @ grid(20), None], [tails.T, sp.eye_array(30)]]))[0]
+    core = Core(EliminationTree(graph, minimum_degree_order(graph, Clock())), dense_degree=30)
+    assert len(core.nodes) == 430
+
+
+def test_the_separators_of_a_dissection_leave_only_small_parts():
+    graph = triangle(grid(63) @ grid(63))[0]
+    tree = EliminationTree(graph, minimum_degree_order(graph, Clock()))
+    rest = np.flatnonzero(~Core(tree, dense_degree=30).separators(tree))
+    parts = connected_components((grid(63) @ grid(63)).tocsr()[rest][:, rest])[1]
+    assert len(rest) > graph.size / 3 and np.bincount(parts).max() <= graph.size / 32

@@ -8,6 +8,7 @@ exceeds the time to analyse it.
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 from lpsolve.ipm.kkt.normal_matrix import NormalMatrix
 from lpsolve.ipm.kkt.pairs import Pairs, find_pairs
@@ -24,6 +25,7 @@ from lpsolve.ipm.parameters import (
     FEW_DENSE_PENALTY,
     HOPED_SAVING,
     HOPED_SAVING_AT_GAP,
+    HOPED_SAVING_AT_LAST,
     ITERATION_PASS_COLUMN_NS,
     ITERATION_PASS_ENTRY_NS,
     MANY_DENSE_PENALTY,
@@ -70,6 +72,7 @@ class Plan:
     tree: EliminationTree
     dense_degree: int  # nodes with more neighbours are ordered last
     ordering: str = "minimum degree"
+    separators: Any = None  # of a dissection: flags for the nodes at its top
 
     @property
     def factor_cost(self) -> float:
@@ -86,10 +89,10 @@ Trial = Callable[[], Plan | None]
 
 
 def choose_plan(form: StandardForm, system: System, team: Team, clock: Clock) -> Plan:
-    """Order the likeliest split. Then try what might beat it, in two rounds.
+    """Order the likeliest split. Then try what might beat it, in rounds.
 
-    The first round has the trials that can change the most. If one succeeds, the second round may
-    no longer be worth its price.
+    The trials that can change the most come first. If one succeeds, the later ones may no longer
+    be worth their price.
     """
     planner = _Planner(form, team, clock)
     first, *others = planner.candidates(system)
@@ -98,19 +101,23 @@ def choose_plan(form: StandardForm, system: System, team: Team, clock: Clock) ->
     if not _repays_ordering(plan, HOPED_SAVING_AT_GAP):
         return plan
 
-    trials: list[Trial] = []
     if (cut := degree_below_gap(plan.tree.graph, _most_dense_nodes(plan))) is not None:
-        trials.append(partial(planner.reorder, plan, cut))
+        plan = planner.best(plan, [partial(planner.reorder, plan, cut)])
     if _repays_ordering(plan, HOPED_SAVING):
-        trials += [partial(planner.analyse, each) for each in others]
-    plan = planner.best(plan, trials)
+        plan = planner.best(plan, [partial(planner.analyse, each) for each in others])
 
-    trials = [partial(planner.dissect, plan)] if _repays_dissection(plan, 0, 0) else []
-    if _repays_ordering(plan, HOPED_SAVING):
+    trials: list[Trial] = []
+    if _repays_dissection(plan, 0, 0):
+        trials.append(partial(planner.dissect, plan))
+    if _repays_ordering(plan, HOPED_SAVING_AT_LAST):
         lowest = outlying_degree(plan.tree.graph, _most_dense_nodes(plan))
         if lowest is not None and lowest != cut:
             trials.append(partial(planner.reorder, plan, lowest))
-    return planner.best(plan, trials)
+    plan = planner.best(plan, trials)
+
+    if plan.separators is not None and _repays_ordering(plan, HOPED_SAVING_AT_LAST):
+        plan = planner.best(plan, [partial(planner.multisect, plan)])
+    return plan
 
 
 def _fill_cost(plan: Plan) -> float:
@@ -132,7 +139,7 @@ def _repays_dissection(plan: Plan, nodes: int, edges: int) -> bool:
     tree = plan.tree
     price = DISSECTION_EDGE_NS * edges + DISSECTION_NODE_NS * nodes + DISSECTION_CALL_NS
     has_fill = tree.nonzeros >= DISSECTION_MIN_FILL * tree.graph.entries
-    return has_fill and EXPECTED_ITERATIONS * HOPED_SAVING * FLOP_NS * tree.flops > price
+    return has_fill and EXPECTED_ITERATIONS * HOPED_SAVING * _fill_cost(plan) > price
 
 
 def _most_dense_nodes(plan: Plan) -> int:
@@ -233,12 +240,14 @@ class _Planner:
         tree = self._order(plan.system, plan.tree.graph, dense_degree)
         return None if tree is None else replace(plan, tree=tree, dense_degree=dense_degree)
 
-    def _order(self, system: Split, graph: Graph, dense_degree: int) -> EliminationTree | None:
+    def _order(
+        self, system: Split, graph: Graph, dense_degree: int, late: Any = None
+    ) -> EliminationTree | None:
         def too_costly(nonzeros: float, flops: float) -> bool:
             cost = self.cost(system, ENTRY_NS * nonzeros + FLOP_NS * flops)
             return self.has_given_up or cost > self.to_beat
 
-        order = minimum_degree_order(graph, self.clock, dense_degree, too_costly)
+        order = minimum_degree_order(graph, self.clock, dense_degree, too_costly, late)
         return None if order is None else EliminationTree(graph, order)
 
     def dissect(self, plan: Plan) -> Plan | None:
@@ -255,4 +264,11 @@ class _Planner:
         if order is None:
             return None
         tree = EliminationTree(graph, core.whole_order(order))
-        return replace(plan, tree=tree, ordering="nested dissection")
+        return replace(
+            plan, tree=tree, ordering="nested dissection", separators=core.separators(tree)
+        )
+
+    def multisect(self, plan: Plan) -> Plan | None:
+        """Order the parts of a dissection by minimum degree, and then all its separators so."""
+        tree = self._order(plan.system, plan.tree.graph, plan.dense_degree, plan.separators)
+        return None if tree is None else replace(plan, tree=tree, ordering="multisection")

@@ -15,6 +15,7 @@ from lpsolve.ipm.parameters import (
     MAX_COUNTED_PRODUCTS_PER_ENTRY,
     MAX_PRODUCTS,
     MIN_SAMPLED_ROWS,
+    ROW_LENGTHS_PER_SHORT_COLUMN,
     SAMPLED_PRODUCTS,
     SPLIT_LENGTHS,
 )
@@ -57,6 +58,17 @@ def splits(form: StandardForm, longest: int | None = None) -> list[Split]:
         products, kept_entries = pairs[cut], entries - form.start[cut]
         edges = new_edges[cut] if cut <= last else min(products, 0.5 * form.m * form.m)
         found.append(Split(cut, form.n - cut, products, kept_entries, edges + kept_entries))
+    return _with_short_columns_eliminated(form, found)
+
+
+def _with_short_columns_eliminated(form: StandardForm, found: list[Split]) -> list[Split]:
+    """A split that keeps columns far shorter than the rows gets the edges that they will make."""
+    short = len(form.row) / max(form.m, 1) / ROW_LENGTHS_PER_SHORT_COLUMN
+    for k in range(len(found) - 1, 0, -1):
+        last: cython.Py_ssize_t = found[k].split - 1
+        if form.start[last + 1] - form.start[last] <= short:
+            floor = found[k].edges
+            return [each._replace(edges=max(each.edges, floor)) for each in found[:k]] + found[k:]
     return found
 
 

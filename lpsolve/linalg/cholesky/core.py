@@ -1,8 +1,8 @@
 """The core of a graph: what is left for nested dissection once the obvious nodes are ordered.
 
-A node with very few neighbours is best eliminated first, and a dense one last. Both would slow a
-dissection down, and the first would spoil its balance: in a tall LP they are most of the nodes, but
-cause little of the work.
+A dense node is best eliminated last. In a tall LP, most nodes have very few neighbours and cause
+little of the work, so they would spoil the balance of a dissection. These are eliminated first.
+Where such nodes are the minority, they stay, since eliminating them would only hide separators.
 """
 
 from typing import Any
@@ -12,8 +12,9 @@ import numpy as np
 import scipy.sparse as sp
 
 from lpsolve.linalg.cholesky.graph import Graph
+from lpsolve.linalg.cholesky.subtrees import subtree_sums
 from lpsolve.linalg.cholesky.tree import EliminationTree
-from lpsolve.linalg.parameters import MAX_LEAF_COLUMN
+from lpsolve.linalg.parameters import MAX_LEAF_COLUMN, MIN_LEAF_SHARE, MULTISECTION_PARTS
 
 if not cython.compiled:
     from lpsolve.runtime.arrays import Ints
@@ -30,6 +31,8 @@ class Core:
         order, degrees = np.asarray(tree.order), np.diff(tree.graph.start)
         roots = np.empty(len(order), np.int32)
         _find_roots(tree.parent, tree.count, roots)
+        if (roots >= 0).mean() < MIN_LEAF_SHARE:
+            roots[:] = -1
         self.first, self._roots = order[roots >= 0], roots[roots >= 0]
         rest = np.sort(order[roots < 0])
         is_dense = degrees[rest] > dense_degree
@@ -53,6 +56,13 @@ class Core:
     def whole_order(self, order: Any) -> Any:
         """The order of the whole graph, given one of the core's."""
         return np.concatenate([self.first, self.nodes[order], self.last])
+
+    def separators(self, dissected: EliminationTree) -> Any:
+        """Flags for the nodes at the top of a dissection, which cut the core into small parts."""
+        in_core = np.zeros(self._whole.size)
+        in_core[self.nodes] = 1
+        sizes = subtree_sums(np.asarray(dissected.parent), in_core[np.asarray(dissected.order)])
+        return sizes[np.asarray(dissected.position)] > len(self.nodes) / MULTISECTION_PARTS
 
 
 @cython.cfunc

@@ -20,6 +20,7 @@ if not cython.compiled:
     from math import sqrt
 
     from lpsolve.runtime import allocate
+    from lpsolve.runtime.arrays import Flags
 
 NONE = cython.declare(cython.int, -1)
 
@@ -29,14 +30,17 @@ def minimum_degree_order(
     clock: Clock,
     dense_degree: int | None = None,
     too_costly: Callable[[float, float], bool] | None = None,
+    late: Any = None,
 ) -> Any:
     """The nodes in the order in which to eliminate them. Those of over `dense_degree` come last.
 
+    Those flagged as `late` come before these, and after the rest, in whose degrees they count.
     `too_costly` is shown lower bounds on the factor's nonzeros and flops. If it says so, the
     result is None.
     """
     dense = surely_dense_degree(graph) if dense_degree is None else dense_degree
-    elimination: Elimination = Elimination(graph, dense)
+    flags: Flags = allocate.zero_flags(graph.size) if late is None else late.view(np.uint8)
+    elimination: Elimination = Elimination(graph, dense, flags)
     while True:
         with cython.nogil:
             elimination.advance()
@@ -54,19 +58,19 @@ def minimum_degree_order(
 class Elimination:
     """`bucket` has the first node with each score, and `after` and `before` link the rest.
 
-    A node that has gone stays in its bucket until it comes first.
+    A node that has gone stays in its bucket until it comes first. Late nodes have buckets of their
+    own, after all the others.
     """
 
-    def __init__(self, graph: Graph, dense: cython.Py_ssize_t) -> None:
-        self.graph = QuotientGraph(graph)
+    def __init__(self, graph: Graph, dense: cython.Py_ssize_t, late: Flags) -> None:
+        self.graph, self.late = QuotientGraph(graph, dense), late
         n: cython.Py_ssize_t = graph.size + 1
-        self.score, self.bucket = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
-        self.after, self.before = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
+        self.score, self.bucket = allocate.empty_ints(n), allocate.full_ints(2 * n, NONE)
+        self.after, self.before = allocate.empty_ints(n), allocate.empty_ints(n)
         self.lowest, self.nonzeros, self.flops, self.clique = 0, 0.0, 0.0, 0.0
         v: cython.Py_ssize_t
-        for v in range(self.graph.size):
-            if self.graph.length[v] > dense:
-                self.graph.place_last(v)
+        for v in self.graph.order[: self.graph.placed]:
+            self.nonzeros += self.graph.degree[v] + 1
         for v in range(self.graph.size):
             if self.graph.weight[v]:
                 self._enqueue(v, self.graph.degree[v])
@@ -104,6 +108,24 @@ class Elimination:
                 self._enqueue(v, max(self.score[v] - weight, 0))
             else:
                 self._rescore(v, below - self.graph.weight[v])
+        for k in range(self.graph.start[pivot], self.graph.used):
+            v = self.graph.pool[k]
+            if self.graph.weight[v] > 1 and not self.graph.missed[v]:
+                self._favour_neighbours(v)
+
+    def _favour_neighbours(self, v: cython.Py_ssize_t) -> cython.void:
+        """The nodes merged in v are joined to each other, which lowers the fill of a neighbour.
+
+        Otherwise the short side of a complete bipartite graph, once merged, would go first.
+        """
+        first: cython.Py_ssize_t = self.graph.start[v]
+        k: cython.Py_ssize_t
+        for k in range(first + self.graph.elements[v], first + self.graph.length[v]):
+            u: cython.Py_ssize_t = self.graph.pool[k]
+            is_most: cython.bint = 2 * self.graph.weight[v] > self.graph.degree[u]
+            if is_most and not (self.graph.elements[u] or self.graph.missed[u]):
+                self._dequeue(u)
+                self._rescore(u, min(self.graph.weight[v], self.graph.degree[u]))
 
     def _rescore(self, v: cython.Py_ssize_t, joined: cython.double) -> cython.void:
         """By the square root of its fill, which is on the scale of a degree.
@@ -119,12 +141,17 @@ class Elimination:
         self._enqueue(v, cython.cast(cython.Py_ssize_t, sqrt(fill)))
 
     def _enqueue(self, v: cython.Py_ssize_t, score: cython.Py_ssize_t) -> cython.void:
-        first: cython.int = self.bucket[score]
+        bucket: cython.Py_ssize_t = self._bucket_of(v, score)
+        first: cython.int = self.bucket[bucket]
         self.score[v], self.after[v], self.before[v] = score, first, NONE
         if first != NONE:
             self.before[first] = v
-        self.bucket[score] = v
-        self.lowest = min(self.lowest, score)
+        self.bucket[bucket] = v
+        self.lowest = min(self.lowest, bucket)
+
+    def _bucket_of(self, v: cython.Py_ssize_t, score: cython.Py_ssize_t) -> cython.Py_ssize_t:
+        bucket: cython.Py_ssize_t = score + self.late[v] * len(self.score)
+        return bucket
 
     def _dequeue(self, v: cython.Py_ssize_t) -> cython.void:
         if self.after[v] != NONE:
@@ -132,4 +159,4 @@ class Elimination:
         if self.before[v] != NONE:
             self.after[self.before[v]] = self.after[v]
         else:
-            self.bucket[self.score[v]] = self.after[v]
+            self.bucket[self._bucket_of(v, self.score[v])] = self.after[v]

@@ -4,7 +4,8 @@ from lpsolve.linalg.cholesky.graph cimport Graph
 cimport lpsolve.runtime.allocate as allocate
 from lpsolve.runtime.arrays cimport Ints, Longs
 
-cdef Py_ssize_t ELEMENT_NODE_WORK, FAR_DEGREE_RATIO, LONG_LIST, MIN_SEARCH, SEARCH_RATIO
+cdef Py_ssize_t ELEMENT_NODE_WORK, FAR_DEGREE_RATIO, LONG_LIST, MAX_THIN_DEGREE, MIN_SEARCH
+cdef Py_ssize_t SEARCH_RATIO
 
 
 @cython.final
@@ -22,13 +23,18 @@ cdef class QuotientGraph:
     cdef long long now
     cdef Ints absorber  # of an element, the one that absorbed it, or else itself
     cdef Ints missed  # of a stale node, the weight of the pivots that its list has missed
+    cdef Ints waiting  # of a stale node in the newest element, its weight; otherwise 0
     cdef Ints checksum, first_twin, next_twin  # the nodes whose lists have one checksum
     cdef Ints member  # a ring through the nodes merged in one
     cdef Longs seen  # the last of the `visits` that came by
     cdef long long visits
     cdef long long work  # entries of lists that were read
 
-    cdef void place_last(self, Py_ssize_t v) noexcept nogil
+    cdef void _place_dense_last(self, Ints start, Ints neighbour, Py_ssize_t dense) noexcept nogil
+    cdef void _place_trees_first(self, Ints start, Ints neighbour) noexcept nogil
+    cdef void _place_thin_first(self, Ints start, Ints neighbour) noexcept nogil
+    cdef void _list_neighbours(self, Ints start, Ints neighbour) noexcept nogil
+    cdef void _list_once(self, Py_ssize_t u) noexcept nogil
     cdef bint has_room(self) noexcept nogil
     cdef void compact(self)
     cdef void eliminate(self, Py_ssize_t pivot) noexcept nogil

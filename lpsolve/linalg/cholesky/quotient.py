@@ -15,6 +15,7 @@ from lpsolve.linalg.parameters import (
     ELEMENT_NODE_WORK,
     FAR_DEGREE_RATIO,
     LONG_LIST,
+    MAX_THIN_DEGREE,
     MIN_SEARCH,
     SEARCH_RATIO,
 )
@@ -29,33 +30,98 @@ NONE = cython.declare(cython.int, -1)
 class QuotientGraph:
     """`quotient.pxd` says what each array holds."""
 
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Graph, dense: cython.Py_ssize_t) -> None:
+        """Nodes with over `dense` neighbours are placed last, and play no further part."""
         n: cython.Py_ssize_t = graph.size
-        v: cython.Py_ssize_t
-        self.size, self.remaining, self.used = n, n, 2 * graph.edges
-        self.pool = allocate.empty_ints(self.used + self.used // 2 + 4 * n)
-        self.pool[: self.used] = graph.neighbour
+        self.size, self.remaining, self.used = n, n, 0
+        self.pool = allocate.empty_ints(3 * graph.edges + 4 * n)
         self.start, self.stamp = allocate.empty_longs(n), allocate.empty_longs(n)
-        self.length, self.degree = allocate.empty_ints(n), allocate.empty_ints(n)
-        for v in range(n):
-            self.start[v], self.stamp[v] = graph.start[v], 1
-            self.length[v] = self.degree[v] = graph.start[v + 1] - graph.start[v]
-        self.elements, self.order = allocate.zero_ints(n), allocate.zero_ints(n)
-        self.missed, self.checksum = allocate.zero_ints(n), allocate.zero_ints(n)
-        self.absorber, self.next_twin = allocate.full_ints(n, NONE), allocate.full_ints(n, NONE)
-        self.first_twin = allocate.full_ints(1 << int(n).bit_length(), NONE)
+        self.length, self.degree = allocate.zero_ints(n), allocate.empty_ints(n)
+        self.elements, self.order = allocate.zero_ints(n), allocate.empty_ints(n)
+        self.missed, self.checksum = allocate.zero_ints(n), allocate.empty_ints(n)
+        self.absorber, self.next_twin = allocate.full_ints(n, NONE), allocate.empty_ints(n)
         self.weight, self.member = allocate.full_ints(n, 1), allocate.range_ints(n)
-        self.seen = allocate.zero_longs(n)
+        self.seen, self.waiting = allocate.zero_longs(n), allocate.zero_ints(n)
         self.now, self.placed, self.visits, self.work = 2, 0, 0, 0
+        with cython.nogil:
+            self._place_dense_last(graph.start, graph.neighbour, dense)
+            self._place_trees_first(graph.start, graph.neighbour)
+            self._place_thin_first(graph.start, graph.neighbour)
+            self._list_neighbours(graph.start, graph.neighbour)
+        self.first_twin = allocate.full_ints(1 << int(self.remaining).bit_length(), NONE)
 
-    def place_last(self, v: cython.Py_ssize_t) -> cython.void:
-        """Before any elimination, take v out of the graph, and out of its neighbours' degrees."""
+    def _place_dense_last(
+        self, start: Ints, neighbour: Ints, dense: cython.Py_ssize_t
+    ) -> cython.void:
+        v: cython.Py_ssize_t
         k: cython.Py_ssize_t
-        for k in range(self.start[v], self.start[v] + self.length[v]):
-            self.degree[self.pool[k]] -= 1
-        self.remaining -= 1
-        self.order[self.remaining] = v
-        self.weight[v] = self.length[v] = 0
+        for v in range(self.size):
+            self.degree[v] = start[v + 1] - start[v]
+        for v in range(self.size):
+            if start[v + 1] - start[v] > dense:
+                for k in range(start[v], start[v + 1]):
+                    self.degree[neighbour[k]] -= 1
+                self.remaining -= 1
+                self.order[self.remaining], self.weight[v] = v, 0
+
+    def _place_trees_first(self, start: Ints, neighbour: Ints) -> cython.void:
+        """A node with one neighbour adds no fill, and may leave that neighbour with one."""
+        v: cython.Py_ssize_t
+        k: cython.Py_ssize_t
+        for v in range(self.size):
+            done: cython.Py_ssize_t = self.placed
+            if self.weight[v] and self.degree[v] <= 1:
+                self._place(v)
+            while done < self.placed:
+                for k in range(start[self.order[done]], start[self.order[done] + 1]):
+                    u: cython.Py_ssize_t = neighbour[k]
+                    self.degree[u] -= self.weight[u]
+                    if self.weight[u] and self.degree[u] <= 1:
+                        self._place(u)
+                done += 1
+
+    def _place_thin_first(self, start: Ints, neighbour: Ints) -> cython.void:
+        """A *thin* node has very few neighbours, and each of these has more. So no two are joined.
+
+        They would be the next pivots in any case, and in a tall LP they are most of the nodes.
+        Their weight is -1 until `_list_neighbours` has put edges in their place.
+        """
+        v: cython.Py_ssize_t
+        k: cython.Py_ssize_t
+        for v in range(self.size):
+            if self.weight[v] and self.degree[v] <= MAX_THIN_DEGREE:
+                is_thin: cython.bint = True
+                for k in range(start[v], start[v + 1]):
+                    u: cython.Py_ssize_t = neighbour[k]
+                    is_thin &= (self.weight[u] == 0) | (self.degree[u] > MAX_THIN_DEGREE)
+                if is_thin:
+                    self.order[self.placed], self.weight[v] = v, -1
+                    self.placed, self.remaining = self.placed + 1, self.remaining - 1
+
+    def _list_neighbours(self, start: Ints, neighbour: Ints) -> cython.void:
+        v: cython.Py_ssize_t
+        k: cython.Py_ssize_t
+        e: cython.Py_ssize_t
+        for v in range(self.size):
+            self.start[v], self.stamp[v] = self.used, 1
+            if self.weight[v] > 0:
+                self.visits += 1
+                self.seen[v] = self.visits
+                for k in range(start[v], start[v + 1]):
+                    u: cython.Py_ssize_t = neighbour[k]
+                    if self.weight[u] >= 0:
+                        self._list_once(u)
+                    else:
+                        for e in range(start[u], start[u + 1]):
+                            self._list_once(neighbour[e])
+                self.length[v] = self.degree[v] = self.used - self.start[v]
+        for k in range(self.placed):
+            self.weight[self.order[k]] = 0
+
+    def _list_once(self, u: cython.Py_ssize_t) -> cython.void:
+        self.pool[self.used] = u  # overwritten if not wanted: faster than a branch
+        self.used += (self.weight[u] > 0) & (self.seen[u] != self.visits)
+        self.seen[u] = self.visits
 
     def has_room(self) -> cython.bint:
         return self.used + self.remaining <= len(self.pool)
@@ -85,6 +151,7 @@ class QuotientGraph:
             v = self.pool[k]
             if self._can_wait(v, pivot):
                 self.missed[v] += weight
+                self.waiting[v] = -self.weight[v]
                 reach = MIN_SEARCH + SEARCH_RATIO * (self.used - first)
             elif self.missed[v]:
                 self._refresh(v, pivot)
@@ -215,7 +282,7 @@ class QuotientGraph:
         total: cython.int = 0
         k: cython.Py_ssize_t
         for k in range(self.start[e], self.start[e] + self.length[e]):
-            total -= min(self.weight[self.pool[k]], 0) * (self.missed[self.pool[k]] != 0)
+            total += self.waiting[self.pool[k]]
         return total
 
     def _update_node(self, v: cython.Py_ssize_t, pivot: cython.Py_ssize_t) -> cython.void:
@@ -291,7 +358,7 @@ class QuotientGraph:
         for k in range(self.start[pivot], self.used):
             v: cython.Py_ssize_t = self.pool[k]
             if self.weight[v]:
-                self.weight[v] = -self.weight[v]
+                self.weight[v], self.waiting[v] = -self.weight[v], 0
                 if not self.missed[v]:
                     bound: cython.int = min(self.degree[v] + self.degree[pivot], self.remaining)
                     self.degree[v] = bound - self.weight[v]

@@ -37,9 +37,9 @@ def grouped(tree: EliminationTree, head: Any, threads: int) -> tuple[Any, Any]:
     groups, parent = GROUPS_PER_THREAD * threads, np.asarray(tree.parent)
     entries = np.add(tree.count, NODE_ENTRIES, dtype=np.float64)
     flops = entries * entries
-    solving = _subtree_sums(parent, entries)
+    solving = subtree_sums(parent, entries)
     in_top = solving > MAX_GROUP_IMBALANCE * entries.sum() / groups
-    in_top |= _subtree_sums(parent, flops) > MAX_GROUP_IMBALANCE * flops.sum() / groups
+    in_top |= subtree_sums(parent, flops) > MAX_GROUP_IMBALANCE * flops.sum() / groups
     in_top = in_top[head]
     below, top = np.flatnonzero(~in_top), np.flatnonzero(in_top)
     moved = np.empty_like(parent)
@@ -59,7 +59,8 @@ def grouped(tree: EliminationTree, head: Any, threads: int) -> tuple[Any, Any]:
     return moved, starts.astype(np.int32)
 
 
-def _subtree_sums(parent: Ints, weight: Any) -> Any:
+def subtree_sums(parent: Ints, weight: Any) -> Any:
+    """The sum of `weight` over each column and its descendants."""
     sums = weight.copy()
     total: Floats = sums
     j: cython.Py_ssize_t

@@ -1,6 +1,7 @@
 """The choice of the system, and that each one solves the same equations."""
 
 import sys
+from itertools import permutations
 
 import numpy as np
 import pytest
@@ -19,7 +20,9 @@ from lpsolve.ipm.parameters import FIRST_QUASI_DEFINITE_SHARE
 from lpsolve.ipm.settings import Settings, System
 from lpsolve.ipm.standard_form import StandardForm
 from lpsolve.ipm.stopping import Verdict
+from lpsolve.linalg.cholesky.dissection import has_metis
 from lpsolve.problem import checked
+from lpsolve.runtime import memory
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.narrowing import BLAS
 from lpsolve.runtime.team import Team
@@ -114,8 +117,9 @@ def test_an_inaccurate_system_is_changed_without_losing_the_iterate(monkeypatch)
     assert method.verdict == Verdict.CONVERGED and not method.factor.kept
 
 
-def test_giving_up_the_directions_for_a_proof_changes_no_later_iterate():
-    lp, ends = checked(covering(60, 90, density=0.1)), []
+def test_giving_up_memory_for_a_proof_changes_no_later_iterate(monkeypatch):
+    monkeypatch.setattr(memory, "MIN_DISCARDED", 1)
+    lp, ends = checked(covering(60, 2000, density=0.1)), []
     for asks_for_best in False, True:
         method = InteriorPoint(lp, Settings(System.AUGMENTED), 1e-8, 1, Clock())
         for _ in range(5):
@@ -124,3 +128,29 @@ def test_giving_up_the_directions_for_a_proof_changes_no_later_iterate():
                 method.best()
         ends.append(method.current()[0].tobytes())
     assert ends[0] == ends[1]
+
+
+def test_columns_far_shorter_than_the_rows_are_not_offered_as_dense():
+    rng = np.random.default_rng(4)
+    form = form_of(columns_of([*rng.integers(6, 12, 20_000), 1500], 2000, rng))
+    planner = planning._Planner(form, Team(1), Clock())
+    assert max(each.kept for each in planner.candidates(System.CHEAPEST)) <= 1
+
+
+@pytest.mark.skipif(not has_metis(), reason="pymetis is not installed")
+def test_a_multisection_is_tried_after_a_dissection_and_kept_only_if_cheaper(monkeypatch):
+    monkeypatch.setattr(planning, "EXPECTED_ITERATIONS", 1e9)
+    line = sp.diags_array([1.0, -1.0], offsets=[0, -1], shape=(14, 13))
+    eye, plans = sp.eye_array(14), []
+    edges = [sp.kron(sp.kron(a, b), c) for a, b, c in permutations([line, eye, eye])]
+    multisect = planning._Planner.multisect
+
+    def recorded(planner, plan):
+        plans.extend([plan, multisect(planner, plan)])
+        return plans[1]
+
+    monkeypatch.setattr(planning._Planner, "multisect", recorded)
+    form = form_of(sp.csc_array(sp.hstack(edges)))
+    chosen = planning.choose_plan(form, System.NORMAL, Team(1), Clock())
+    assert plans[0].ordering == "nested dissection"
+    assert chosen is min(filter(None, plans), key=planning._Planner(form, Team(1), Clock()).cost_of)
