@@ -260,8 +260,8 @@ def altered(lp: LinearProgram, **attributes: Any) -> LinearProgram:
 
 def with_checked(lp: Program, attributes: dict[str, Any]) -> Program:
     """As `altered`, for attributes that are already checked and that fit together."""
-    twin = _twin(lp)
-    vars(twin).update(attributes)
+    twin = object.__new__(type(lp))
+    twin.__dict__.update(lp.__dict__, **attributes)
     return twin
 
 

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 MOST_PRINTED, MOST_SHOWN = 8, 20  # lines of a table, in a terminal and in a notebook
 BASIS_WORDS = np.array(["basic", "upper", "lower", "zero"])
-_CACHES = "_columns", "_rows", "_warm", "_activity", "_shared_names"
+_CACHES = "_columns", "_rows", "_warm", "_activity", "_shared_names", "_solver"
 
 
 class Status(StrEnum):

@@ -13,14 +13,14 @@ from lpsolve.model import labels
 from lpsolve.model.frames import cells, data_frame, html_table, text_table
 from lpsolve.model.inputs import as_numbers
 from lpsolve.model.names import or_default
-from lpsolve.problem import LinearProgram, Vector, altered, checked, places
-from lpsolve.result import MOST_SHOWN, Basis, Result, Status
+from lpsolve.problem import LinearProgram, Vector, checked, places
+from lpsolve.result import MOST_SHOWN, Result, Status
 from lpsolve.runtime import ctrl_c
 from lpsolve.runtime.arrays import Floats
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.runtime.text import count_text, number_text
-from lpsolve.solver import solve
+from lpsolve.solver.loaded import Solver
 
 FEASIBLE = Status.OPTIMAL, Status.UNBOUNDED
 # What is taken for rounding error, and the room that a new limit leaves, both relative to the
@@ -101,13 +101,15 @@ def repair(
     """
     lp, clock = checked(lp), Clock(time_limit)
     prices = _prices(lp, weights, fixed, bound_weights)
-    result = _solved(lp, time_limit)
+    solver = Solver(lp)
+    result = _solved(solver, time_limit, method="ipm")
     if result.status in FEASIBLE:
         return Repair(0.0, [], lp.copy(), result)
     x = _best_of_least(lp, prices, clock)
     for noise, room in MARGINS:
         problem = _widened(lp, x, np.isfinite(prices), noise, room)
-        result = _solved(problem, clock.remaining(), start=Result(Status.OPTIMAL, x=x))
+        _take_limits(solver, problem)
+        result = _solved(solver, clock.remaining(), start=Result(Status.OPTIMAL, x=x))
         if result.status not in (Status.INFEASIBLE, Status.NUMERICAL_ERROR):
             break
     changes = _changes(lp, problem)
@@ -115,29 +117,35 @@ def repair(
     return Repair(total, [change for _, change in changes], problem.copy(), result)
 
 
-def _solved(
-    lp: LinearProgram, time_limit: float | None, start: Result | Basis | None = None
-) -> Result:
+def _solved(solver: Solver, time_limit: float | None, **options: Any) -> Result:
     with ctrl_c.handled_by_caller():
-        result = solve(lp, time_limit=time_limit, vertex=True, start=start)
+        result = solver.solve(time_limit=time_limit, **options)
     if result.status == Status.INTERRUPTED:
         raise KeyboardInterrupt
     return result
 
 
+def _take_limits(solver: Solver, lp: LinearProgram) -> None:
+    rows, columns = map(np.arange, lp.A.shape)
+    solver.set_limits(rows, lp.row_lower, lp.row_upper)
+    solver.set_bounds(columns, lp.col_lower, lp.col_upper)
+
+
 def _best_of_least(lp: LinearProgram, prices: Floats, clock: Clock) -> Floats:
     """Of the points that miss the limits by least, the one with the best objective."""
     n, stretched = lp.A.shape[1], elastic(lp, prices)
-    least = _solved(stretched, clock.remaining())
+    solver = Solver(stretched)
+    least = _solved(solver, clock.remaining(), method="ipm")
     if least.status == Status.INFEASIBLE:
         raise NoRepair(f"the limits that may not move cannot all hold: {least.message}")
     if least.status == Status.TIME_LIMIT:
         raise TimeoutError("the time limit came before the least repair was found")
     if least.status != Status.OPTIMAL or least.x is None:
         raise NumericalError(f"the search for the least repair ended with {least.status}")
-    costs = np.append(lp.c, np.zeros(len(least.x) - n))
-    face = altered(optimal_face(stretched, least), c=costs, maximize=lp.maximize)
-    best = _solved(face, clock.remaining(), start=least.basis)
+    _take_limits(solver, optimal_face(stretched, least))
+    solver.set_cost(np.arange(len(least.x)), np.append(lp.c, np.zeros(len(least.x) - n)))
+    solver.maximize = lp.maximize
+    best = _solved(solver, clock.remaining())
     if best.status != Status.OPTIMAL or best.x is None:
         return least.x[:n]
     is_least = stretched.c @ best.x <= (1 + 1e-8) * least.objective

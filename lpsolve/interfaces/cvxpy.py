@@ -9,7 +9,7 @@ from cvxpy.reductions.solution import Solution, failure_solution
 from cvxpy.reductions.solvers.conic_solvers.conic_solver import ConicSolver
 from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_values
 
-from lpsolve.interfaces.hosted import solve_hosted
+from lpsolve.interfaces.reloading import solve_from_start
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
 from lpsolve.runtime.arrays import Floats
@@ -72,7 +72,7 @@ class LPSOLVE(ConicSolver):
         cache = {} if solver_cache is None else solver_cache
         if warm_start:
             options.setdefault("start", cache.get(self.name()))
-        result = solve_hosted(_as_lp(data), [sys.stdout] if verbose else [], **options)
+        result = solve_from_start(_as_lp(data), [sys.stdout] if verbose else [], options)
         if result.status == Status.OPTIMAL:
             cache[self.name()] = result
         return result

@@ -9,9 +9,11 @@ import warnings
 from collections.abc import Iterable, Mapping
 from importlib import import_module
 from importlib.util import find_spec
+from operator import attrgetter
 from typing import Any
 
 from optlang import interface, symbolics
+from optlang.container import Container
 
 from lpsolve.formats.errors import FormatWarning
 from lpsolve.formats.lp.writer import lp_lines
@@ -34,6 +36,9 @@ _STATUSES = {
     Status.INTERRUPTED: interface.INTERRUPTED,
     Status.NUMERICAL_ERROR: interface.NUMERIC,
 }
+_pending = attrgetter(
+    "add_var", "add_constr", "add_constr_sloppy", "rm_var", "rm_constr", "var_lb", "var_ub"
+)
 
 
 def register() -> None:
@@ -96,6 +101,13 @@ class Objective(LinearTerms, interface.Objective):
         return None if result is None else float(result.objective)
 
 
+class _Members(Container):
+    """optlang's own container tries each name as a position first, and catches the error."""
+
+    def __getitem__(self, item: Any) -> Any:
+        return self._dict[item] if type(item) is str else super().__getitem__(item)
+
+
 class Model(interface.Model):
     """Each solve gives a vertex, and starts from a recent optimal one.
 
@@ -103,10 +115,16 @@ class Model(interface.Model):
     """
 
     def _initialize_problem(self) -> None:
+        self._variables, self._constraints = _Members(), _Members()
         self.result: Result | None = None
         self._start: Result | None = None
         self._loaded: LoadedModel | None = None
         self._places: dict[str, Mapping[Any, int]] = {}  # in the vectors of `result`
+
+    def update(self, callback: Any = int) -> None:
+        """optlang calls this at each look at the variables, mostly with nothing to do."""
+        if callback is not int or any(_pending(self._pending_modifications)):
+            super().update(callback)
 
     @property
     def problem(self) -> LinearProgram:
@@ -150,7 +168,7 @@ class Model(interface.Model):
     def _record(self, result: Result, columns: Mapping[Any, int], rows: Mapping[Any, int]) -> None:
         self.result, self._status = result, _STATUSES[result.status]
         self._places = {"x": columns, "z": columns, "y": rows}
-        if result.status == Status.OPTIMAL:
+        if self._status == interface.OPTIMAL:
             self._start = result
 
     def _value(self, vector: str, owner: Any) -> float | None:

@@ -2,22 +2,23 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple, TextIO
+from itertools import chain
+from typing import Any, TextIO
 
 import numpy as np
 
-from lpsolve.interfaces.hosted import CONTINUOUS_ONLY, hosted_solver, matrix_of_rows, solve_loaded
-from lpsolve.model.inputs import with_entries
+from lpsolve.interfaces.hosted import CONTINUOUS_ONLY, hosted_solver, solve_loaded
+from lpsolve.model.additions import NO_ENTRIES, Entries, Listed
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
 
 Interval = tuple[float, float]
+_OPTIMAL = Status.OPTIMAL  # an enumeration is slow to look into
 _EMPTY = LinearProgram([], row_names=[], col_names=[])
 
 
-class _Optimum(NamedTuple):
-    result: Result
-    other_limits: dict[int, Interval]  # its bounds and limits, where they differ from the model's
+# A result, and its bounds and limits where they differ from the model's.
+_Optimum = tuple[Result, dict[int, Interval]]
 
 
 class LoadedModel:
@@ -67,8 +68,8 @@ class LoadedModel:
         self._at_hand = [result]
         if start is not None and not (result.pivots or result.iterations or has_own_start):
             self._at_hand.append(start)
-        if result.status == Status.OPTIMAL:
-            self._optima.insert(0, _Optimum(result, {}))
+        if result.status is _OPTIMAL:
+            self._optima.insert(0, (result, {}))
         return result
 
     def _closest_optimum(self) -> Result | None:
@@ -79,8 +80,8 @@ class LoadedModel:
         """
         if len(self._optima) == 2:
             last, earlier = self._optima
-            self._optima = [earlier if len(earlier.other_limits) < len(last.other_limits) else last]
-        return self._optima[0].result if self._optima else None
+            self._optima = [earlier if len(earlier[1]) < len(last[1]) else last]
+        return self._optima[0][0] if self._optima else None
 
     def _remove(self) -> None:
         gone = self.removed
@@ -100,16 +101,17 @@ class LoadedModel:
         for variable in variables:
             if variable.type != "continuous":
                 raise ValueError(f"variable {variable.name} is {variable.type}: {CONTINUOUS_ONLY}")
-        no_entries = np.empty(0), np.empty(0, np.int32), np.zeros(len(variables) + 1, np.int32)
-        A, names = with_entries(no_entries, len(self.rows)), [x.name for x in variables]
+        A, names = Listed((len(self.rows), len(variables)), NO_ENTRIES), [x.name for x in variables]
         lower, upper = self._first_limits(variables)
         self.solver.add_columns(0.0, A, lower, upper, names)
         self.columns = self.columns | _numbered(variables, len(self.columns))
 
     def _add_rows(self, constraints: Sequence[Any]) -> None:
-        column = self.columns.__getitem__
-        entries = (zip(map(column, c.terms), c.terms.values(), strict=True) for c in constraints)
-        A, names = matrix_of_rows(entries, len(self.columns)), [row.name for row in constraints]
+        terms, names = [row.terms for row in constraints], [row.name for row in constraints]
+        rows = np.arange(len(terms)).repeat(list(map(len, terms)))
+        columns = _at(self.columns, list(chain.from_iterable(terms)))
+        values = np.fromiter(chain.from_iterable(map(dict.values, terms)), float, len(rows))
+        A = Listed((len(terms), len(self.columns)), Entries(rows, columns, values))
         lower, upper = self._first_limits(constraints)
         self.solver.add_rows(A, lower, upper, names)
         self.rows = self.rows | _numbered(constraints, len(self.rows))
@@ -134,9 +136,9 @@ class LoadedModel:
             if old is None or old == new:  # it was removed, or the change was undone
                 continue
             self._limits[key] = new
-            for optimum in self._optima:
-                if optimum.other_limits.setdefault(key, old) == new:
-                    del optimum.other_limits[key]
+            for _, other_limits in self._optima:
+                if other_limits.setdefault(key, old) == new:
+                    del other_limits[key]
             if (j := self.columns.get(bounded)) is not None:
                 bounds.append((j, *new))
             else:

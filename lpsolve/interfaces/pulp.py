@@ -12,7 +12,8 @@ from typing import Any
 import pulp
 
 from lpsolve.interfaces import pulp_model
-from lpsolve.interfaces.hosted import OPTIONS, has_feasible_point, refuse_unknown, solve_hosted
+from lpsolve.interfaces.hosted import OPTIONS, has_feasible_point, refuse_unknown
+from lpsolve.interfaces.reloading import solve_from_start
 from lpsolve.result import Result, Status
 
 __all__ = ["LPSOLVE"]
@@ -81,7 +82,7 @@ class LPSOLVE(pulp.LpSolver):
             logs = [sys.stdout] if self.msg else []
             if path := options.pop("logPath", None):
                 logs.append(files.enter_context(open(str(path), "w", encoding="utf-8")))
-            result = solve_hosted(program, logs, **options)
+            result = solve_from_start(program, logs, options)
         pulp_model.assign(lp, program, result)
         lp.solverModel = result
         status = _STATUSES[result.status]

@@ -5,7 +5,7 @@ from typing import Any, TextIO
 
 import numpy as np
 
-from lpsolve.interfaces.hosted import hosted_solver, solve_loaded
+from lpsolve.interfaces.hosted import hosted_solver, solve_hosted, solve_loaded
 from lpsolve.problem import LinearProgram
 from lpsolve.result import Result, Status
 
@@ -37,6 +37,25 @@ class ReloadingSolver:
         if result.status == Status.OPTIMAL:
             self._optimum = result
         return result
+
+
+def solve_from_start(lp: LinearProgram, logs: Sequence[TextIO], options: dict[str, Any]) -> Result:
+    """`solve_hosted`, for a host that keeps only the last result, and gives it as the `start`.
+
+    A result that came from a start carries its solver, until the next solve takes that over.
+    """
+    start = options.get("start")
+    is_special = "method" in options or options.get("exact") or not options.get("vertex", True)
+    if is_special or not isinstance(start, Result):
+        return solve_hosted(lp, logs, **options)
+    if (solver := vars(start).pop("_solver", None)) is None:
+        solver = ReloadingSolver(lp, start)
+    else:
+        solver.load(lp)
+    result: Result = solver.solve(logs, {k: v for k, v in options.items() if k != "start"})
+    if result.status == Status.OPTIMAL:
+        vars(result)["_solver"] = solver
+    return result
 
 
 def _has_same_matrix(old: LinearProgram, new: LinearProgram) -> bool:

@@ -22,6 +22,9 @@ class Entries(NamedTuple):
     values: Floats
 
 
+NO_ENTRIES = Entries(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0))
+
+
 class Addition(NamedTuple):
     """`vectors` follow the order of the `count` new rows or columns. They are unchecked."""
 
@@ -50,8 +53,8 @@ def finite(entries: Entries) -> Entries:
     return entries
 
 
-class _Line(NamedTuple):
-    """A matrix of one row or one column, which came as a dict."""
+class Listed(NamedTuple):
+    """A matrix whose entries are known to lie within its shape, with none repeated."""
 
     shape: tuple[int, int]
     entries: Entries
@@ -59,6 +62,8 @@ class _Line(NamedTuple):
 
 def _matrix(A: Any, kind: str, across: Axis) -> labels.Labelled:
     """The new rows or columns, with the labels that `A` gives to those. A vector is just one."""
+    if type(A) is Listed:
+        return labels.Labelled(A, ())
     is_sparse = bool(sp.issparse(A))
     if not is_sparse and isinstance(A, Mapping):
         return labels.Labelled(_line(A, kind, across), ())
@@ -81,17 +86,17 @@ def _matrix(A: Any, kind: str, across: Axis) -> labels.Labelled:
     return labels.Labelled(values, axes)
 
 
-def _line(A: Mapping[Any, Any], kind: str, across: Axis) -> _Line:
+def _line(A: Mapping[Any, Any], kind: str, across: Axis) -> Listed:
     at = np.array(across.places().of_each("A", A), np.int64)
     values = inputs.as_vector("A", list(A.values()), len(at), "keys", "A")
     if kind == "row":
-        return _Line((1, across.size), Entries(np.zeros_like(at), at, values))
-    return _Line((across.size, 1), Entries(at, np.zeros_like(at), values))
+        return Listed((1, across.size), Entries(np.zeros_like(at), at, values))
+    return Listed((across.size, 1), Entries(at, np.zeros_like(at), values))
 
 
 def _entries(matrix: Any) -> Entries:
     """Copies of them, with none repeated."""
-    if isinstance(matrix, _Line):
+    if isinstance(matrix, Listed):
         return matrix.entries
     if isinstance(matrix, np.ndarray):
         rows, columns = matrix.nonzero()

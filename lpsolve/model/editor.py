@@ -10,15 +10,13 @@ import cython
 import numpy as np
 
 from lpsolve.model import inputs
-from lpsolve.model.additions import Entries, addition, finite
+from lpsolve.model.additions import NO_ENTRIES, Entries, addition, finite
 from lpsolve.model.compressing import merged
 
 if not cython.compiled:
     from lpsolve.model.axis import Axis
     from lpsolve.runtime import allocate
     from lpsolve.runtime.arrays import Ints
-
-_NO_ENTRIES = Entries(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0))
 
 
 class Origins(NamedTuple):
@@ -132,7 +130,7 @@ class Editor:
         if len(self._noted) == 1:
             i, j, values = self._noted[0]
         else:
-            i, j, values = map(np.concatenate, zip(_NO_ENTRIES, *self._noted, strict=True))
+            i, j, values = map(np.concatenate, zip(NO_ENTRIES, *self._noted, strict=True))
         return j.astype(np.int64) * self.rows.numbers_used + i, values
 
 

@@ -29,15 +29,6 @@ class Residuals:
         self.sense, self.offset = lp.sense, lp.lp.offset
         self.has_rows = self.has_columns = False
 
-    def take_over(self, earlier: Self, has_same_x: cython.bint, has_same_y: cython.bint) -> None:
-        """Keep the `earlier` sums, for an LP with the same A. Those of y need the same c and z."""
-        self.has_rows, self.has_columns = has_same_x, has_same_y
-        if has_same_x:
-            self.activity, self.Ax, self.row_terms = earlier.activity, earlier.Ax, earlier.row_terms
-        if has_same_y:
-            self.row_weight, self.col_weight = earlier.row_weight, earlier.col_weight
-            self.residual = earlier.residual
-
     def primal(self, x: Floats) -> cython.double:
         """The worst violation of a row or a bound. It leaves Ax in `activity`."""
         self.x = x
@@ -115,6 +106,15 @@ class Residuals:
             # In the gap, a multiplier counts as zero if it is rounding, or its limit is remote.
             if effect > 1e-13 and abs(value[i] - limit) <= 1e6 * (1 + abs(value[i])):
                 self.gap += share
+
+    def take_over(self, earlier: Self, has_same_x: cython.bint, has_same_y: cython.bint) -> None:
+        """Keep the `earlier` sums, for an LP with the same A. Those of y need the same c and z."""
+        self.has_rows, self.has_columns = has_same_x, has_same_y
+        if has_same_x:
+            self.activity, self.Ax, self.row_terms = earlier.activity, earlier.Ax, earlier.row_terms
+        if has_same_y:
+            self.row_weight, self.col_weight = earlier.row_weight, earlier.col_weight
+            self.residual = earlier.residual
 
     def farkas(self, y: Floats) -> cython.double:
         """The largest weight on an infinite limit, for each unit of the contradiction."""

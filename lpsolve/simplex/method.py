@@ -61,7 +61,8 @@ class Method:
         an LP that is known to have an optimum that can only be rounding, so it is shifted away.
         The tableau's values and reduced costs must have been computed.
 
-        If it `ends_at_stall`, it also returns -1 where it would first perturb, and `has_stalled`.
+        If it `ends_at_stall`, it does not perturb. It bears a stall twice as long as usual, and
+        then also returns -1, and `has_stalled`.
         """
         tableau = self.tableau
         self.restart_pricing(tableau)
@@ -123,7 +124,7 @@ class Method:
             self.stalled = self.stalled + 1 if self.test.step <= self.tolerance else 0
             is_stale: cython.bint = tableau.factor.is_stale()
             if self.ends_at_stall:
-                if self.stalled >= STALLS_BEFORE_PERTURBATION and not is_stale:
+                if self.stalled >= 2 * STALLS_BEFORE_PERTURBATION and not is_stale:
                     return STALLED
             elif self.stalled > 0 and self.stalled % STALLS_BEFORE_PERTURBATION == 0:
                 self.end_stall()

@@ -45,6 +45,7 @@ class WayBack:
     def take(self) -> None:
         """Go back, and on towards a feasible basis. The costs and bounds are left shifted."""
         tableau = self.tableau
+        tableau.most_work += tableau.work()  # the other method gets a whole allowance
         tableau.is_factorised = False
         tableau.place[:] = self.place
         tableau.value[:] = self.value

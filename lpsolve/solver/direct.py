@@ -4,6 +4,8 @@ Most such solves end with it. They are then spared a `Run` and the `Evidence`, w
 than the few pivots of a small LP. `warm.py` deals with any other end.
 """
 
+from logging import INFO
+from math import inf
 from typing import Any
 
 import cython
@@ -13,6 +15,7 @@ from lpsolve.simplex.parameters import FEASIBILITY_TOLERANCES
 from lpsolve.solver.run import log
 
 if not cython.compiled:
+    from lpsolve.simplex.parameters import MIN_WORK_BETWEEN_LOOKS
     from lpsolve.simplex.tableau import Tableau
     from lpsolve.simplex.warm_start import WarmStart
 
@@ -26,6 +29,8 @@ def solve_directly(warm: WarmStart, check: Any, options: Any, clock: Any) -> Any
     try:
         tableau: Tableau = warm.load(clock)
         tableau.begin(clock)
+        if clock.limit == inf:  # or else the time may already be up
+            tableau.next_look = MIN_WORK_BETWEEN_LOOKS
         warm.prepare(options.method != "simplex")
         rays = go_on(tableau, FEASIBILITY_TOLERANCES[0])
         result = None if rays else check.result(tableau, lp, options.run.tolerance)
@@ -35,7 +40,8 @@ def solve_directly(warm: WarmStart, check: Any, options: Any, clock: Any) -> Any
         return rays
     result.details.start = "the slack basis was used" if warm.is_cold else "the start was used"
     warm.is_cold = False
-    log.info("warm start: %s", result.details.start)
+    if log.isEnabledFor(INFO):
+        log.info("simplex method: %s", result.details.start)
     result.pivots = clock.pivots
     result.timings.crossover = result.timings.total = clock.elapsed()
     return result

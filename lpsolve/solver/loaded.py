@@ -146,7 +146,7 @@ class Solver:
         chosen = self._options.replaced(options) if options else self._options
         if start is not None:
             check_options(start, False, None)
-        stops = as_stops(max_pivots, cutoff)
+        stops = None if max_pivots is None and cutoff is None else as_stops(max_pivots, cutoff)
         ended: tuple[Result, bool] = self._alone(self._solve, start, stops, chosen)
         result, had_ctrl_c = ended
         if had_ctrl_c:

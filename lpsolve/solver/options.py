@@ -48,9 +48,7 @@ def _defaults() -> Options:
     return Options({})
 
 
-def as_stops(max_pivots: Any, cutoff: Any) -> Stops | None:
-    if max_pivots is None and cutoff is None:
-        return None
+def as_stops(max_pivots: Any, cutoff: Any) -> Stops:
     is_count = isinstance(max_pivots, numbers.Integral) and int(max_pivots) >= 0
     if not (max_pivots is None or is_count):
         must = "it must be a whole number, at least 0, or None"

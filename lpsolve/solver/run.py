@@ -109,7 +109,7 @@ class Run:
 
     def record_start(self, outcome: str) -> None:
         self.details.start = outcome
-        log.info("warm start: %s", outcome)
+        log.info("simplex method: %s", outcome)
 
     def record_recovery(self, step: str) -> None:
         self.details.recovery.append(step)

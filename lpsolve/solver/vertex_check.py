@@ -27,6 +27,7 @@ if not cython.compiled:
 
 BEYOND_DOUBT = True, ""
 _HOLDING, _OPTIMAL = vars(Verification(True)), vars(Result(Status.OPTIMAL))
+_TIMINGS, _DETAILS = vars(Timings()), vars(Details())
 del _OPTIMAL["row_names"], _OPTIMAL["col_names"]
 
 
@@ -89,7 +90,10 @@ class VertexCheck:
         fields["z"] = reduced_costs(self.checker, self.prices, tableau.reduced, self.tolerance)
         fields["message"] = cancellation(gap.terms, gap.objective, self.tolerance)
         fields["verification"] = self._verification(fields["z"], gap.objective)
-        fields["timings"], fields["details"] = Timings(), Details()
+        details = _DETAILS.copy()
+        details["rules"], details["recovery"], details["history"] = {}, [], []
+        fields["details"] = _made(Details, details)
+        fields["timings"] = _made(Timings, _TIMINGS.copy())
         result = _made(Result, fields)
         result._lean_on(lp, self.residuals.activity)
         return result
