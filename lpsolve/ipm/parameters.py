@@ -250,13 +250,15 @@ HOPED_SAVING = 0.12
 # and stochastic models, that either saves nothing, or 30% to 94% of the factor's cost. The ordering
 # also takes only about half as long, which doubles the share.
 HOPED_SAVING_AT_GAP = 0.8
-# Less is hoped from the last two trials. Measured on eight heavy factors each: ordering all the
-# outliers last saved 3% at most, and a multisection saved a third once, and otherwise under 10%.
-HOPED_SAVING_AT_LAST = 0.06
+# Measured on eight heavy factors. A dissection saved 0% to 80%, but it runs on one thread, while
+# the iterations are shared. A multisection then saved a third once, and otherwise a tenth or less.
+HOPED_DISSECTION_SAVING = 0.15
+HOPED_MULTISECTION_SAVING = 0.05
 # The price of an ordering by minimum degree: for each edge, node and entry of L, and for the call.
-ORDERING_EDGE_NS = 250.0
-ORDERING_NODE_NS = 600.0
-ORDERING_ENTRY_NS = 20.0
+# Measured on 13 large graphs, it is right within a factor of about three.
+ORDERING_EDGE_NS = 150.0
+ORDERING_NODE_NS = 400.0
+ORDERING_ENTRY_NS = 10.0
 ORDERING_CALL_NS = 2e6
 # The price of nested dissection. Its call includes starting a Python process.
 DISSECTION_EDGE_NS = 350.0

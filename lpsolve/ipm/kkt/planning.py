@@ -23,9 +23,10 @@ from lpsolve.ipm.parameters import (
     EXPECTED_ITERATIONS,
     FALLBACK_COST_RATIO,
     FEW_DENSE_PENALTY,
+    HOPED_DISSECTION_SAVING,
+    HOPED_MULTISECTION_SAVING,
     HOPED_SAVING,
     HOPED_SAVING_AT_GAP,
-    HOPED_SAVING_AT_LAST,
     ITERATION_PASS_COLUMN_NS,
     ITERATION_PASS_ENTRY_NS,
     MANY_DENSE_PENALTY,
@@ -103,19 +104,19 @@ def choose_plan(form: StandardForm, system: System, team: Team, clock: Clock) ->
 
     if (cut := degree_below_gap(plan.tree.graph, _most_dense_nodes(plan))) is not None:
         plan = planner.best(plan, [partial(planner.reorder, plan, cut)])
-    if _repays_ordering(plan, HOPED_SAVING):
-        plan = planner.best(plan, [partial(planner.analyse, each) for each in others])
+    others = [each for each in others if planner.repays_split(plan, each)]
+    plan = planner.best(plan, [partial(planner.analyse, each) for each in others])
 
     trials: list[Trial] = []
     if _repays_dissection(plan, 0, 0):
         trials.append(partial(planner.dissect, plan))
-    if _repays_ordering(plan, HOPED_SAVING_AT_LAST):
+    if _repays_ordering(plan, HOPED_SAVING):
         lowest = outlying_degree(plan.tree.graph, _most_dense_nodes(plan))
         if lowest is not None and lowest != cut:
             trials.append(partial(planner.reorder, plan, lowest))
     plan = planner.best(plan, trials)
 
-    if plan.separators is not None and _repays_ordering(plan, HOPED_SAVING_AT_LAST):
+    if plan.separators is not None and _repays_ordering(plan, HOPED_MULTISECTION_SAVING):
         plan = planner.best(plan, [partial(planner.multisect, plan)])
     return plan
 
@@ -126,12 +127,16 @@ def _fill_cost(plan: Plan) -> float:
     return FLOP_NS * tree.flops + ENTRY_NS * (tree.nonzeros - tree.graph.entries)
 
 
-def _repays_ordering(plan: Plan, saving: float) -> bool:
-    """Whether saving this share of the fill would pay for another order by minimum degree."""
+def _ordering_price(plan: Plan) -> float:
+    """Of another order by minimum degree."""
     graph = plan.tree.graph
     price = ORDERING_EDGE_NS * graph.edges + ORDERING_NODE_NS * graph.size + ORDERING_CALL_NS
-    price += ORDERING_ENTRY_NS * plan.tree.nonzeros
-    return EXPECTED_ITERATIONS * saving * _fill_cost(plan) > price
+    return price + ORDERING_ENTRY_NS * plan.tree.nonzeros
+
+
+def _repays_ordering(plan: Plan, saving: float) -> bool:
+    """Whether saving this share of the fill would pay for such an order."""
+    return EXPECTED_ITERATIONS * saving * _fill_cost(plan) > _ordering_price(plan)
 
 
 def _repays_dissection(plan: Plan, nodes: int, edges: int) -> bool:
@@ -139,7 +144,7 @@ def _repays_dissection(plan: Plan, nodes: int, edges: int) -> bool:
     tree = plan.tree
     price = DISSECTION_EDGE_NS * edges + DISSECTION_NODE_NS * nodes + DISSECTION_CALL_NS
     has_fill = tree.nonzeros >= DISSECTION_MIN_FILL * tree.graph.entries
-    return has_fill and EXPECTED_ITERATIONS * HOPED_SAVING * _fill_cost(plan) > price
+    return has_fill and EXPECTED_ITERATIONS * HOPED_DISSECTION_SAVING * _fill_cost(plan) > price
 
 
 def _most_dense_nodes(plan: Plan) -> int:
@@ -193,6 +198,11 @@ class _Planner:
 
     def cost_of(self, plan: Plan) -> float:
         return self.cost(plan.system, ENTRY_NS * plan.tree.nonzeros + FLOP_NS * plan.tree.flops)
+
+    def repays_split(self, plan: Plan, system: Split) -> bool:
+        """Whether to analyse this split. It would save the most if it had no fill at all."""
+        most = self.cost_of(plan) - self.cost(system, ENTRY_NS * system.edges)
+        return EXPECTED_ITERATIONS * HOPED_SAVING * most > _ordering_price(plan)
 
     def guess(self, system: Split) -> float:
         """The cost of an iteration before any ordering, from the number of edges.
@@ -255,7 +265,8 @@ class _Planner:
         graph = plan.tree.graph
         cut = degree_below_gap(graph, _most_dense_nodes(plan))
         core = Core(plan.tree, plan.dense_degree if cut is None else min(cut, plan.dense_degree))
-        if not (len(core.nodes) and _repays_dissection(plan, len(core.nodes), 0) and has_metis()):
+        nodes = len(core.nodes)
+        if not (nodes and _repays_dissection(plan, nodes, core.least_edges) and has_metis()):
             return None
         inner = core.graph()
         if not _repays_dissection(plan, inner.size, inner.edges):

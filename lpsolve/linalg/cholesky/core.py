@@ -37,6 +37,7 @@ class Core:
         rest = np.sort(order[roots < 0])
         is_dense = degrees[rest] > dense_degree
         self.nodes, self.last = rest[~is_dense], rest[is_dense]
+        self.least_edges = max(int(degrees[self.nodes].sum()) - tree.graph.edges, 0)
 
     def graph(self) -> Graph:
         """The edges between `nodes`, with those that eliminating `first` adds.
