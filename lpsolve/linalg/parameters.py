@@ -123,6 +123,9 @@ SHORT_COLUMN = 5
 # An update from one column uses vector registers from so many rows on, and a solve from so many.
 MIN_VECTOR_UPDATE_ROWS = 12
 MIN_VECTOR_SOLVE_ROWS = 32
+# One from two or three columns does so above this many entries. Measured on eight light factors:
+# 12 and 40 both take 4% off a factorisation.
+MAX_SCALAR_UPDATE_ENTRIES = 24
 # A block with at least MIN_BATCHED_UPDATES gathers its thin ones into a batch of up to BATCH_DEPTH
 # columns, for one matrix product. In deciding that, the unit is a multiplication: scattering an
 # entry of an update costs SCATTER_WORK, and copying one into the batch costs BATCH_COPY_WORK.

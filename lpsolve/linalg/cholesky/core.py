@@ -45,6 +45,8 @@ class Core:
         Each of its subtrees joins all the nodes that it touches.
         """
         whole, count = self._whole, len(self.first)
+        if len(self.nodes) == whole.size:
+            return whole
         entries = np.ones(2 * whole.edges, bool), whole.neighbour, whole.start
         edges = sp.csr_array(entries, shape=(whole.size, whole.size))[:, self.nodes]
         members = np.ones(count, bool), (self._roots, self.first)

@@ -4,7 +4,7 @@ from lpsolve.linalg.cholesky.blocks cimport Blocks
 from lpsolve.linalg.cholesky.schedule cimport Schedule
 from lpsolve.linalg.cholesky.supernodes cimport Supernodes
 from lpsolve.runtime.processor cimport (
-    atomic_exchange, atomic_load, prefetch_float, prefetch_int, yield_core,
+    FourFloats, atomic_exchange, atomic_load, prefetch_float, prefetch_int, yield_core,
 )
 from lpsolve.runtime.team cimport Task
 cimport lpsolve.runtime.allocate as allocate
@@ -13,7 +13,7 @@ from lpsolve.runtime.arrays cimport Floats, Ints, Longs
 cdef double FACTOR_CHECK_WORK, LOST_PIVOT_SHARE
 cdef Py_ssize_t BATCH_COPY_WORK, BLOCK_ENTRY_WORK, MIN_BATCHED_UPDATES, MIN_VECTOR_UPDATE_ROWS
 cdef Py_ssize_t POLLS_BEFORE_YIELDING, PREFETCH_COLUMNS, PREFETCH_UPDATES, SCATTER_WORK
-cdef Py_ssize_t PREFETCH_ENTRIES, SHORT_COLUMN, UPDATE_ENTRY_WORK
+cdef Py_ssize_t PREFETCH_ENTRIES, MAX_SCALAR_UPDATE_ENTRIES, SHORT_COLUMN, UPDATE_ENTRY_WORK
 
 
 @cython.final
@@ -39,7 +39,8 @@ cdef class Worker:
     cdef void _describe_update(self, Py_ssize_t s, Py_ssize_t source, Py_ssize_t skipped) noexcept nogil
     cdef void _update_from_short_column(self, Py_ssize_t source, Py_ssize_t skipped, Py_ssize_t width) noexcept nogil
     cdef bint _is_too_small_for_vectors(self) noexcept nogil
-    cdef void _update_from_one_column(self) noexcept nogil
+    cdef bint _has_few_entries(self) noexcept nogil
+    cdef void _update_by_scalars(self, Py_ssize_t depth) noexcept nogil
     cdef bint _is_nearly_dense(self, Py_ssize_t width) noexcept nogil
     cdef void _add_to_batch(self) noexcept nogil
     cdef void _apply_batch(self, Py_ssize_t width) noexcept nogil

@@ -17,6 +17,7 @@ from lpsolve.linalg.parameters import (
     BLOCK_ENTRY_WORK,
     FACTOR_CHECK_WORK,
     LOST_PIVOT_SHARE,
+    MAX_SCALAR_UPDATE_ENTRIES,
     MIN_BATCHED_UPDATES,
     MIN_VECTOR_UPDATE_ROWS,
     POLLS_BEFORE_YIELDING,
@@ -33,6 +34,7 @@ from lpsolve.runtime.team import Task
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.runtime.processor import (
+        FourFloats,
         atomic_exchange,
         atomic_load,
         prefetch_float,
@@ -153,7 +155,11 @@ class Worker:
                 if 4 * self.batched > 3 * self.batch_depth:  # the next may take a quarter
                     self._apply_batch(width)
             elif self.blocks.depth == 1 and self._is_too_small_for_vectors():
-                self._update_from_one_column()
+                self._update_by_scalars(1)
+            elif self.blocks.depth == 2 and self._has_few_entries():
+                self._update_by_scalars(2)
+            elif self.blocks.depth == 3 and self._has_few_entries():
+                self._update_by_scalars(3)
             else:
                 self.blocks.update()
         if self.batched:
@@ -214,15 +220,26 @@ class Worker:
         """The vector loops take four columns at a time."""
         return self.blocks.rows < MIN_VECTOR_UPDATE_ROWS or self.blocks.columns < 4
 
-    def _update_from_one_column(self) -> cython.void:
+    def _has_few_entries(self) -> cython.bint:
+        return self.blocks.rows * self.blocks.columns <= MAX_SCALAR_UPDATE_ENTRIES
+
+    def _update_by_scalars(self, depth: cython.Py_ssize_t) -> cython.void:
+        """`depth` is given as a constant, so that the loops over it are unrolled."""
+        scaled = cython.declare(FourFloats)
         at: cython.Py_ssize_t = self.blocks.at
+        step: cython.Py_ssize_t = self.blocks.step
         c: cython.Py_ssize_t
         r: cython.Py_ssize_t
+        k: cython.Py_ssize_t
         for c in range(self.blocks.columns):
             column: cython.Py_ssize_t = self.blocks.to + self.blocks.offset[c] * self.blocks.height
-            scaled: cython.double = self.blocks.L[at + c] * self.blocks.pivot[self.blocks.j]
+            for k in range(depth):
+                scaled[k] = self.blocks.L[at + k * step + c] * self.blocks.pivot[self.blocks.j + k]
             for r in range(c, self.blocks.rows):
-                self.blocks.L[column + self.blocks.offset[r]] -= scaled * self.blocks.L[at + r]
+                entry: cython.double = self.blocks.L[column + self.blocks.offset[r]]
+                for k in range(depth):
+                    entry -= scaled[k] * self.blocks.L[at + k * step + r]
+                self.blocks.L[column + self.blocks.offset[r]] = entry
 
     def _is_nearly_dense(self, width: cython.Py_ssize_t) -> cython.bint:
         """Whether the update costs less with its gaps filled, in the batch, than on its own."""
