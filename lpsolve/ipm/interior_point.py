@@ -48,7 +48,7 @@ class InteriorPoint:
         self._best_x = allocate.zero_floats(self.form.n)
         self._best_y = allocate.zero_floats(self.form.m)
         self.best_gap = np.inf
-        self._stopping = StoppingTest(tolerance, self.form.sides)
+        self._stopping = StoppingTest(tolerance, self.form.sides, settings.relative_gap)
         self._assess()
 
     @property

@@ -197,6 +197,11 @@ SMALL_SLACKS_GROWTH = 30.0
 # None of these can cause a false claim, since a verdict leads only to a check of the proof. They
 # trade iterations that are wasted on a lost run against giving up on one that would recover.
 
+# The gap that the proof finds is seldom less than the method's own, over this. So a point with a
+# larger gap is not worth a check. Unless that gap is over this share of the objective, which may
+# then be zero.
+GAP_OVERESTIMATE = 2.0
+ZERO_OBJECTIVE_SHARE = 0.1
 # A measure has improved when it falls below this share of its record.
 IMPROVEMENT_RATIO = 0.9
 # That does not count if the measure is already below this share of the worst one, or below the

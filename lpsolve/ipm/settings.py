@@ -30,6 +30,7 @@ class Settings:
     relative_regularisation: float = RELATIVE_REGULARISATION
     refinement_rounds: int = MAX_REFINEMENT_ROUNDS
     longest_step: float = MAX_STEP_FRACTION  # as a share of the way to the boundary
+    relative_gap: bool = True  # go on to a gap of tolerance |objective|, as the proof asks
     variant: Variant = USUAL
     engine: str | None = None  # as the argument of `solve`
 
@@ -37,7 +38,11 @@ class Settings:
 def settings_for(variant: Variant) -> Settings:
     """Without regularisation, only the normal equations can be factorised."""
     if variant.regularisation:
-        return Settings(variant=variant)
+        return Settings(relative_gap=False, variant=variant)
     return Settings(
-        System.NORMAL, primal_regularisation=0.0, relative_regularisation=0.0, variant=variant
+        System.NORMAL,
+        primal_regularisation=0.0,
+        relative_regularisation=0.0,
+        relative_gap=False,
+        variant=variant,
     )

@@ -13,16 +13,20 @@ cdef Py_ssize_t MAX_ITERATIONS_PER_RUN
 cdef enum:
     ERROR, PRIMAL, DUAL, COMPLEMENTARITY, MEASURES
 
+cdef double GAP_OVERESTIMATE, ZERO_OBJECTIVE_SHARE
+
 
 @cython.final
 cdef class StoppingTest:
     cdef readonly bint is_best
+    cdef bint relative_gap
     cdef double tolerance, least_error
     cdef Py_ssize_t sides, _iterations, _idle, _diverging
     cdef Floats _records
 
     cpdef verdict(self, Residuals residuals)
     cdef double _record(self, Py_ssize_t measure, double value)
+    cdef bint _lacks_digits(self, Residuals residuals)
     cdef bint _has_stalled(self)
     cdef bint _improves(self, Residuals residuals, double error)
     cdef _divergence(self, Residuals residuals)

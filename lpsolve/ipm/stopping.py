@@ -12,6 +12,7 @@ import cython
 from lpsolve.ipm.kernels.residuals import Residuals
 from lpsolve.ipm.parameters import (
     DIVERGENCE_RATIO,
+    GAP_OVERESTIMATE,
     IMPROVEMENT_RATIO,
     MAX_DIVERGING_ITERATIONS,
     MAX_IDLE_ITERATIONS,
@@ -21,6 +22,7 @@ from lpsolve.ipm.parameters import (
     NEAR_OPTIMUM_ERROR,
     RELEVANT_ERROR_SHARE,
     ROUNDING_LEVEL,
+    ZERO_OBJECTIVE_SHARE,
 )
 
 if not cython.compiled:
@@ -46,8 +48,8 @@ class StoppingTest:
     `is_best` tells whether the latest iterate has the least error so far.
     """
 
-    def __init__(self, tolerance: float, sides: int) -> None:
-        self.tolerance, self.sides = tolerance, sides
+    def __init__(self, tolerance: float, sides: int, relative_gap: bool = False) -> None:
+        self.tolerance, self.sides, self.relative_gap = tolerance, sides, relative_gap
         self.least_error, self.is_best = math.inf, False
         self._records = allocate.full_floats(MEASURES, math.inf)
         self._iterations = self._idle = self._diverging = 0
@@ -62,11 +64,21 @@ class StoppingTest:
         self._iterations += 1
         self._idle = 0 if self._improves(residuals, error) else self._idle + 1
         # If the proof fails, the run goes on. Only a better iterate is then worth another check.
-        if error <= self.tolerance and self.is_best:
+        if error <= self.tolerance and self.is_best and not self._lacks_digits(residuals):
             return Verdict.CONVERGED
         if self._has_stalled():
             return Verdict.STALLED
         return self._divergence(residuals)
+
+    def _lacks_digits(self, residuals: Residuals) -> bool:
+        """The gap is relative to 1 + |objective|, which is lax for a small objective.
+
+        One that is not well above the gap may be zero, and then has no digits to be right.
+        """
+        size: cython.double = abs(residuals.primal_objective)
+        gap: cython.double = residuals.gap * (1 + size)
+        needed: cython.double = GAP_OVERESTIMATE * self.tolerance * size
+        return self.relative_gap and needed < gap < ZERO_OBJECTIVE_SHARE * size
 
     def _has_stalled(self) -> bool:
         is_near_optimum = (

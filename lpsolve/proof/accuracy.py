@@ -74,13 +74,16 @@ def proves_optimum(
         return False, ""
     if not is_closed(gap, tolerance):
         return True, f"the objective's relative error may be {gap.gap / size:.1e}"
-    size = size if size > gap.allowed else 1.0
+    is_zero: cython.bint = size <= gap.allowed
+    size = 1.0 if is_zero else size
     error: cython.double = worth_of_rounding(gap) / size
-    if tolerance < error <= checker.tolerance:
-        error = min(error, HALF_BIT * _rounded_terms(checker, point, prices) / size)
-    if error > tolerance:
-        return True, f"the rounding of the data may be worth {error:.1e} of the objective"
-    return True, ""
+    if error <= tolerance:
+        return True, ""
+    finer: cython.double = min(error, HALF_BIT * _rounded_terms(checker, point, prices) / size)
+    if finer <= tolerance and error <= checker.tolerance:
+        return True, ""
+    has_six_digits: cython.bint = is_zero or finer <= checker.tolerance
+    return has_six_digits, f"the rounding of the data may be worth {error:.1e} of the objective"
 
 
 def worth_of_rounding(gap: Gap) -> float:
@@ -92,8 +95,8 @@ def _rounded_terms(checker: Checker, point: Product, prices: Product) -> cython.
     """Each number of the LP that is not exact, times the objective's rate of change in it.
 
     The checker's figure counts all the terms of a sum that has one rounded number, which may be
-    hundreds of times more. But one rounded number in 256 looks exact. So this figure replaces the
-    other only where that is within the checker's own tolerance.
+    hundreds of times more. But one rounded number in 256 looks exact. So this figure ends a doubt
+    only where the other is within the checker's own tolerance.
     """
     A: TypedMatrix = checker.A
     total: cython.double = _if_rounded(checker.lp.offset)

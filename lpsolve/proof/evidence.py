@@ -162,6 +162,8 @@ class Evidence:
         if status is None:
             worst = result.verification.worst
             result.message = f"the best point is not proven: its largest residual is {worst:.1e}"
+            if self.best is not None and self.best.doubt:
+                result.message += f"; {self.best.doubt}"
         elif doubt:
             result.message = "; ".join(filter(None, [result.message, doubt]))
         return result

@@ -146,10 +146,9 @@ class Judge:
             for polished, needs_rounding in polished_rays(
                 system, np.array(ray, np.float64), self.clock
             ):
-                if holds(polished):
+                if holds(polished) and not _is_too_wide(polished):
                     is_in_doubt = needs_rounding and _is_written(system, polished.vector)
                     doubt = "its proof allows for the rounding of the data" * is_in_doubt
-                    doubt = doubt or _doubt_of_span(polished)
                     return Checked(self._plainest(system, polished, holds, residual), True, doubt)
         return Checked(ray)
 
@@ -171,13 +170,12 @@ def _is_small(gap: Gap) -> bool:
     return bool(gap.gap <= PROOF_TOLERANCE * abs(gap.objective))
 
 
-def _doubt_of_span(ray: Product) -> str:
+def _is_too_wide(ray: Product) -> bool:
     """Along a long chain, a ray can cancel beyond twice the precision of a float, and be none."""
     if ray.correction is None or not ray.correction.any():
-        return ""
+        return False
     sizes = np.abs(ray.vector[ray.vector != 0])
-    is_wide = sizes.min() < LEAST_RAY_ENTRY * sizes.max()
-    return "its ray spans more digits than the check can follow" * bool(is_wide)
+    return bool(sizes.min() < LEAST_RAY_ENTRY * sizes.max())
 
 
 def _is_written(system: Inequalities, ray: Floats) -> bool:

@@ -26,7 +26,10 @@ class ProofCheck:
     def __call__(self, candidate: Candidate) -> bool:
         evidence = self.evidence
         with self.run.stage("postsolve"):
-            evidence.offer(candidate)
+            if isinstance(candidate, Solution) and _has_zero_objective(candidate, evidence):
+                _offer_without_prices(candidate, evidence)  # far cheaper than polishing its y
+            if not evidence.is_settled():
+                evidence.offer(candidate)
         if isinstance(candidate, Solution) and not evidence.is_settled():
             self._try_other_prices()
         self.doubtful += evidence.status() is not None
@@ -54,6 +57,10 @@ class ProofCheck:
         """Whether pivots promise more than further iterations do."""
         is_stuck = len(self.strays) > 2 and self.strays[-1] > MIN_STRAY_GAIN * self.strays[-3]
         return is_stuck or self.doubtful == MAX_DOUBTFUL_CANDIDATES
+
+
+def _has_zero_objective(point: Solution, evidence: Evidence) -> bool:
+    return bool(abs(evidence.lp.c @ point.x + evidence.lp.offset) <= evidence.tolerance)
 
 
 def _offer_without_prices(point: Solution, evidence: Evidence) -> None:

@@ -12,6 +12,11 @@ from lpsolve.proof.candidates import Solution
 from lpsolve.proof.checker import Checker
 from lpsolve.proof.judging import Judge
 from lpsolve.proof.polish.implied_bounds import ImpliedBounds
+from lpsolve.proof.polish.inequalities import for_bound
+
+
+def implied_bounds(lp):
+    return ImpliedBounds(lp, for_bound(lp))
 
 
 def storage(hours, rng, maximize=False):
@@ -46,7 +51,7 @@ def test_implied_bounds_take_over_every_stray_reduced_cost(seed, maximize):
     point = checker.point(result.x)
     prices = with_right_signs(checker, result.y + 1e-12 * rng.normal(size=len(result.y)), None)
     assert checker.gap(point, prices).stray > 0
-    implied = ImpliedBounds(lp)
+    implied = implied_bounds(lp)
     assert np.all(implied.is_bounded)
     gap = checker.gap(point, implied.mended(implied.mended(prices)))
     assert gap.stray == 0 and gap.holds and gap.gap < 1e-7 * abs(gap.objective)
@@ -63,8 +68,20 @@ def test_implied_bounds_take_over_every_stray_reduced_cost(seed, maximize):
     ],
 )
 def test_which_sides_are_implied(c, A, limits, bounded):
-    found = ImpliedBounds(LinearProgram(c, A, *limits)).is_bounded
+    found = implied_bounds(LinearProgram(c, A, *limits)).is_bounded
     assert np.array(found, bool).tolist() == bounded
+
+
+@pytest.mark.parametrize("maximize", [False, True])
+def test_the_rows_of_an_absolute_value_bound_it_and_its_argument(maximize):
+    """Two copies of t >= |x - 3|. Each row has two free columns, and so has the objective."""
+    A, c = sp.block_diag([np.array([[1, -1], [-1, -1]])] * 2), np.array([0, 1, 0, 1])
+    lp = LinearProgram(-c if maximize else c, A, -inf, [3, -3] * 2, -inf, inf, 1, maximize)
+    checker, sign = Checker(lp, 1e-6), 1 if maximize else -1
+    point = checker.point(np.array([3.0, 0, 3, 0]))
+    prices = checker.prices(sign * (0.5 + 1e-13 * np.array([1, -3, 2, 5])))
+    assert checker.gap(point, prices).stray > 0
+    assert checker.gap(point, implied_bounds(lp).mended(prices)).holds
 
 
 def test_a_distant_implied_bound_is_passed_over():
@@ -94,3 +111,19 @@ def test_a_miss_that_no_point_avoids_stays_a_doubt():
     lp = LinearProgram([1.1, 1.1], [[1.1, 1.1]], 2.2 + 1e-8, inf, 0, 1)
     checked = Judge(lp, 1e-8).optimum(Solution(np.ones(2), np.ones(1), lp.c, gap=1e-9))
     assert "a row is missed" in checked.doubt
+
+
+def test_a_ray_that_cancels_beyond_the_checkers_digits_is_no_proof():
+    """The chain is feasible, with a mean time to failure of 1e33. This y errs in its 33rd digit."""
+    A = np.diag([1.0, *[1025] * 11]) - 1024 * np.eye(12, k=-1) - np.eye(12, k=1)
+    y = 1024.0 ** np.arange(12, 0, -1) - 1
+    assert not Judge(LinearProgram(0, A, 1, inf), 1e-8).infeasible(y).holds
+
+
+def test_an_objective_whose_sixth_digit_hangs_on_rounding_is_no_claim():
+    """The optimum 1e-4 is the difference of two limits near 1e7, each rounded by 1e-9."""
+    limits = [1e7 + 0.1001, 1e7 + 0.1]
+    lp = LinearProgram([1, -1], np.eye(2), limits, limits)
+    checked = Judge(lp, 1e-8).optimum(Solution(np.array(limits), np.array([1.0, -1]), lp.c))
+    assert not checked.holds and "rounding of the data" in checked.doubt
+    assert lpsolve.solve(lp).objective == pytest.approx(1e-4, rel=1e-8)  # in fractions

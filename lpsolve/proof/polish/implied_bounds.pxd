@@ -34,6 +34,7 @@ cdef class ImpliedBounds:
     cdef void _use_objective(self) noexcept
     cdef void _offer(self, Py_ssize_t j, double entry, Py_ssize_t limit, bint is_complete) noexcept
     cdef void _tell_rows(self, Py_ssize_t side) noexcept
+    cdef void _lift_limits(self, Inequalities system) noexcept
     cdef void _mend_by_row(self, Py_ssize_t k) noexcept
     cdef Py_ssize_t _mend_by_objective(self, Py_ssize_t last) noexcept
     cdef double _stray(self, Py_ssize_t side) noexcept

@@ -41,11 +41,11 @@ class ImpliedBounds:
     or in the sum of that and the row of `partner[k]`. Rows are signed so that the limit is above.
     """
 
-    def __init__(self, lp: LinearProgram) -> None:
+    def __init__(self, lp: LinearProgram, system: Inequalities) -> None:
+        """The `system` of the multipliers loses its limits on the sides that `mended` can take."""
         height, width = lp.A.shape
         self.A, self.c, self.sense = lp.A, lp.c, -1.0 if lp.maximize else 1.0
-        self.columns = Columns(height, lp.A.indptr, lp.A.indices, lp.A.data)
-        self.rows = self.columns.transposed()
+        self.columns, self.rows = system.columns, system.rows()
         self.is_bounded = allocate.zero_flags(2 * width)
         lower: Floats = lp.col_lower
         upper: Floats = lp.col_upper
@@ -60,6 +60,7 @@ class ImpliedBounds:
         self.row_lower, self.row_upper = lp.row_lower, lp.row_upper
         self._count_lacking()
         self._propagate()
+        self._lift_limits(system)
 
     def _count_lacking(self) -> cython.void:
         """For each limit, the terms of its row that can move away from it without end.
@@ -184,8 +185,8 @@ class ImpliedBounds:
                 self.queue[self.queued] = limit
                 self.queued += 1
 
-    def lift_limits(self, system: Inequalities) -> None:
-        """Let the `system`, whose sums are -z, leave the implied sides to `mended`."""
+    def _lift_limits(self, system: Inequalities) -> cython.void:
+        """Its sums are -z."""
         k: cython.Py_ssize_t
         for k in range(self.count):
             if self.side[k] % 2 == (self.sense > 0):

@@ -13,11 +13,12 @@ cdef double REMOTE
 cdef class Inequalities:
     cdef readonly object A
     cdef readonly bint has_prices
-    cdef Columns columns
+    cdef Columns columns, _rows
     cdef readonly Floats origin, sum_lower, sum_upper, lower, upper
 
     cdef Columns by_sums(self)
     cdef Columns by_entries(self)
+    cdef Columns rows(self)
     cdef double excess(self, Py_ssize_t j, double value) noexcept
 
 

@@ -29,14 +29,20 @@ class Inequalities:
     def __init__(self, A: Any, has_prices: bool, origin: Floats, sums: Any, entries: Any) -> None:
         self.A, self.has_prices, self.origin = A, has_prices, origin
         self.columns = Columns(A.shape[0], A.indptr, A.indices, A.data)
+        self._rows: Columns | None = None
         self.sum_lower, self.sum_upper = sums
         self.lower, self.upper = entries
 
     def by_sums(self) -> Columns:
-        return self.columns if self.has_prices else self.columns.transposed()
+        return self.columns if self.has_prices else self.rows()
 
     def by_entries(self) -> Columns:
-        return self.columns.transposed() if self.has_prices else self.columns
+        return self.rows() if self.has_prices else self.columns
+
+    def rows(self) -> Columns:
+        if self._rows is None:
+            self._rows = self.columns.transposed()
+        return self._rows
 
     def excess(self, j: cython.Py_ssize_t, value: cython.double) -> cython.double:
         """How far this value of sum j is above its limits or, if negative, below them."""

@@ -55,8 +55,8 @@ class Polishing:
         return for_prices(self.checker.lp, self.point, self.budget)
 
     def _by_implied_bounds(self, prices: Product) -> tuple[Product, Gap]:
-        implied, system = ImpliedBounds(self.checker.lp), self._system()
-        implied.lift_limits(system)
+        system = self._system()
+        implied = ImpliedBounds(self.checker.lp, system)
         prices, gap = self._meeting(system, prices)
         for _ in range(IMPLIED_PASSES):
             if not gap.stray:
