@@ -58,11 +58,12 @@ def _as_array(active: Lines, position: Ints, height: cython.Py_ssize_t, columns:
 
 
 def _record(pivots: Pivots, lu: Floats, rows: Ints, columns: Ints) -> None:
+    above = len(columns) * (len(columns) - 1) // 2
+    pivots.upper.make_room(above)
+    pivots.lower.make_room(len(lu) - above)
     for k in range(len(columns)):
         column: Floats = lu[k * len(rows) : (k + 1) * len(rows)]
         pivots.take(rows[k], columns[k], column[k])
-        pivots.upper.make_room(k)
-        pivots.lower.make_room(len(rows) - k)
         for i in range(len(rows)):
             if i < k and column[i] != 0:
                 pivots.upper.append(rows[i], columns[k], column[i])

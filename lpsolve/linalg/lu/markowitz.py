@@ -168,10 +168,11 @@ class Markowitz:
             self.row_buckets.remove(i)
 
     def _find(self, i: cython.int, j: cython.int) -> cython.Py_ssize_t:
+        """Where row i is in column j, or -1. With no early exit, the loop can be vectorised."""
+        after: cython.int = 0
         for entry in range(self.columns.start[j], self.columns.end[j]):
-            if self.columns.index[entry] == i:
-                return entry
-        return -1
+            after |= entry + 1 if self.columns.index[entry] == i else 0
+        return after - 1
 
     def _extract(self, i: cython.int, j: cython.int) -> cython.double:
         """Take the entry of row i out of column j. It is zero if there is none."""
