@@ -1,9 +1,9 @@
 # cython: infer_types=True
 """A first basis, chosen from more variables than it needs or from dependent ones.
 
-There are two ways. An LU factorisation keeps as many of the candidates as possible, but it does not
-notice when a long chain of pivots makes the basis ill-conditioned. A *crash* builds a triangular
-basis. It keeps fewer candidates, but it can bound the entries of the inverse as it goes.
+There are two ways. An LU factorisation keeps as many of the candidates as possible, but a long
+chain of pivots can make its basis ill-conditioned, and each such chain needs a repair. A *crash*
+builds a triangular basis. It keeps fewer candidates, but bounds the inverse's entries as it goes.
 
 The crash pivots on singletons: columns or rows with one entry. Removing a pivot's row and column
 may make more of them. When none is left, a long row is removed and gets its slack as its pivot.
@@ -14,13 +14,13 @@ from typing import Any, Self
 import cython
 import numpy as np
 
+from lpsolve.simplex.conditioning import repair
 from lpsolve.simplex.parameters import (
     DENSE_PUSHES_PER_FACTORISATION,
     LINKING_LENGTH_RATIO,
     MAX_CRASH_GROWTH,
-    MAX_INVERSE_NORM,
+    MIN_CANDIDATE_PIVOT,
     MIN_CANDIDATES_PER_ROW,
-    MIN_UNFOLDED_PIVOT,
 )
 
 if not cython.compiled:
@@ -59,33 +59,28 @@ def install_unfolded(tableau: Tableau, is_basic: Any, inside: Any) -> bool:
     room = tableau.W.height - len(needed)
     if room < 0:
         return False
-    tableau.install([])  # which makes the factors
-    pivots = tableau.factor.pivots
-    usual, pivots.smallest = pivots.smallest, MIN_UNFOLDED_PIVOT
-    try:
-        tableau.install(np.concatenate([needed, spare[::-1][:room]]))
-    finally:
-        pivots.smallest = usual
+    _install_independent(tableau, np.concatenate([needed, spare[::-1][:room]]))
     return True
 
 
 def first_basis(tableau: Tableau, candidates: Any) -> None:
     """Install as many candidates as are independent, unless that is costly or ill-conditioned."""
     if len(candidates) > MIN_CANDIDATES_PER_ROW * tableau.W.height:
-        tableau.install(candidates)
-        if not tableau.factor.was_cut_short and _is_well_conditioned(tableau):
+        _install_independent(tableau, candidates)
+        if not tableau.factor.was_cut_short and repair(tableau):
             return
     crash(tableau, candidates)
 
 
-def _is_well_conditioned(tableau: Tableau) -> bool:
-    """Estimate the norm of the inverse by one solve, with a pseudo-random right-hand side."""
-    probe = tableau.column
-    probe.clear()
-    for p in range(tableau.W.height):
-        probe.put(p, p * 7919 % 1009 - 504.5)  # between -504.5 and 504.5
-    tableau.factor.solve(probe, False)
-    return bool(probe.largest() <= 504.5 * MAX_INVERSE_NORM)
+def _install_independent(tableau: Tableau, candidates: Any) -> None:
+    if tableau.factor is None:
+        tableau.install([])  # which makes the factors
+    pivots = tableau.factor.pivots
+    usual, pivots.smallest = pivots.smallest, MIN_CANDIDATE_PIVOT
+    try:
+        tableau.install(candidates)
+    finally:
+        pivots.smallest = usual
 
 
 def crash(tableau: Tableau, candidates: Any) -> None:

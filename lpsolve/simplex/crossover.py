@@ -28,10 +28,11 @@ from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.basis import precise_solution_of, solution_of
 from lpsolve.simplex.crash import first_basis_for_pushes, install_unfolded, is_linking
 from lpsolve.simplex.driver import finish
-from lpsolve.simplex.form import Form, all_values
+from lpsolve.simplex.form import Form, all_values, largest_size
 from lpsolve.simplex.parameters import (
     COMPLEMENTARITY_TOLERANCE,
     FEASIBILITY_TOLERANCES,
+    MAX_POSTSOLVE_GROWTH,
     MAX_PRESOLVED_SHARE,
 )
 from lpsolve.simplex.parametric import finish_after_pushes
@@ -56,7 +57,7 @@ def vertices(
 
     Raises NumericalError if the simplex method cannot go on.
     """
-    if point.reduced is not None and _is_worth_using(lp, point.reduced[0]):
+    if point.reduced is not None and _is_worth_using(lp, point):
         try:
             x, y, is_basic = _carried_back(clock, most_work, *point.reduced)
             restored = Restored(is_basic, is_folded(point.reduced[0]))
@@ -69,9 +70,15 @@ def vertices(
     yield from _vertices(lp, point, clock, most_work)
 
 
-def _is_worth_using(lp: LinearProgram, presolved: Presolved) -> bool:
-    left = sum(presolved.problem.A.shape)
-    return presolved.original is lp and left < MAX_PRESOLVED_SHARE * sum(lp.A.shape)
+def _is_worth_using(lp: LinearProgram, point: Solution) -> bool:
+    """Whether to begin on the presolved LP: it is much smaller, or only its y is accurate.
+
+    Along a chain of forcing rows, postsolve can make the multipliers grow exponentially.
+    """
+    presolved, _, y = point.reduced
+    is_smaller = sum(presolved.problem.A.shape) < MAX_PRESOLVED_SHARE * sum(lp.A.shape)
+    has_grown = largest_size(point.y) > MAX_POSTSOLVE_GROWTH * largest_size(y)
+    return presolved.original is lp and (is_smaller or has_grown)
 
 
 def _carried_back(

@@ -113,6 +113,9 @@ COMPLEMENTARITY_TOLERANCE = 1e-10
 # If presolve leaves this share of the rows and columns, crossing over on the presolved LP first
 # saves too little to pay for a second factorisation on the original.
 MAX_PRESOLVED_SHARE = 0.9
+# It comes first all the same if postsolve has made the largest multiplier so many times larger,
+# since pushes from there would lose six digits. On irish-electricity it reaches 1e36 and more.
+MAX_POSTSOLVE_GROWTH = 1e6
 # The ratio test of a push. It is stricter about pivots than the simplex method, because a push
 # has no other variable to choose.
 PUSH_TOLERANCE = 1e-9
@@ -143,15 +146,17 @@ PARAMETRIC_STEPS_PER_INFEASIBILITY = 10
 LINKING_LENGTH_RATIO = 10
 # About so many pushes that move the whole LP cost as much as choosing another first basis.
 DENSE_PUSHES_PER_FACTORISATION = 10
-# Unfolded columns often depend on each other, and a long elimination can leave more of a zero than
+# The candidates often depend on each other, and a long elimination can leave more of a zero than
 # the factors' usual least pivot. A column that is refused wrongly only costs a push.
-MIN_UNFOLDED_PIVOT = 1e-9
+MIN_CANDIDATE_PIVOT = 1e-9
 # With no more candidates than this share of the rows, a triangular basis is crashed at once.
 # Elimination would carry along all the rows that end up with their slacks.
 MIN_CANDIDATES_PER_ROW = 0.5
-# The basis that elimination chose is refused if a solve magnifies a vector more than this, which
+# The basis that elimination chose is repaired if a solve magnifies a vector more than this, which
 # would cost half the digits.
 MAX_INVERSE_NORM = 1e8
+# Each repair costs a dense solve. If so many are not enough, a basis is crashed instead.
+MAX_REPAIRS = 20
 # The crash refuses a pivot that might give the inverse a larger entry. A lower limit leaves more
 # rows to their slacks, and so more variables to push.
 MAX_CRASH_GROWTH = 1e4

@@ -25,7 +25,7 @@ from lpsolve.proof.candidates import Solution
 from lpsolve.proof.evidence import Evidence
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.crossover import vertices
+from lpsolve.simplex.crossover import push_to_basis, vertices
 from lpsolve.solver.finishing import finished
 from lpsolve.solver.pivoting import ask_crossover
 from lpsolve.solver.run import Run
@@ -254,3 +254,23 @@ def test_a_folded_basis_is_unfolded_with_few_pivots(seed, copies):
     assert result.details.reduced_size[:2] == (20, 50)
     assert_optimal_vertex(lp, result)
     assert result.pivots <= 20  # as many as the folded LP has rows
+
+
+def test_multipliers_that_postsolve_has_blown_up_are_not_pushed(monkeypatch):
+    """Presolve removes only the chain x[k + 1] <= 2 x[k] <= 0, whose multipliers double."""
+    rng, chain = np.random.default_rng(0), np.eye(30) - 2 * np.eye(30, k=-1)
+    core = rng.uniform(0.5, 1, (150, 450)) * (rng.random((150, 450)) < 0.05)
+    c, upper = np.r_[-np.ones(30), -rng.uniform(1, 2, 450)], np.r_[np.zeros(30), np.ones(150)]
+    lp = LinearProgram(
+        c, sp.block_diag([sp.csc_array(chain), sp.csc_array(core)]), -inf, upper, 0, 1
+    )
+    rows = []
+
+    def counting(tableau, *others):
+        rows.append(tableau.form.rows)
+        push_to_basis(tableau, *others)
+
+    monkeypatch.setattr("lpsolve.simplex.crossover.push_to_basis", counting)
+    result = lpsolve.solve(lp, presolve=["forcing_row"], vertex=True)
+    assert_optimal_vertex(lp, result)
+    assert rows == [150, 180]

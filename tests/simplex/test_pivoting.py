@@ -107,6 +107,20 @@ def test_a_crash_refuses_a_triangle_whose_inverse_explodes(choose):
     assert abs(dense_tableau(tableau)).max() < 1e10
 
 
+@pytest.mark.parametrize(
+    ("length", "chains", "most_lost"), [(40, 1, 1), (40, 5, 5), (1500, 1, 150)]
+)
+def test_a_chain_that_doubles_is_cut_where_it_must_be(length, chains, most_lost):
+    """The longest chain overflows, and is left to the crash."""
+    A = sp.block_diag([sp.eye_array(length) - 2 * sp.eye_array(length, k=1)] * chains)
+    tableau = Tableau(Form(LinearProgram(np.zeros(A.shape[1]), A, 0, 1)), Clock())
+    first_basis(tableau, np.arange(A.shape[1]))
+    assert (np.asarray(tableau.place)[: A.shape[1]] < 0).sum() <= most_lost
+    for j in np.flatnonzero(np.asarray(tableau.place) < 0)[::7]:
+        tableau.load_column(j)
+        assert abs(np.asarray(tableau.column.value)).max() < 1e10
+
+
 @pytest.mark.parametrize(("per_row", "basic_links"), [(2, 0), (1, 20)], ids=["pushes", "none"])
 def test_linking_columns_stay_out_of_the_first_basis_only_if_pushes_follow(per_row, basic_links):
     """Each row but the last 20 has `per_row` columns of its own. 20 columns link all the rows."""
