@@ -59,6 +59,9 @@ MAX_PRICED_SHARE = 0.1
 # That is only for a start with at most so many infeasible variables. The primal method needs some
 # pivots for each, and cannot take one past the bound that it reaches first.
 MAX_INFEASIBLE_FOR_PRIMAL = 10
+# A cold solve of such an LP is expected to take this many times the usual work. For lethal
+# knock-outs of iJO1366 it took between one and twenty times that of the intact model.
+DEGENERATE_COLD_WORK = 3
 # The limits keep their common unit until this share of those that decided it has changed. The unit
 # follows their lower quartile, which so few can move only to a neighbouring value.
 RESCALING_SHARE = 0.125

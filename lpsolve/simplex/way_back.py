@@ -9,7 +9,11 @@ their bounds.
 
 import cython
 
-from lpsolve.simplex.parameters import MAX_PIVOTS_TO_GIVE_BACK, MAX_PRICED_SHARE
+from lpsolve.simplex.parameters import (
+    DEGENERATE_COLD_WORK,
+    MAX_PIVOTS_TO_GIVE_BACK,
+    MAX_PRICED_SHARE,
+)
 
 if not cython.compiled:
     from math import inf as INFINITY
@@ -45,7 +49,8 @@ class WayBack:
     def take(self) -> None:
         """Go back, and on towards a feasible basis. The costs and bounds are left shifted."""
         tableau = self.tableau
-        tableau.most_work += tableau.work()  # the other method gets a whole allowance
+        tableau.cold_work *= DEGENERATE_COLD_WORK
+        tableau.most_work *= DEGENERATE_COLD_WORK
         tableau.is_factorised = False
         tableau.place[:] = self.place
         tableau.value[:] = self.value

@@ -20,11 +20,6 @@ def highest_bit(word: int) -> int:
     return int(word).bit_length() - 1
 
 
-def ilogb(size: float) -> int:
-    """The exponent of the power of two at or below `size`."""
-    return math.frexp(min(max(size, 5e-324), 1e308))[1] - 1
-
-
 def fma(a: float, b: float, c: float) -> float:
     """`a * b + c`, rounded once."""
     plain = a * b + c
