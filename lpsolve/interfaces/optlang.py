@@ -160,7 +160,7 @@ class Model(interface.Model):
 
     def optimize(self) -> str:
         loaded, configuration = self._up_to_date(), self.configuration
-        logs = [sys.stdout] if configuration.verbosity >= 2 else []
+        logs = [sys.stdout] if configuration._settings["verbosity"] >= 2 else []
         result = loaded.solve(logs, self._start, configuration._keywords())
         self._record(result, loaded.columns, loaded.rows)
         return str(self._status)

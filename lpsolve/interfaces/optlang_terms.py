@@ -1,14 +1,11 @@
 """optlang's constraints and objectives, held as coefficients, since SymPy's sums are slow."""
 
 from collections.abc import Iterable, Mapping
-from operator import attrgetter
 from typing import Any
 
 from optlang import interface, symbolics
 
 from lpsolve.interfaces.hosted import CONTINUOUS_ONLY
-
-_model_of = attrgetter("problem")
 
 
 class LinearTerms(interface.OptimizationExpression):
@@ -58,9 +55,11 @@ class LinearTerms(interface.OptimizationExpression):
 
     def set_linear_coefficients(self, coefficients: Mapping[Any, Any]) -> None:
         model = self.problem
-        if model is not None and not {model}.issuperset(map(_model_of, coefficients)):
-            own = model.variables
-            coefficients = {own[each.name]: value for each, value in coefficients.items()}
+        for variable in coefficients:
+            if model is not None and variable.problem is not model:  # it stands for a namesake
+                own = model.variables
+                coefficients = {own[each.name]: value for each, value in coefficients.items()}
+                break
         self.assign(coefficients)
 
     def assign(self, coefficients: Mapping[Any, Any]) -> None:

@@ -20,6 +20,7 @@ NAMES = {"row": "row_names", "column": "col_names"}
 VECTORS = {"row": ("row_lower", "row_upper"), "column": ("c", "col_lower", "col_upper")}
 
 _LONG = np.dtype(np.int64)
+_UNITS = {"row": "rows", "column": "columns"}
 _ONE_NAME = str, bytes, tuple, frozenset
 _NO_LIMIT = {"c": 0.0, "row_lower": -math.inf, "col_lower": -math.inf}
 _NO_LIMIT |= {"row_upper": math.inf, "col_upper": math.inf}
@@ -94,15 +95,20 @@ class Axis:
     def set(self, chosen: Any, vectors: dict[str, Any]) -> None:
         """Give new values to the `chosen`. A vector that is `...` stays as it is."""
         at = self.positions(chosen)
-        vectors = {key: values for key, values in vectors.items() if values is not ...}
-        if labels.may_be_labelled(*vectors.values()):
-            vectors = self._aligned(vectors, at)
+        for values in vectors.values():
+            if type(values) is not np.ndarray and type(values) is not float:
+                vectors = self._aligned(vectors, at)
+                break
         names = _NamesAt(self.names, at) if self.names else None
         for key, values in self._checked(vectors, len(at), names, "the change").items():
             self._changed.add(key)
             _write(self._vectors[key], at, values)
 
     def _aligned(self, vectors: dict[str, Any], at: Any) -> dict[str, Any]:
+        """Those that are not `...`, in the order of the chosen if they have labels."""
+        vectors = {key: values for key, values in vectors.items() if values is not ...}
+        if not labels.may_be_labelled(*vectors.values()):
+            return vectors
         arguments = {key: labels.split(values) for key, values in vectors.items()}
         if not any(argument.axes for argument in arguments.values()):
             return vectors
@@ -143,7 +149,7 @@ class Axis:
     def _checked(
         self, vectors: dict[str, Any], count: cython.Py_ssize_t, names: Any, owner: str
     ) -> dict[str, Any]:
-        unit, checked = self.kind + "s", {}
+        unit, checked = _UNITS[self.kind], {}
         for key, values in vectors.items():
             if key == "c":
                 checked[key] = as_costs(values, count, names, owner)

@@ -27,7 +27,7 @@ class PrimalSimplex(Method):
     """Improves the objective until no reduced cost has the wrong sign."""
 
     def __init__(self, tableau: Tableau, tolerance: float, most_steps: int | None = None) -> None:
-        super().__init__(tableau, tolerance, most_steps)
+        Method.__init__(self, tableau, tolerance, most_steps)
         self.weight = allocate.empty_floats(len(tableau.value))
         self.is_reference = allocate.zero_flags(len(tableau.value))
         self._new_framework()

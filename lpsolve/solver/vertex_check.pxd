@@ -11,6 +11,7 @@ from lpsolve.simplex.tableau cimport Tableau
 
 @cython.final
 cdef class VertexCheck:
+    cdef object lp
     cdef double tolerance
     cdef Checker checker
     cdef Residuals residuals
@@ -22,4 +23,5 @@ cdef class VertexCheck:
 
 
 cdef object _made(object kind, dict fields)
+cdef bint _are_equal(Floats first, Floats second) noexcept
 cdef object _own_copy(Floats vector)

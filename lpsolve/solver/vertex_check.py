@@ -39,6 +39,7 @@ class VertexCheck:
     """
 
     def __init__(self) -> None:
+        self.lp: Any = None  # for which the last check passed, if it did
         self.tolerance = 0.0
         self.checker: Checker = None  # type: ignore[assignment]
         self.point: Product = None  # type: ignore[assignment]
@@ -56,32 +57,35 @@ class VertexCheck:
             return None
         snap_reduced_costs(tableau, SNAP_DISTANCE)
         result = self._optimum(tableau, lp, gap)
+        self.lp = lp
         tableau.values_stand = tableau.prices_stand = True
         return result
 
     def _follow(self, tableau: Tableau, lp: Any, tolerance: cython.double) -> cython.void:
-        """Take the LP, and the tableau's solution. Only a tableau that passed here last stands."""
+        """Take the LP, and the tableau's solution."""
         has_point, has_prices = tableau.values_stand, tableau.prices_stand
         tableau.values_stand = tableau.prices_stand = False
+        last, self.lp = self.lp, None
+        is_known: cython.bint = last is not None and lp.A is last.A and tolerance == self.tolerance
         if tolerance != self.tolerance:
-            self.checker = Checker(lp, max(tolerance, PROOF_TOLERANCE))
-            self.tolerance, has_point, has_prices = tolerance, False, False
-        elif self.checker.lp is None or lp.A is not self.checker.lp.A:
-            has_point = has_prices = False
+            self.checker, self.tolerance = Checker(lp, max(tolerance, PROOF_TOLERANCE)), tolerance
         self.checker.follow(lp)
-        residuals: Residuals = Residuals(self.checker)
-        residuals.take_over(self.residuals, has_point, has_prices)
-        self.residuals = residuals
+        has_point, has_prices = has_point and is_known, has_prices and is_known
         if not has_point:
             x: Floats = allocate.empty_floats(tableau.form.columns)
             dx: Floats = allocate.empty_floats(tableau.form.columns)
             precise_point(tableau, SNAP_DISTANCE, x, dx)
-            self.point = clipped(self.checker, x, dx, False)
+            has_point = is_known and _are_equal(x, self.point.v)  # as after degenerate pivots
+            if not has_point:
+                self.point = clipped(self.checker, x, dx, False)
         if not has_prices:
             y: Floats = allocate.empty_floats(tableau.form.rows)
             dy: Floats = allocate.empty_floats(tableau.form.rows)
             precise_multipliers(tableau, SNAP_DISTANCE, y, dy)
             self.prices = clipped(self.checker, y, dy, True)
+        residuals: Residuals = Residuals(self.checker)
+        residuals.take_over(self.residuals, has_point, has_prices)
+        self.residuals = residuals
 
     def _optimum(self, tableau: Tableau, lp: Any, gap: Gap) -> Any:
         fields = _OPTIMAL.copy()
@@ -111,6 +115,14 @@ def _made(kind: Any, fields: dict[str, Any]) -> Any:
     made = object.__new__(kind)
     object.__setattr__(made, "__dict__", fields)
     return made
+
+
+def _are_equal(first: Floats, second: Floats) -> cython.bint:
+    differences: cython.Py_ssize_t = 0
+    k: cython.Py_ssize_t
+    for k in range(len(first)):
+        differences += first[k] != second[k]
+    return differences == 0
 
 
 def _own_copy(vector: Floats) -> Any:

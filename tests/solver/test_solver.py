@@ -1,3 +1,4 @@
+import dataclasses
 import gc
 import pickle
 import tracemalloc
@@ -11,6 +12,9 @@ from simplex.vertex_cases import assert_optimal_vertex, assignment, inf, random_
 
 import lpsolve
 from lpsolve import LinearProgram, Solver
+from lpsolve.proof.candidates import Solution
+from lpsolve.proof.evidence import Evidence
+from lpsolve.proof.verification import measured
 from lpsolve.runtime import ctrl_c
 from lpsolve.simplex import warm_start
 
@@ -355,3 +359,91 @@ def test_an_exact_solver_keeps_a_fraction_as_its_offset():
     assert solver.solve().exact.objective == Fraction(10, 21)
     solver.offset = 1
     assert solver.solve().exact.objective == Fraction(8, 7)
+
+
+def test_a_solution_that_stands_is_checked_against_each_new_lp():
+    solver = Solver(lp := covering())
+    first = solver.solve()
+    x, y, used = first.x.copy(), first.y.copy(), int(first.x.argmax())
+    first.x[:] = first.y[:] = first.z[:] = 7
+    solver.set_bounds(at(used), upper=x[used] + 1)
+    again = solver.solve()
+    assert again.x.tolist() == x.tolist() and again.y.tolist() == y.tolist()
+    solver.offset = 10
+    assert solver.solve().objective == pytest.approx(again.objective + 7)
+    solver.set_bounds(at(used), upper=x[used] * (1 - 1e-11))  # within the simplex tolerance
+    assert solver.solve().x[used] < x[used]
+    solver.set_cost(np.arange(90), 3 * lp.c)
+    assert solver.solve().y == pytest.approx(3 * y)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_short_way_gives_what_the_judge_and_the_residuals_would(seed):
+    lp, rng = random_lp(seed, 10, 14, degenerate=seed % 2), np.random.default_rng(seed)
+    solver = Solver(lp)
+    for k in range(30):
+        j = rng.integers(14, size=1)
+        if k % 3:
+            solver.set_cost(j, lp.c[j] * rng.uniform(0.9, 1.1))
+        else:
+            solver.set_bounds(j, upper=lp.col_upper[j] + rng.random())
+        if (result := solver.solve()).status == "optimal":
+            evidence = Evidence(now := solver.problem, 1e-8)
+            with np.errstate(all="ignore"):
+                evidence.offer(Solution(result.x, result.y, result.z, basis=result.basis))
+            assert evidence.is_settled() and result.verification == measured(now, result, True)
+            assert result._limits.activity == pytest.approx(now.A @ result.x)
+
+
+def test_a_result_s_names_and_basis_are_its_own_whenever_they_are_read():
+    solver = Solver(workshop())
+    first, second, third = solver.solve(), solver.solve(), solver.solve()
+    first.row_names[0], first.basis.rows[:] = "other", "zero"
+    solver.remove_rows("saw")
+    assert solver.solve().row_names == ["lathe", "bench"]
+    for result in pickle.loads(pickle.dumps(second)), dataclasses.replace(third), second:
+        assert result.row_names == ["saw", "lathe", "bench"]
+        assert result.basis.rows.tolist() == ["basic", "upper", "upper"]
+    assert vars(pickle.loads(pickle.dumps(third.basis))).keys() == {"columns", "rows"}
+    assert first.timings is not third.timings and first.details.rules is not third.details.rules
+
+
+def test_the_scaling_follows_many_small_changes_of_limits():
+    solver = Solver(lp := covering())
+    best = solver.solve().objective - 3
+    solver.offset = 0
+    for i in range(40):
+        solver.set_limits(at(i), 1e-9 * lp.row_lower[i])
+        result = solver.solve(method="simplex")
+    assert result.objective == pytest.approx(1e-9 * best, abs=0) and result.iterations == 0
+
+
+@pytest.mark.parametrize(("most", "status"), [(inf, "optimal"), (0.5, "infeasible")])
+def test_a_dual_method_with_no_prices_hands_over_to_the_primal(most, status):
+    """Each column is at least the one before it, so each dual pivot breaks the next row."""
+    A = sp.eye_array(100, 101) - sp.eye_array(100, 101, k=1)
+    lp = LinearProgram(0, A, None, 0, np.eye(101)[0], [inf] * 100 + [most])
+    by_dual, by_both = Solver(lp).solve(max_pivots=1000), Solver(lp).solve()
+    assert by_dual.status == by_both.status == status and by_both.iterations == 0
+    assert by_dual.pivots <= 100 < by_both.pivots <= 162
+
+
+def balance(flow):
+    """Two large flows cancel, and leave a small need to a column with a rounded entry."""
+    return LinearProgram([0, 0, 1], [[1, -1, 0.1]], 0.001, None, [flow, flow, 0], [flow, flow, inf])
+
+
+def test_exact_terms_beside_a_rounded_entry_raise_no_doubt():
+    result = Solver(balance(1e6)).solve()
+    assert (result.message, result.iterations) == ("", 0)
+    assert result.objective == pytest.approx(0.01, rel=1e-12)
+
+
+@pytest.mark.parametrize(("flow", "is_used"), [(1e6 + 0.1, True), (1e9 + 0.1, False)])
+def test_a_warm_start_puts_up_only_with_a_small_doubt_about_the_data(flow, is_used):
+    solver = Solver(balance(1e6))
+    solver.solve()
+    solver.set_bounds(at(0, 1), flow, flow)
+    result = solver.solve()
+    assert (result.details.start == USED) == is_used and result.status == "optimal"
+    assert not is_used or "the rounding of the data may be worth" in result.message
