@@ -11,7 +11,9 @@ import cython
 
 from lpsolve.runtime.errors import NumericalError
 from lpsolve.simplex.parameters import (
+    FORECAST_STEPS,
     HARRIS_SHARE,
+    LATEST_FORECAST_SHARE,
     MIN_SIMPLEX_PIVOT,
     MIN_STEP_LIMIT,
     STEP_LIMIT_PER_VARIABLE,
@@ -79,8 +81,10 @@ class Method:
                 if self.steps_left < 0:
                     raise NumericalError("the simplex method does not converge")
                 tableau.look()
-                if (spent := tableau.work() - first_work) > FORECAST_SHARE * tableau.cold_work:
-                    self._check_forecast(first_count, spent / (steps - self.steps_left))
+                spent, taken = tableau.work() - first_work, steps - self.steps_left
+                share = FORECAST_SHARE if taken >= FORECAST_STEPS else LATEST_FORECAST_SHARE
+                if spent > share * tableau.cold_work:
+                    self._check_forecast(first_count, spent / taken)
                 continue
             blocked, self.chosen = self.chosen, -1
             if outcome == STALE or not tableau.is_fresh():

@@ -202,6 +202,10 @@ MAX_WORK_BETWEEN_LOOKS = 2e5
 # against 0.78 with only a limit of one cold solve, and the mean time fell by a tenth.
 FORECAST_SHARE = 0.0625
 MAX_WARM_WORK_SHARE = 1.5
+# A forecast also waits for so many steps, though not beyond this share. Of fewer steps, one
+# refactorisation can make up most of the work: after 12, a step seemed 18 times as dear as it was.
+FORECAST_STEPS = 64
+LATEST_FORECAST_SHARE = 1 / 3
 # A cold solve's work is estimated as a fixed part, presolve, the iterations' passes over the LP,
 # the flops of their factorisations, and crossover.
 # The *size* of an LP is the number of its rows, columns and nonzeros.
