@@ -104,6 +104,12 @@ STALLS_BEFORE_PERTURBATION = 30
 PERTURBATION_IN_TOLERANCES = 100
 # The rational simplex method changes to Bland's rule instead, which is slow but cannot cycle.
 STALLS_BEFORE_BLAND = 30
+# Its pivots cost twice as much once the fractions have this many bits, and beyond that their cost
+# grows about as Karatsuba's multiplication does. Measured on l30: 2,500 bits cost 30 times as much.
+# Each pivot also has a fixed cost, like that of so many more variables.
+SHORT_FRACTION_BITS = 250
+LONG_FRACTION_POWER = 1.5
+PIVOT_OVERHEAD = 1000
 # A method is taken to be cycling after this many steps, plus so many for each row and column.
 MIN_STEP_LIMIT = 1000
 STEP_LIMIT_PER_VARIABLE = 20

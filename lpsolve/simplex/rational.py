@@ -17,13 +17,21 @@ from lpsolve.proof.exact import RationalAnswer, RationalLP, Vector
 from lpsolve.result import Basis, Status
 from lpsolve.runtime.clock import Clock
 from lpsolve.runtime.errors import NumericalError
-from lpsolve.simplex.parameters import STALLS_BEFORE_BLAND
+from lpsolve.simplex.parameters import (
+    LONG_FRACTION_POWER,
+    PIVOT_OVERHEAD,
+    SHORT_FRACTION_BITS,
+    STALLS_BEFORE_BLAND,
+)
 
 ONE = fmpq(1)
 
 
 class RationalSimplex:
-    """Given no basis, it starts from the slack basis."""
+    """Given no basis, it starts from the slack basis.
+
+    Towards `most_pivots`, a pivot on long fractions counts as several.
+    """
 
     def __init__(
         self,
@@ -36,6 +44,7 @@ class RationalSimplex:
         self.lp, self.clock = lp, clock
         self.most_pivots, self.largest_nucleus = most_pivots, largest_nucleus
         self.pivots = self._degenerate = 0
+        self._spent = 0.0
         status = ["lower"] * lp.n + ["basic"] * lp.m
         if basis is not None:
             status = [*basis.columns.tolist(), *basis.rows.tolist()]
@@ -156,11 +165,18 @@ class RationalSimplex:
 
     def _exchange(self, leaving: int, entering: int, moved: bool) -> None:
         self.pivots += 1
-        if self.pivots > self.most_pivots:
+        self._spent += self._pivot_cost()
+        if self._spent > self.most_pivots:
             raise NumericalError("the exact simplex method needs too many pivots")
         self._degenerate = 0 if moved else self._degenerate + 1
         self.basic[self.basic.index(leaving)] = entering
         self._factorise()
+
+    def _pivot_cost(self) -> float:
+        """In pivots on short fractions. Those of a large, dense basis have thousands of digits."""
+        bits = np.array([number.height_bits() for number in self.value + self.reduced])
+        extra = ((bits / SHORT_FRACTION_BITS) ** LONG_FRACTION_POWER).sum()
+        return 1 + float(extra) / (len(self.value) + PIVOT_OVERHEAD)
 
     def _factorise(self) -> None:
         """If the basis is singular in exact arithmetic, slacks replace its dependent columns."""
