@@ -9,7 +9,7 @@ import scipy.sparse as sp
 from lpsolve.model import inputs, labels
 from lpsolve.model.axis import Axis
 from lpsolve.model.names import names_of, or_default
-from lpsolve.model.screening import first_not_finite
+from lpsolve.model.screening import are_tidy_lines, first_not_finite
 from lpsolve.model.sparse_formats import as_dense_vector, rebuilt
 from lpsolve.runtime.arrays import Floats
 
@@ -101,15 +101,25 @@ def _entries(matrix: Any) -> Entries:
     if isinstance(matrix, np.ndarray):
         rows, columns = matrix.nonzero()
         return Entries(rows, columns, matrix[rows, columns])
-    if matrix.format in ("csr", "csc") and inputs.is_tidy(matrix):
-        start = matrix.indptr
-        lines = np.arange(len(start) - 1).repeat(start[1:] - start[:-1])
-        within, values = matrix.indices.copy(), matrix.data.copy()
+    if matrix.format in ("csr", "csc"):
         is_by_rows = matrix.format == "csr"
-        return Entries(lines, within, values) if is_by_rows else Entries(within, lines, values)
+        count, across = matrix.shape if is_by_rows else matrix.shape[::-1]
+        start, within = _in_32_bits(matrix.indptr), _in_32_bits(matrix.indices)
+        if are_tidy_lines(across, count, start, within, matrix.data, inputs.LARGEST_COUNT):
+            lines = np.arange(count).repeat(start[1:] - start[:-1])
+            places = (lines, within.copy()) if is_by_rows else (within.copy(), lines)
+            return Entries(*places, matrix.data.copy())
     matrix = rebuilt(matrix).tocoo()
     matrix.sum_duplicates()
     return Entries(*(part.copy() for part in (matrix.row, matrix.col, matrix.data)))
+
+
+def _in_32_bits(indices: Any) -> Any:
+    """SciPy often makes them of 64. Any that do not fit stay as they are."""
+    if type(indices) is not np.ndarray or indices.dtype != np.int64:
+        return indices
+    narrow = indices.astype(np.int32)
+    return narrow if (narrow == indices).all() else indices
 
 
 def _given_names(names: Any, A: Any) -> list[str] | None:

@@ -98,12 +98,15 @@ class Method:
                 self.shift_away(tableau, blocked)
 
     def _check_forecast(self, first_count: cython.Py_ssize_t, work_per_step: cython.double) -> None:
-        """Expect a step for each infeasible variable. Any more than at first soon go again."""
+        """The steps follow the infeasible variables. Any more than at first soon go again."""
         count: cython.Py_ssize_t = 0
         for k in range(self.count):
             count += self.infeasibility[self.listed[k]] > 0
-        if min(count, first_count) * work_per_step > self.tableau.cold_work:
+        if self.expected_steps(min(count, first_count)) * work_per_step > self.tableau.cold_work:
             raise TooMuchWork("it needs too many pivots")
+
+    def expected_steps(self, infeasible: int) -> float:
+        return infeasible
 
     def perturb(self, size: float) -> None:
         """Break ties before the `run`."""

@@ -212,6 +212,9 @@ MAX_WARM_WORK_SHARE = 1.5
 # refactorisation can make up most of the work: after 12, a step seemed 18 times as dear as it was.
 FORECAST_STEPS = 64
 LATEST_FORECAST_SHARE = 1 / 3
+# The dual method is expected to take a step for each infeasible variable, and the primal method one
+# for so many. With 1, forecasts on an energy model and on iJO1366 were over 3 and 9 times too high.
+MENDED_PER_PRIMAL_STEP = 3
 # A cold solve's work is estimated as a fixed part, presolve, the iterations' passes over the LP,
 # the flops of their factorisations, and crossover.
 # The *size* of an LP is the number of its rows, columns and nonzeros.

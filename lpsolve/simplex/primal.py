@@ -9,6 +9,8 @@ import math
 
 import cython
 
+from lpsolve.simplex.parameters import MENDED_PER_PRIMAL_STEP
+
 if not cython.compiled:
     from lpsolve.runtime import allocate
     from lpsolve.simplex.method import Method
@@ -31,6 +33,9 @@ class PrimalSimplex(Method):
         self.weight = allocate.empty_floats(len(tableau.value))
         self.is_reference = allocate.zero_flags(len(tableau.value))
         self._new_framework()
+
+    def expected_steps(self, infeasible: int) -> float:
+        return infeasible / MENDED_PER_PRIMAL_STEP
 
     def restart_pricing(self, tableau: Tableau) -> None:
         """Shift the bounds that are violated, and list the variables that are dual infeasible."""

@@ -114,3 +114,13 @@ def test_the_setters_keep_their_first_keywords():
     lp.set_limits(row="saw", upper=1)
     lp.set_cost(columns=["windows"], costs=[6])
     assert (lp.c.tolist(), lp.row_upper[0]) == ([4, 6], 1)
+
+
+def test_added_rows_may_have_indices_of_64_bits_but_none_that_wraps_around():
+    lp, row = LinearProgram([1, 1], [[1, 1]]), sp.csr_array([[0.0, 2.0]])
+    row.indices, row.indptr = row.indices.astype(np.int64), row.indptr.astype(np.int64)
+    lp.add_rows(row)
+    assert lp.A.toarray().tolist() == [[1, 1], [0, 2]]
+    row.indices += 2**32
+    with pytest.raises(ValueError, match="not in the range"):
+        lp.add_rows(row)
