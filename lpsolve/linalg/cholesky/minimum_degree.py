@@ -150,8 +150,7 @@ class Elimination:
         self.lowest = min(self.lowest, bucket)
 
     def _bucket_of(self, v: cython.Py_ssize_t, score: cython.Py_ssize_t) -> cython.Py_ssize_t:
-        bucket: cython.Py_ssize_t = score + self.late[v] * len(self.score)
-        return bucket
+        return score + (len(self.score) if self.late[v] else 0)
 
     def _dequeue(self, v: cython.Py_ssize_t) -> cython.void:
         if self.after[v] != NONE:
