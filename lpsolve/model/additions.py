@@ -107,8 +107,8 @@ def _entries(matrix: Any) -> Entries:
         start, within = _in_32_bits(matrix.indptr), _in_32_bits(matrix.indices)
         if are_tidy_lines(across, count, start, within, matrix.data, inputs.LARGEST_COUNT):
             lines = np.arange(count).repeat(start[1:] - start[:-1])
-            places = (lines, within.copy()) if is_by_rows else (within.copy(), lines)
-            return Entries(*places, matrix.data.copy())
+            rows, columns = (lines, within.copy()) if is_by_rows else (within.copy(), lines)
+            return Entries(rows, columns, matrix.data.copy())
     matrix = rebuilt(matrix).tocoo()
     matrix.sum_duplicates()
     return Entries(*(part.copy() for part in (matrix.row, matrix.col, matrix.data)))
