@@ -170,9 +170,11 @@ class _Planner:
 
     def best(self, plan: Plan, trials: list[Trial]) -> Plan:
         """Run the trials side by side. One ends early if it is sure to lose to a finished one."""
+        if not trials:
+            return plan
         self.to_beat = self.cost_of(plan)
         jobs = [partial(self._run, trial) for trial in trials]
-        found = self.team.map(jobs, self._give_up) if jobs else []
+        found = self.team.map(jobs, self._give_up)
         return min([plan, *filter(None, found)], key=self.cost_of)
 
     def _run(self, trial: Trial) -> Plan | None:
