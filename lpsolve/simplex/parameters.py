@@ -211,7 +211,7 @@ MAX_WARM_WORK_SHARE = 1.5
 # A forecast also waits for so many steps, though not beyond this share. Of fewer steps, one
 # refactorisation can make up most of the work: after 12, a step seemed 18 times as dear as it was.
 FORECAST_STEPS = 64
-LATEST_FORECAST_SHARE = 1 / 3
+LATEST_FORECAST_SHARE = 0.33
 # The dual method is expected to take a step for each infeasible variable, and the primal method one
 # for so many. With 1, forecasts on an energy model and on iJO1366 were over 3 and 9 times too high.
 MENDED_PER_PRIMAL_STEP = 3

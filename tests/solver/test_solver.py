@@ -123,7 +123,7 @@ def test_a_hopeless_start_is_given_up_early(monkeypatch):
     start = solver._warm
     result = solver.solve()
     assert result.details.start == "the start was given up: it needs too many pivots"
-    assert cold_work / 16 < start.tableau.work_done < cold_work / 2 and start.tableau.pivots < whole
+    assert cold_work / 4 < start.tableau.work_done < cold_work / 2 and start.tableau.pivots < whole
     assert_optimal_vertex(solver.problem, result)
 
 
