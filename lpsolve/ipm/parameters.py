@@ -254,7 +254,7 @@ HOPED_SAVING = 0.12
 # More is hoped from ordering last a class of nodes whose degrees stand apart. Measured on energy
 # and stochastic models, that either saves nothing, or 30% to 94% of the factor's cost. The ordering
 # also takes only about half as long, which doubles the share.
-HOPED_SAVING_AT_GAP = 0.8
+HOPED_SAVING_AT_GAP = 0.5
 # Measured on eight heavy factors. A dissection saved 0% to 80%, but it runs on one thread, while
 # the iterations are shared. A multisection then saved a third once, and otherwise a tenth or less.
 HOPED_DISSECTION_SAVING = 0.15
