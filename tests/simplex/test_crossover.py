@@ -256,6 +256,7 @@ def test_a_folded_basis_is_unfolded_with_few_pivots(seed, copies):
     assert result.pivots <= 20  # as many as the folded LP has rows
 
 
+@pytest.mark.compiled_only
 def test_multipliers_that_postsolve_has_blown_up_are_not_pushed(monkeypatch):
     """Presolve removes only the chain x[k + 1] <= 2 x[k] <= 0, whose multipliers double."""
     rng, chain = np.random.default_rng(0), np.eye(30) - 2 * np.eye(30, k=-1)

@@ -46,6 +46,7 @@ def covering_lps(seed, changed):
 
 
 @pytest.mark.parametrize("seed", range(6))
+@pytest.mark.compiled_only
 def test_each_basis_on_the_way_is_optimal_for_costs_in_between(seed):
     lp, other = covering_lps(seed, "c")
     A, pivots = sp.csc_array(lp.A).toarray(), cleaned_up(lp, other).pivots
