@@ -40,7 +40,7 @@ def libraries() -> ThreadpoolController:
 
 def rescan() -> None:
     libraries.cache_clear()
-    blas_settings.cache_clear()
+    _found.clear()
 
 
 @dataclass(frozen=True)
@@ -63,9 +63,18 @@ class Setting:
         return Path(self.path).parent.name in ("numpy.libs", "scipy.libs", ".dylibs")
 
 
-@cache
+_found: dict[str, list[Setting]] = {}
+
+
 def blas_settings() -> list[Setting]:
-    return [_setting(each) for each in libraries().lib_controllers if each.user_api == "blas"]
+    """If several threads look at once, the first to finish counts. It may at once change a setting,
+    and so mislead the others' test of OpenBLAS's variable.
+    """
+    if (settings := _found.get("blas")) is None:
+        controllers = libraries().lib_controllers
+        settings = [_setting(each) for each in controllers if each.user_api == "blas"]
+        settings = _found.setdefault("blas", settings)
+    return settings
 
 
 def _setting(library: Any) -> Setting:

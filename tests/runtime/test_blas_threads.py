@@ -135,3 +135,20 @@ solve_all(2)  # all is imported while the files can still be read
 @pytest.mark.parametrize("check", ["count_threads", "allow_no_thread"])
 def test_a_solve_in_a_forked_worker_starts_no_blas_threads(check):
     run(f"{PRELUDE}{IN_A_WORKER}in_a_fork({check})")
+
+
+def test_of_two_threads_that_look_for_blas_at_once_the_first_to_finish_counts():
+    """The other reads OpenBLAS's variable while it changes, and would not trust it afterwards."""
+    run("""
+from lpsolve.runtime import threads
+
+def overtaken(library):
+    threads._setting = setting
+    first.append(threads.blas_settings())
+    return setting(library)
+
+threads.rescan()
+first, setting, threads._setting = [], threads._setting, overtaken
+second = threads.blas_settings()
+assert all(each is second is threads.blas_settings() for each in first)
+""")
