@@ -189,6 +189,9 @@ SMALL_SLACKS_MIN_GAP = 1e-4
 # The dual residual must account for this share of s'z. The line is not sharp. Measured: LPs gained
 # at 0.5, 0.37 and 0.21, while facility_location lost 11 of its 41 iterations at 0.16.
 SMALL_SLACKS_SHARE = 0.2
+# If the slacks have not grown, it must do so after so many short steps. Measured: it does after
+# nine on genx-three-zones, whose slacks stay level, and after one on facility_location.
+SMALL_SLACKS_PERSISTENCE = 4
 # Every slack is multiplied by this, which leaves the point as well centred as it was. Measured: any
 # factor from 20 to 100 does about as well.
 SMALL_SLACKS_GROWTH = 30.0

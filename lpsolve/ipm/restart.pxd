@@ -8,7 +8,7 @@ from lpsolve.ipm.kernels.residuals cimport Residuals
 cdef class Restart:
     cdef Point point
     cdef Residuals residuals
-    cdef Py_ssize_t iterations, short_steps, last_growth
+    cdef Py_ssize_t iterations, short_steps, last_growth, charged_steps
     cdef readonly Py_ssize_t shifts, growths
     cdef double first_slack
 

@@ -21,6 +21,7 @@ from lpsolve.ipm.parameters import (
     SMALL_SLACKS_GROWTH,
     SMALL_SLACKS_ITERATIONS,
     SMALL_SLACKS_MIN_GAP,
+    SMALL_SLACKS_PERSISTENCE,
     SMALL_SLACKS_SHARE,
     SMALL_SLACKS_STEP_SUM,
 )
@@ -32,6 +33,7 @@ class Restart:
     def __init__(self, point: Point, residuals: Residuals) -> None:
         self.point, self.residuals = point, residuals
         self.iterations = self.short_steps = self.shifts = self.growths = self.last_growth = 0
+        self.charged_steps = 0
         self.first_slack = self._overcharged()[0]
 
     def after_step(self, primal: float, dual: float) -> bool:
@@ -48,6 +50,7 @@ class Restart:
             return True
         if primal + dual < SMALL_SLACKS_STEP_SUM and self._has_small_slacks():
             self.last_growth, self.growths = self.iterations, self.growths + 1
+            self.charged_steps = SMALL_SLACKS_PERSISTENCE  # a second time, they must have grown
             np.asarray(self.point.s)[:] *= SMALL_SLACKS_GROWTH
             return True
         return False
@@ -65,7 +68,8 @@ class Restart:
         still holds the slacks down when mu is small, they must then grow along the boundary, in
         short steps. A store of energy that is filled over months is a typical case.
 
-        The signs are that the charge makes up much of s'z, and that the slacks have grown.
+        The signs are that the charge makes up much of s'z, and that the slacks have grown or the
+        charge persists through several short steps.
         """
         is_time: cython.bint = self.iterations >= self.last_growth + SMALL_SLACKS_ITERATIONS
         if not (is_time and self.residuals.gap > SMALL_SLACKS_MIN_GAP):
@@ -74,7 +78,10 @@ class Restart:
             return False
         slack, charge = self._overcharged()
         products: cython.double = self.residuals.mu * len(self.point.s)
-        return slack > self.first_slack and charge > SMALL_SLACKS_SHARE * products
+        if not charge > SMALL_SLACKS_SHARE * products:
+            return False
+        self.charged_steps += 1
+        return slack > self.first_slack or self.charged_steps == SMALL_SLACKS_PERSISTENCE
 
     def _overcharged(self) -> tuple[float, float]:
         """The mean slack, weighted by the charges, and the part of s'z that they account for."""

@@ -1,6 +1,7 @@
 """Larger slacks, where the starting ones were too small."""
 
 import numpy as np
+import pytest
 import scipy.sparse as sp
 from solver.answers import covering
 
@@ -46,6 +47,17 @@ def test_raising_them_ends_a_long_stall(lp_folder):
     lp = presolve(read(lp_folder / "netlib" / "greenbea.mps.bz2")).problem
     iterations, growths = run(lp, restarts=True)
     assert growths and iterations < run(lp, restarts=False)[0] - 5
+
+
+@pytest.mark.compiled_only
+@pytest.mark.filterwarnings("ignore:.*integrality is dropped")
+def test_slacks_that_stay_level_under_a_lasting_charge_are_raised(lp_folder):
+    if not (path := lp_folder / "modern" / "genx-three-zones.mps.gz").exists():
+        pytest.skip(f"there is no {path}")
+    method = InteriorPoint(checked(presolve(read(path)).problem), Settings(), 1e-8, 1, Clock())
+    for _ in range(18):
+        method.iterate()
+    assert method.method.restart.growths
 
 
 def test_slacks_that_are_large_enough_are_left_alone():
