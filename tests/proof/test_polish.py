@@ -75,7 +75,7 @@ def test_which_sides_are_implied(c, A, limits, bounded):
 @pytest.mark.parametrize("maximize", [False, True])
 def test_the_rows_of_an_absolute_value_bound_it_and_its_argument(maximize):
     """Two copies of t >= |x - 3|. Each row has two free columns, and so has the objective."""
-    A, c = sp.block_diag([np.array([[1, -1], [-1, -1]])] * 2), np.array([0, 1, 0, 1])
+    A, c = np.kron(np.eye(2), [[1, -1], [-1, -1]]), np.array([0, 1, 0, 1])
     lp = LinearProgram(-c if maximize else c, A, -inf, [3, -3] * 2, -inf, inf, 1, maximize)
     checker, sign = Checker(lp, 1e-6), 1 if maximize else -1
     point = checker.point(np.array([3.0, 0, 3, 0]))
